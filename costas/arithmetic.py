@@ -1,0 +1,40 @@
+"""The little number theory that the constructions need."""
+
+from math import gcd
+
+
+def prime_factors(n: int) -> list[int]:
+    """Return the distinct primes that divide n, in rising order.
+
+    >>> prime_factors(60)
+    [2, 3, 5]
+    """
+    factors, divisor = [], 2
+    while divisor * divisor <= n:
+        if n % divisor == 0:
+            factors.append(divisor)
+            while n % divisor == 0:
+                n //= divisor
+        divisor += 1
+    return [*factors, n] if n > 1 else factors
+
+
+def prime_power(q: int) -> tuple[int, int] | None:
+    """Return (p, m) if q = p^m for a prime p, and None otherwise.
+
+    >>> prime_power(81), prime_power(7), prime_power(12)
+    ((3, 4), (7, 1), None)
+    """
+    factors = prime_factors(q)
+    if len(factors) != 1:
+        return None
+    return factors[0], next(m for m in range(1, q) if factors[0] ** m == q)
+
+
+def units(n: int) -> list[int]:
+    """Return the numbers from 1 to n that are coprime to n. There are φ(n) of them.
+
+    >>> units(10)
+    [1, 3, 7, 9]
+    """
+    return [k for k in range(1, n + 1) if gcd(k, n) == 1]

@@ -1,0 +1,1 @@
+"""Plugin types, their discovery through entry points, and the guarded calls that run them."""

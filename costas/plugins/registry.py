@@ -1,0 +1,172 @@
+"""Finding plugins through entry points. Built-in ones come through the same door as any other."""
+
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, redirect_stdout
+from dataclasses import dataclass
+from functools import cache
+from importlib import metadata
+from pathlib import Path
+
+from typing import Any, Generic, TypeVar
+
+import yaml
+
+from ..errors import InputError, PluginError, suggestion
+from .claim import Claim
+from .family import Family
+from .types import Analysis, Generator, Plugin
+
+P = TypeVar("P", bound=Plugin)
+
+DISTRIBUTION = "costas-atlas"
+GROUPS: dict[type[Plugin], str] = {
+    Generator: "costas.generators",
+    Analysis: "costas.analyses",
+    Family: "costas.families",
+    Claim: "costas.claims",
+}
+
+
+@dataclass(frozen=True)
+class Installed(Generic[P]):
+    """A plugin, and where it came from."""
+
+    plugin: P
+    distribution: str = "not installed"
+    version: str = ""
+    module: str = ""
+
+    @property
+    def name(self) -> str:
+        return self.plugin.name
+
+    def fault(self, what: str) -> PluginError:
+        """Return the error that blames this plugin."""
+        return _fault(type(self.plugin), self.name, self.distribution, what)
+
+    @contextmanager
+    def blamed(self, doing: str, *, passing: tuple[type[Exception], ...] = ()) -> Iterator[None]:
+        """Turn whatever the plugin's code raises, but for `passing`, into an error that blames it."""
+        try:
+            yield
+        except passing:
+            raise
+        except (Exception, SystemExit) as error:
+            raise self.fault(f"raised {type(error).__name__} {doing}: {error}") from error
+
+
+@dataclass(frozen=True)
+class Loaded(Generic[P]):
+    """The sound plugins of one kind, built-in ones first, and an error for each of the others."""
+
+    sound: list[Installed[P]]
+    faults: list[PluginError]
+
+
+class Registry:
+    """The installed plugins, less the disabled: each given as `name`, `kind:name` or a distribution."""
+
+    def __init__(self, disabled: Iterable[str] = ()) -> None:
+        self.disabled = frozenset(disabled)
+        self._loaded: dict[type[Plugin], Loaded[Any]] = {}
+
+    @classmethod
+    def of_folder(cls, folder: Path = Path()) -> "Registry":
+        """Return the registry that a folder's catalogue.yml asks for. Reporting a bad config is the build's job."""
+        try:
+            disabled = yaml.safe_load((folder / "catalogue.yml").read_bytes())["plugins"]["disable"]
+            return _shared(frozenset(map(str, disabled)))
+        except (OSError, yaml.YAMLError, LookupError, TypeError, RecursionError):
+            return _shared(frozenset())
+
+    def withheld_constructions(self) -> list[str]:
+        """Return the built-in constructions that are disabled: without them, nothing can be called sporadic."""
+        own = [entry for entry in entry_points(Generator) if distribution_of(entry) == DISTRIBUTION]
+        disabled = [entry for entry in own if self._is_disabled(Generator, entry.name, DISTRIBUTION)]
+        return [entry.name for entry in disabled if entry.load().is_construction]
+
+    def load(self, kind: type[P]) -> Loaded[P]:
+        """Import the plugins of a kind. Faults are returned, not raised."""
+        if kind not in self._loaded:
+            loaded: Loaded[P] = Loaded([], [])
+            for entry in entry_points(kind):
+                if not self._is_disabled(kind, entry.name, distribution_of(entry)):
+                    self._admit(kind, entry, loaded)
+            self._loaded[kind] = loaded
+        return self._loaded[kind]
+
+    def all(self, kind: type[P]) -> list[Installed[P]]:
+        """Return every plugin of a kind, or raise if any is faulty."""
+        loaded = self.load(kind)
+        if loaded.faults:
+            raise PluginError("\n".join(map(str, loaded.faults)))
+        return loaded.sound
+
+    def get(self, kind: type[P], name: str) -> Installed[P]:
+        """Return one plugin, whatever is wrong with the others."""
+        loaded = self.load(kind)
+        for installed in loaded.sound:
+            if installed.name == name:
+                return installed
+        for fault in loaded.faults:
+            if str(fault).startswith(f"{kind_name(kind)} '{name}' "):
+                raise fault
+        names = [installed.name for installed in loaded.sound]
+        raise InputError(f"there is no {kind_name(kind)} '{name}'. {suggestion(name, names)}")
+
+    def _is_disabled(self, kind: type[Plugin], name: str, distribution: str) -> bool:
+        return not self.disabled.isdisjoint(handles(kind, name, distribution))
+
+    def _admit(self, kind: type[P], entry: metadata.EntryPoint, loaded: Loaded[P]) -> None:
+        distribution = distribution_of(entry)
+        try:
+            with redirect_stdout(sys.stderr):  # Standard output is for results alone.
+                target = entry.load()
+        except (Exception, SystemExit) as error:
+            what = f"failed to import: {type(error).__name__}: {error}"
+            loaded.faults.append(_fault(kind, entry.name, distribution, what))
+            return
+        for plugin in target if isinstance(target, list | tuple) else [target]:
+            if not isinstance(plugin, kind):
+                what = f"is a {type(plugin).__name__}, not a costas.{kind.__name__}"
+                loaded.faults.append(_fault(kind, entry.name, distribution, what))
+            elif not self._is_disabled(kind, plugin.name, distribution):
+                installed = Installed(plugin, distribution, entry.dist.version if entry.dist else "", entry.module)
+                if owner := next((each for each in loaded.sound if each.name == plugin.name), None):
+                    loaded.faults.append(installed.fault(f"repeats a name that {owner.distribution} uses"))
+                else:
+                    loaded.sound.append(installed)
+
+
+def entry_points(kind: type[Plugin]) -> list[metadata.EntryPoint]:
+    """Return a group's entry points in a fixed sequence, the built-in ones first."""
+    entries = metadata.entry_points(group=GROUPS[kind])
+    return sorted(entries, key=lambda e: (distribution_of(e) != DISTRIBUTION, e.name, distribution_of(e)))
+
+
+def distribution_of(entry: metadata.EntryPoint) -> str:
+    return _name(entry.dist) if entry.dist else "an unknown distribution"
+
+
+@cache
+def _name(distribution: metadata.Distribution) -> str:
+    return distribution.name  # Each reading parses the metadata again.
+
+
+@cache
+def _shared(disabled: frozenset[str]) -> Registry:
+    return Registry(disabled)
+
+
+def handles(kind: type[Plugin], name: str, distribution: str) -> tuple[str, str, str]:
+    """Return the words by which a config can disable a plugin."""
+    return name, f"{kind_name(kind)}:{name}", distribution
+
+
+def kind_name(kind: type[Plugin]) -> str:
+    return next(known.__name__.lower() for known in GROUPS if issubclass(kind, known))
+
+
+def _fault(kind: type[Plugin], name: str, distribution: str, what: str) -> PluginError:
+    return PluginError(f"{kind_name(kind)} '{name}' from {distribution} {what}")

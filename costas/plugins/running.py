@@ -1,0 +1,128 @@
+"""Calling plugins without trusting them: every result is checked, and every fault is named."""
+
+import json
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import islice
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..arrays import Batch, abridged, as_batch
+from ..errors import InputError
+from ..permutations import costas_mask
+from .registry import Installed
+from .types import Analysis, Candidate, Generator
+
+CHUNK_DOTS = 1 << 18
+"""Candidates are checked and passed on about this many dots at a time, which bounds the memory."""
+
+
+class Chunk(NamedTuple):
+    """Some checked permutations, and the parameters of each."""
+
+    batch: Batch
+    parameters: list[dict[str, Any]]
+
+
+def plain(installed: Installed[Any], value: object, what: str) -> Any:
+    """Return a plugin's result as plain JSON values."""
+
+    def convert(item: object) -> object:
+        if isinstance(item, np.ndarray | np.generic):
+            return item.tolist()
+        if isinstance(item, Mapping):
+            return dict(item)
+        raise TypeError(f"a {type(item).__name__} is not a JSON value")
+
+    try:
+        return json.loads(json.dumps(value, default=convert, allow_nan=False))
+    except (TypeError, ValueError, RecursionError) as error:
+        raise installed.fault(f"gave {what} that JSON cannot hold: {error}") from None
+
+
+def checked_chunks(
+    installed: Installed[Any],
+    source: Callable[[], Iterable[Candidate]],
+    doing: str,
+    order: int | None = None,
+    passing: tuple[type[Exception], ...] = (),
+) -> Iterator[Chunk]:
+    """Yield a plugin's candidates, checked to be permutations of one order (`order`, if given)."""
+    with installed.blamed(doing, passing=passing):
+        candidates = iter(source())
+    size = 1  # A caller that wants only an example does not wait for a whole chunk.
+    while True:
+        with installed.blamed(doing, passing=passing):
+            some = list(islice(candidates, size))
+        if not some:
+            return
+        chunk = _checked(installed, some, doing)
+        order = order or chunk.batch.shape[1]
+        if chunk.batch.shape[1] != order:
+            raise installed.fault(f"yielded an array of order {chunk.batch.shape[1]}, not {order}, {doing}")
+        size = max(1, CHUNK_DOTS // order)
+        yield chunk
+
+
+def generated(
+    installed: Installed[Generator],
+    order: int | None,
+    parameters: Mapping[str, Any] | None = None,
+    *,
+    verify: bool = True,
+) -> Iterator[Chunk]:
+    """Yield a generator's arrays, or with `parameters` those that its `select` gives.
+
+    `verify=False` leaves out the quadratic Costas check, for callers that only count.
+    """
+    plugin, select = installed.plugin, installed.plugin.select
+    doing = f"at order {order}" if order else "on these parameters"
+    if parameters and select:
+        chunks = checked_chunks(installed, lambda: select(order, parameters), doing, order, (InputError,))
+    elif order:
+        chunks = checked_chunks(installed, lambda: plugin.arrays(order), doing, order)
+    else:
+        raise InputError(f"'{plugin.name}' needs an order (--order N)")
+    for chunk in chunks:
+        if verify and plugin.costas:
+            require_costas(installed, chunk.batch)
+        yield chunk
+
+
+def require_costas(installed: Installed[Any], batch: Batch) -> None:
+    """Blame the plugin for the first permutation of the batch that is not a Costas array."""
+    mask = costas_mask(batch)
+    if not mask.all():
+        shown = abridged(batch[mask.argmin()].tolist(), 40, " ")
+        raise installed.fault(f"yielded an array of order {batch.shape[1]} that is not Costas: {shown}")
+
+
+def measured(installed: Installed[Analysis], batch: Batch) -> list[dict[str, Any]]:
+    """Return an analysis's fields for each permutation of a batch."""
+    if not len(batch):
+        return []
+    with installed.blamed(f"at order {batch.shape[1]}"):
+        result = installed.plugin.measure(batch.copy())
+    if not isinstance(result, Mapping) or not result or not all(isinstance(key, str) for key in result):
+        raise installed.fault("returned the wrong shape: expected a dict from field names to values")
+    columns = plain(installed, result, "values")
+    for name, values in columns.items():
+        if not isinstance(values, list) or len(values) != len(batch):
+            found = f"{len(values)} values" if isinstance(values, list) else "a single value"
+            raise installed.fault(
+                f"returned the wrong shape: field '{name}' has {found} for a batch of {len(batch)}"
+            )
+    return [dict(zip(columns, values, strict=True)) for values in zip(*columns.values(), strict=True)]
+
+
+def _checked(installed: Installed[Any], candidates: list[Candidate], doing: str) -> Chunk:
+    for candidate in candidates:
+        if not isinstance(candidate, Candidate):
+            raise installed.fault(f"yielded a {type(candidate).__name__}, not a costas.Candidate, {doing}")
+        if not isinstance(candidate.parameters, Mapping):
+            raise installed.fault(f"yielded parameters that are not a dict, {doing}")
+    try:
+        batch = as_batch([candidate.permutation for candidate in candidates])
+    except InputError as error:
+        raise installed.fault(f"yielded an unusable array {doing}: {error}") from None
+    return Chunk(batch, plain(installed, [candidate.parameters for candidate in candidates], "parameters"))

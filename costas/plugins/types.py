@@ -1,0 +1,122 @@
+"""What generator and analysis plugins are made of."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, fields
+from typing import Any, Literal, get_args
+
+from ..arrays import Batch, Permutation
+from ..errors import PluginError
+
+Kind = Literal["guaranteed", "tested", "listed"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Plugin:
+    """What every plugin says about itself. All of it is plain text, but for the formula."""
+
+    name: str
+    """Lower-case letters, digits, hyphens and underscores: it appears in commands and addresses."""
+    title: str
+    summary: str
+    description: str = ""
+    formula: str = ""
+    """LaTeX, without dollar signs."""
+    references: Sequence[str] = ()
+    """Keys of the catalogue's bibliography, or citations written out."""
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.name, str) or not re.fullmatch(r"[a-z0-9][a-z0-9_-]{0,63}", self.name):
+            raise PluginError(f"the name {self.name!r} must be lower-case letters, digits, '-' and '_'")
+        for each in fields(self):
+            if each.type is str and not isinstance(getattr(self, each.name), str):
+                raise PluginError(f"'{self.name}': {each.name} must be text")
+        cited = self.references
+        if not isinstance(cited, list | tuple) or not all(isinstance(each, str) for each in cited):
+            raise PluginError(f"'{self.name}': references must be a list of strings")
+
+    def _require_functions(self, required: str, *optional: str) -> None:
+        for attribute in (required, *optional):
+            value = getattr(self, attribute)
+            if not callable(value) and (attribute == required or value is not None):
+                raise PluginError(f"'{self.name}': {attribute} must be a function")
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """A 1-based permutation, and the JSON values that single it out among its generator's arrays."""
+
+    permutation: Sequence[int]
+    parameters: Mapping[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Census:
+    """How many classes a generator gives at an order, and how many arrays those classes hold."""
+
+    classes: int
+    arrays: int
+
+
+@dataclass(frozen=True)
+class Provenance:
+    """Where a list came from, in a sentence, and whether a search that covered the order made it."""
+
+    statement: str
+    exhaustive: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Generator(Plugin):
+    """A source of arrays. Only `arrays` is needed; the other functions are short cuts past it."""
+
+    arrays: Callable[[int], Iterable[Candidate]]
+    """Yield the arrays of an order, always in the same sequence, and nothing where none apply."""
+    kind: Kind = "tested"
+    """`guaranteed` by a theorem, `tested` one by one, or `listed`: stored, and so no construction."""
+    conditions: str = ""
+    costas: bool = True
+    """False for permutations that need not be Costas arrays, which stay out of the catalogue's counts."""
+    select: Callable[[int | None, Mapping[str, Any]], Iterable[Candidate]] | None = None
+    """Yield the arrays with the given parameters, raising InputError for wrong ones. The order may be
+    None, and values from a command line are strings."""
+    identify: Callable[[Permutation], Mapping[str, Any] | None] | None = None
+    """Return the parameters that give exactly this permutation, or None."""
+    census: Callable[[int], Census | None] | None = None
+    """Count without listing, or return None. It needs an `identify` that accepts every image of an array."""
+    provenance: Callable[[int], Provenance | None] | None = None
+    """For a `listed` generator: where its list for an order came from."""
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        self._require_functions("arrays", "select", "identify", "census", "provenance")
+        if self.name == "all":
+            raise PluginError("the name 'all' stands for every construction; choose another")
+        if self.kind not in get_args(Kind):
+            raise PluginError(f"'{self.name}': kind must be one of {', '.join(get_args(Kind))}")
+        if self.census and not self.identify:
+            raise PluginError(f"'{self.name}': a generator with a census needs identify too")
+
+    @property
+    def is_construction(self) -> bool:
+        """Whether it explains the Costas arrays that it yields."""
+        return self.costas and self.kind != "listed"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Analysis(Plugin):
+    """A measurement of arrays."""
+
+    measure: Callable[[Batch], Mapping[str, Any]]
+    """Take an (arrays, order) integer ndarray, and return for each field one JSON value per array."""
+    fields: Mapping[str, str] = field(default_factory=dict)
+    """What each field means, in a phrase."""
+    details: Callable[[Permutation], Mapping[str, Any]] | None = None
+    """Further fields of one array that are too large to store for each class."""
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        self._require_functions("measure", "details")
+        meanings = self.fields
+        if not isinstance(meanings, Mapping) or not all(isinstance(v, str) for v in meanings.values()):
+            raise PluginError(f"'{self.name}': fields must map each field's name to a phrase")
