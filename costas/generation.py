@@ -1,0 +1,116 @@
+"""Streaming what the generators make, in bounded memory."""
+
+import json
+import sqlite3
+from collections.abc import Iterator, Mapping
+from contextlib import closing
+from dataclasses import dataclass
+from hashlib import blake2b
+from typing import Any
+
+import numpy as np
+
+from .arrays import Permutation, as_order
+from .errors import InputError
+from .plugins.registry import Installed, Registry
+from .plugins.running import Chunk, generated
+from .plugins.types import Generator
+from .symmetry import SYMMETRIES, canonical_batch
+
+
+@dataclass(frozen=True)
+class Generated:
+    """An array and its recipe: it is the image under `symmetry` of what the parameters build."""
+
+    permutation: Permutation
+    generator: str
+    parameters: dict[str, Any]
+    symmetry: str = "identity"
+
+
+def generate(
+    name: str, order: int | None = None, *, classes: bool = False, parameters: Mapping[str, Any] | None = None
+) -> Iterator[Generated]:
+    """Yield each array of one generator, or of `all` constructions, once and verified.
+
+    `classes` yields the sorted canonical members instead. `parameters` narrows the arrays down, to one
+    if they are a whole recipe; a recipe of a built-in construction needs no order.
+
+    >>> next(generate("welch", parameters={"p": 7, "a": 3, "c": 1})).permutation
+    (3, 2, 6, 4, 5, 1)
+    """
+    order = None if order is None else as_order(order)
+    registry = Registry.of_folder()
+    if name != "all":
+        generators = [registry.get(Generator, name)]
+    elif parameters or order is None:
+        raise InputError("'all' needs an order (--order N), and takes no parameters")
+    else:
+        generators = [each for each in registry.all(Generator) if each.plugin.is_construction]
+    chunks = ((each.name, chunk) for each in generators for chunk in selected(each, order, parameters or {}))
+    return _sorted_classes(chunks) if classes else _distinct_arrays(chunks)
+
+
+def selected(installed: Installed[Generator], order: int | None, wanted: Mapping[str, Any]) -> Iterator[Chunk]:
+    """Yield the arrays with the wanted parameters. A generator without `select` is listed and filtered."""
+    if not wanted or installed.plugin.select:
+        yield from generated(installed, order, wanted)
+        return
+    examples: list[dict[str, Any]] = []
+    found = False
+    for batch, recipes in generated(installed, order):
+        examples += recipes[: 8 - len(examples)]
+        keep = [i for i, r in enumerate(recipes) if all(k in r and _same(r[k], v) for k, v in wanted.items())]
+        if keep:
+            found = True
+            yield Chunk(batch[keep], [recipes[index] for index in keep])
+    if examples and not found:
+        valid = "; ".join(spelled(recipe) or "no parameters" for recipe in examples)
+        raise InputError(f"'{installed.name}' has no array with {spelled(wanted)}. Valid choices include: {valid}")
+
+
+def spelled(parameters: Mapping[str, Any]) -> str:
+    """Return parameters as `K=V K=V`."""
+    return " ".join(f"{key}={parameter_text(value)}" for key, value in parameters.items())
+
+
+def parameter_text(value: Any) -> str:
+    """Return a value as `--param` takes it."""
+    return value if isinstance(value, str) else json.dumps(value, separators=(",", ":"))
+
+
+def _same(held: Any, wanted: Any) -> bool:
+    if held == wanted or wanted in (str(held), parameter_text(held)):
+        return True
+    try:
+        return isinstance(wanted, str) and json.loads(wanted) == held
+    except ValueError:
+        return False
+
+
+def _scratch() -> closing[sqlite3.Connection]:
+    """A private SQLite database sorts and drops repeats, and spills to a temporary file when it grows."""
+    return closing(sqlite3.connect("", check_same_thread=False))
+
+
+def _distinct_arrays(chunks: Iterator[tuple[str, Chunk]]) -> Iterator[Generated]:
+    with _scratch() as database:
+        database.execute("CREATE TABLE seen (digest BLOB PRIMARY KEY) WITHOUT ROWID")
+        for name, (batch, recipes) in chunks:
+            for array, recipe in zip(batch, recipes, strict=True):
+                digest = blake2b(array.astype(np.uint16).tobytes(), digest_size=16).digest()
+                if database.execute("INSERT OR IGNORE INTO seen VALUES (?)", (digest,)).rowcount:
+                    yield Generated(tuple(array.tolist()), name, recipe)
+
+
+def _sorted_classes(chunks: Iterator[tuple[str, Chunk]]) -> Iterator[Generated]:
+    with _scratch() as database:
+        database.execute("CREATE TABLE classes (member BLOB PRIMARY KEY, name, recipe, symmetry) WITHOUT ROWID")
+        for name, (batch, recipes) in chunks:
+            members, symmetries = canonical_batch(batch)
+            keys = (member.tobytes() for member in members.astype(">u2"))  # Bytes sort as the numbers do.
+            rows = zip(keys, [name] * len(batch), map(json.dumps, recipes), symmetries.tolist(), strict=True)
+            database.executemany("INSERT OR IGNORE INTO classes VALUES (?, ?, ?, ?)", rows)
+        for member, name, recipe, symmetry in database.execute("SELECT * FROM classes ORDER BY member"):
+            permutation = tuple(np.frombuffer(member, ">u2").tolist())
+            yield Generated(permutation, name, json.loads(recipe), SYMMETRIES[symmetry])

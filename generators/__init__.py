@@ -1,0 +1,1 @@
+"""Built-in generator and family plugins, one construction to a file."""
