@@ -1,0 +1,95 @@
+"""The search tree of all arrays of an order. Its top levels, where the symmetry is broken, are in Python."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Batch
+from . import vector_kernel
+from .geometry import bans, columns
+from .tree import Path, centre_first, open_rows
+from .vector_kernel import BOTTOM, SLOTS, WORDS, row_place, row_words
+
+STEPS_PER_SLICE = 4000
+
+
+class _Node(NamedTuple):
+    masks: list[int]
+    """The open rows of the column at each depth."""
+    symmetries: list[int]
+    """Those that fix every dot so far."""
+
+
+@dataclass(frozen=True)
+class FullTree:
+    """A path gives the rows of the first dots, in the columns' sequence of filling.
+
+    Rows are tried from the centre outwards. Once a cell has been tried, its images under the symmetries
+    that fix the earlier dots are closed: whatever holds one is an image of something already met.
+    """
+
+    order: int
+    name = "all"
+
+    @property
+    def shard_depth(self) -> int:
+        return min(self.order - 1, 1 if self.order < 14 else 2 if self.order < 19 else 3 if self.order < 24 else 4)
+
+    def branches(self, path: Path) -> list[int]:
+        node = self._node(path)
+        rows, closed = [], set[tuple[int, int]]()
+        column = columns(self.order)[len(path)]
+        for row in centre_first(self.order, open_rows(node.masks[len(path)])):
+            if (column, row) not in closed:
+                rows.append(row)
+                closed.update(self._image(column, row, symmetry) for symmetry in node.symmetries)
+        return rows
+
+    def explore(self, path: Path) -> Iterator[Batch]:
+        order, depth = self.order, len(path)
+        memory = _aligned_zeros((order + 1, WORDS, SLOTS))
+        for earlier, row in enumerate(path):
+            word, shift = row_place(earlier)
+            memory[depth, word, BOTTOM] |= row << shift
+        memory[depth, row_words(depth) :, BOTTOM][: order - depth] = self._node(path).masks[depth:]
+        heights, cursor = np.zeros(order + 1, np.int64), np.array([depth, depth], np.int64)
+        heights[depth] = 1
+
+        words, shifts = np.array([row_place(columns(order).index(x)) for x in range(order)]).T
+        run, over = vector_kernel.compiled(order), False
+        while not over:
+            over = run(memory, heights, cursor, STEPS_PER_SLICE)
+            packed = memory[order, words, BOTTOM : BOTTOM + heights[order]].T
+            heights[order] = 0
+            yield np.ascontiguousarray((packed >> shifts & 31) + 1, dtype=np.int64)
+
+    def _node(self, path: Path) -> _Node:
+        column_at = columns(self.order)
+        masks, symmetries = [(1 << self.order) - 1] * self.order, list(range(8))
+        for depth, row in enumerate(path):
+            cell = column_at[depth], row
+            if len(symmetries) > 1:
+                siblings = self.branches(path[:depth])
+                for tried in siblings[: siblings.index(row)]:
+                    for x, y in (self._image(cell[0], tried, symmetry) for symmetry in symmetries):
+                        masks[column_at.index(x)] &= ~(1 << y)
+                symmetries = [symmetry for symmetry in symmetries if self._image(*cell, symmetry) == cell]
+            masks = [mask & ~(1 << row) for mask in masks]
+            for target, plus, also, minus in bans(self.order, depth):
+                if (banned := path[plus] + path[also] - path[minus]) >= 0:
+                    masks[target] &= ~(1 << banned)
+        return _Node(masks, symmetries)
+
+    def _image(self, x: int, y: int, symmetry: int) -> tuple[int, int]:
+        x, y = (y, x) if symmetry & 4 else (x, y)
+        return self.order - 1 - x if symmetry & 1 else x, self.order - 1 - y if symmetry & 2 else y
+
+
+def _aligned_zeros(shape: tuple[int, int, int]) -> vector_kernel.Memory:
+    """Return zeros that start on a cache line."""
+    size = int(np.prod(shape))
+    spare = np.zeros(size + 16, np.uint32)
+    start = -spare.ctypes.data % 64 // 4
+    return spare[start : start + size].reshape(shape)

@@ -1,0 +1,56 @@
+"""Cutting a search tree into shards, the same on every machine."""
+
+import time
+from dataclasses import dataclass
+from functools import cached_property
+from hashlib import sha256
+from typing import NamedTuple
+
+from ..errors import CostasError
+from ..executor import stop_if_abandoned
+from .tree import Path, Tree
+
+PLAN_VERSION = 1
+"""What a path means. Checkpoints rest on it, so a tree that changes must keep the old meaning too."""
+
+
+class Shard(NamedTuple):
+    tree: Tree
+    number: int
+    path: Path
+    plan_version: int = PLAN_VERSION
+
+
+class ShardResult(NamedTuple):
+    arrays: list[list[int]]
+    cpu_seconds: float
+
+
+@dataclass(frozen=True)
+class Plan:
+    tree: Tree
+
+    @cached_property
+    def shards(self) -> list[Shard]:
+        """The shards, shuffled: any first few are a fair sample, which makes the time left honest."""
+        paths: list[Path] = [()]
+        for _ in range(self.tree.shard_depth):
+            paths = [(*path, row) for path in paths for row in self.tree.branches(path)]
+        paths.sort(key=lambda path: sha256(bytes(path)).digest())
+        return [Shard(self.tree, number, path) for number, path in enumerate(paths)]
+
+    @cached_property
+    def name(self) -> str:
+        digest = sha256(b"".join(bytes(shard.path) for shard in self.shards)).hexdigest()
+        return f"{self.tree.name}-{self.tree.order}-v{PLAN_VERSION}-{len(self.shards)}-{digest[:8]}"
+
+
+def run_shard(shard: Shard) -> ShardResult:
+    """Search one shard to its end."""
+    if shard.plan_version != PLAN_VERSION:
+        raise CostasError("a worker plans shards differently: install the same Costas Atlas on every machine")
+    start, arrays = time.thread_time(), []
+    for found in shard.tree.explore(shard.path):
+        arrays += found.tolist()
+        stop_if_abandoned()
+    return ShardResult(arrays, time.thread_time() - start)

@@ -1,0 +1,37 @@
+"""What the shard planner, the estimator and the driver need from a search tree."""
+
+from collections.abc import Iterable, Iterator
+from typing import Protocol, TypeAlias
+
+from ..arrays import Batch
+
+Path: TypeAlias = tuple[int, ...]
+"""The rows, from 0, chosen on the way from the root to a node."""
+
+
+class Tree(Protocol):
+    """A tree whose leaves include at least one member of every class sought."""
+
+    @property
+    def order(self) -> int: ...
+
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def shard_depth(self) -> int:
+        """The depth at which the tree is cut into shards."""
+
+    def branches(self, path: Path) -> list[int]:
+        """Return the rows to try next."""
+
+    def explore(self, path: Path) -> Iterator[Batch]:
+        """Yield the arrays below a node, pausing to yield, if only nothing, every few milliseconds."""
+
+
+def open_rows(mask: int) -> list[int]:
+    return [row for row in range(mask.bit_length()) if mask >> row & 1]
+
+
+def centre_first(order: int, rows: Iterable[int]) -> list[int]:
+    return sorted(rows, key=lambda row: (abs(2 * row - order + 1), row))

@@ -1,0 +1,1 @@
+"""Generators that read stored lists. They supply arrays, and explain none."""
