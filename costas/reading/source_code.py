@@ -1,0 +1,42 @@
+"""Taking the syntax of programming languages out of the way. Every line keeps its number."""
+
+import re
+
+_BLOCK_COMMENT = re.compile(r"(?<![\w/])/\*.*?(?:\*/|\Z)", re.DOTALL)
+# A mark counts after a space or a delimiter, so "Solution #3:", "50%" and "Found!" start no comment.
+_COMMENT = re.compile(r"(?<![^\s;,\])}])(?://|%|!|#(?!define\b|[0-9]+\b(?![ ,]+[0-9]+\n)[:.) ]))[^\n]*")
+_CONTINUATION = re.compile(r"(?:&|\.\.\.|(?<!\\)\\)[ \t]*$")
+_REWRITES = (
+    (re.compile(r"\b(?:np|numpy)\.(?:u?int|float)[0-9]*\(([0-9.]+)\)"), r"\1"),
+    (re.compile(r"\b(?:shape|dtype)=(?:\([0-9, ]*\)|[\w.]+)"), ""),
+    (re.compile(r"\b(?:integer|u?int[0-9]*)(?:\([\w=]*\))? *:: *(?=[0-9])", re.IGNORECASE), ""),
+    (re.compile(r"\\(?:begin|end)\{\w+\*?\}(?:\{[lcr| ]*\})?|\\(?:left|right|hline)\b"), " "),
+)
+
+
+def without_syntax(text: str) -> str:
+    """Drop comments and type names, and join continued lines."""
+    if "/*" in text:
+        text = _BLOCK_COMMENT.sub(lambda comment: "\n" * comment[0].count("\n"), text)
+    if any(mark in text for mark in ("//", "%", "!", "#")):
+        text = _COMMENT.sub("", text)
+    if re.search("[a-zA-Z]", text):
+        for pattern, replacement in _REWRITES:
+            text = pattern.sub(replacement, text)
+    return _joined(text) if any(mark in text for mark in ("&", "...", "\\")) else text
+
+
+def _joined(text: str) -> str:
+    lines: list[str] = []
+    pending: list[str] = []
+    for line in text.split("\n"):
+        continued = _CONTINUATION.search(line)
+        # After a word, three dots are prose.
+        if continued and re.search(r"[0-9,\[(/={]\s*$", line[: continued.start()][-80:]) and not (
+            continued[0].startswith(".") and line[: continued.start()][-1:].isdigit()
+        ):
+            pending.append(line[: continued.start()])
+        else:
+            lines += [" ".join([*pending, line]), *[""] * len(pending)]
+            pending = []
+    return "\n".join([*lines, *([" ".join([*pending, "..."])] if pending else [])])
