@@ -21,4 +21,6 @@ def suggestion(word: str, choices: Iterable[str]) -> str:
     choices = list(choices)
     nearest = get_close_matches(word, choices, n=1, cutoff=0.5)
     hint = f"Did you mean '{nearest[0]}'? " if nearest else ""
+    if len(choices) > 40:
+        return f"{hint}`costas plugins` lists the choices."
     return f"{hint}The choices are: {', '.join(choices) or 'none'}."

@@ -1,5 +1,6 @@
 """Naming the constructions behind an array, in any orientation."""
 
+import shlex
 import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -7,6 +8,7 @@ from typing import Any
 
 from .arrays import Batch, PermutationLike, as_batch
 from .errors import InputError, PluginError
+from .generation import parameter_text
 from .permutations import costas_mask
 from .plugins.registry import Installed, Registry
 from .plugins.running import generated, plain
@@ -27,6 +29,13 @@ class Recipe:
     generator: str
     parameters: dict[str, Any]
     symmetry: str
+
+    def command(self, order: int) -> str:
+        """Return the shell command that prints the array."""
+        words = ["costas", "generate", self.generator, "--order", str(order)]
+        for key, value in self.parameters.items():
+            words += ["--param", f"{key}={parameter_text(value)}"]
+        return shlex.join(words if self.symmetry == "identity" else [*words, "--symmetry", self.symmetry])
 
 
 def identify(permutation: PermutationLike) -> list[Recipe]:

@@ -3,19 +3,29 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
+from ..errors import PluginError
 from .types import Candidate, Plugin
+
+REGIONS = ("origin", "horizontal", "vertical", "oblique")
+"""The shifts (0, 0), (u, 0), (0, v) and (u, v), for u and v not zero."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class Bound:
-    """A published statement about a family's greatest cross-correlation in some shift regions."""
+    """A published statement about a family's greatest cross-correlation over some regions of shifts."""
 
     title: str
     regions: Sequence[str]
     value: Callable[[int], float | None]
+    """The bound over the field of this size, or None where it says nothing."""
     formula: str = ""
     reference: str = ""
     exact: bool = False
+    """Whether the maximum is said to equal the value, and not just to stay within it."""
+
+    def __post_init__(self) -> None:
+        if not self.regions or not set(self.regions) <= set(REGIONS):
+            raise PluginError(f"the regions of the bound '{self.title}' must be among {', '.join(REGIONS)}")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -25,7 +35,11 @@ class Family(Plugin):
     members: Callable[[int], Iterable[Candidate]]
     """Yield the members over the field of this size, and nothing where the family does not exist."""
     bounds: Sequence[Bound] = ()
+    prime_powers: bool = False
+    """Whether to ask for members at prime powers too, and not at primes alone."""
 
     def __post_init__(self) -> None:
         super().__post_init__()
         self._require_functions("members")
+        if not all(isinstance(bound, Bound) for bound in self.bounds):
+            raise PluginError(f"'{self.name}': bounds must be a list of costas.Bound")

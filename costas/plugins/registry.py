@@ -10,9 +10,8 @@ from pathlib import Path
 
 from typing import Any, Generic, TypeVar
 
-import yaml
-
 from ..errors import InputError, PluginError, suggestion
+from ..settings import disabled_plugins
 from .claim import Claim
 from .family import Family
 from .types import Analysis, Generator, Plugin
@@ -62,6 +61,8 @@ class Loaded(Generic[P]):
 
     sound: list[Installed[P]]
     faults: list[PluginError]
+    left_out: list[tuple[str, str]]
+    """The name and distribution of each that is disabled by a name other than its entry point's."""
 
 
 class Registry:
@@ -73,12 +74,8 @@ class Registry:
 
     @classmethod
     def of_folder(cls, folder: Path = Path()) -> "Registry":
-        """Return the registry that a folder's catalogue.yml asks for. Reporting a bad config is the build's job."""
-        try:
-            disabled = yaml.safe_load((folder / "catalogue.yml").read_bytes())["plugins"]["disable"]
-            return _shared(frozenset(map(str, disabled)))
-        except (OSError, yaml.YAMLError, LookupError, TypeError, RecursionError):
-            return _shared(frozenset())
+        """Return the registry that a folder's catalogue.yml asks for."""
+        return _shared(disabled_plugins(folder))
 
     def withheld_constructions(self) -> list[str]:
         """Return the built-in constructions that are disabled: without them, nothing can be called sporadic."""
@@ -89,7 +86,7 @@ class Registry:
     def load(self, kind: type[P]) -> Loaded[P]:
         """Import the plugins of a kind. Faults are returned, not raised."""
         if kind not in self._loaded:
-            loaded: Loaded[P] = Loaded([], [])
+            loaded: Loaded[P] = Loaded([], [], [])
             for entry in entry_points(kind):
                 if not self._is_disabled(kind, entry.name, distribution_of(entry)):
                     self._admit(kind, entry, loaded)
@@ -131,7 +128,9 @@ class Registry:
             if not isinstance(plugin, kind):
                 what = f"is a {type(plugin).__name__}, not a costas.{kind.__name__}"
                 loaded.faults.append(_fault(kind, entry.name, distribution, what))
-            elif not self._is_disabled(kind, plugin.name, distribution):
+            elif self._is_disabled(kind, plugin.name, distribution):
+                loaded.left_out.append((plugin.name, distribution))
+            else:
                 installed = Installed(plugin, distribution, entry.dist.version if entry.dist else "", entry.module)
                 if owner := next((each for each in loaded.sound if each.name == plugin.name), None):
                     loaded.faults.append(installed.fault(f"repeats a name that {owner.distribution} uses"))
@@ -162,6 +161,17 @@ def _shared(disabled: frozenset[str]) -> Registry:
 def handles(kind: type[Plugin], name: str, distribution: str) -> tuple[str, str, str]:
     """Return the words by which a config can disable a plugin."""
     return name, f"{kind_name(kind)}:{name}", distribution
+
+
+def every_handle(registry: Registry) -> list[str]:
+    """Return every word that a config can use for an installed plugin, sound or not."""
+    words: set[str] = set()
+    for kind in GROUPS:
+        loaded = registry.load(kind)
+        names = [(entry.name, distribution_of(entry)) for entry in entry_points(kind)]
+        names += [(each.name, each.distribution) for each in loaded.sound] + loaded.left_out
+        words.update(word for name, distribution in names for word in handles(kind, name, distribution))
+    return sorted(words)
 
 
 def kind_name(kind: type[Plugin]) -> str:

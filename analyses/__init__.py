@@ -1,0 +1,1 @@
+"""Built-in analysis plugins, one to a file."""

@@ -1,0 +1,1 @@
+"""The ledger: what four papers state, as programs that check it."""

@@ -1,0 +1,46 @@
+"""Cross-correlation of an array with each of its seven other images."""
+
+from typing import Any
+
+import numpy as np
+
+from costas import SYMMETRIES, Analysis, correlation_surface, peak_correlations, transform
+
+from .vectors import Table
+
+_OTHERS = {symmetry: symmetry.replace("-", "_") for symmetry in SYMMETRIES[1:]}
+
+
+def measure(batch: Table) -> dict[str, Any]:
+    images = {key: transform(batch, symmetry) for symmetry, key in _OTHERS.items()}
+    peaks = {f"peak_{key}": peak_correlations(batch, image) for key, image in images.items()}
+    return peaks | {f"origin_{key}": (batch == image).sum(axis=1) for key, image in images.items()}
+
+
+def details(permutation: tuple[int, ...]) -> dict[str, Any]:
+    rows = np.array(permutation)
+    surfaces = {key: correlation_surface(rows, transform(rows, symmetry)) for symmetry, key in _OTHERS.items()}
+    return {
+        "difference_triangle": [rows[gap:] - rows[:-gap] for gap in range(1, len(rows))],
+        "autocorrelation": correlation_surface(rows, rows),
+        "surfaces": surfaces,
+    }
+
+
+analysis = Analysis(
+    name="cross-correlation",
+    title="Cross-correlation",
+    summary="How many dots line up with each flipped, rotated or transposed image: at most, and unshifted.",
+    description=(
+        "Theorems settle the flips and the half turn. No formula is known for the quarter turns and the "
+        "transposes, so each order publishes their distributions. Rotations are counter-clockwise."
+    ),
+    formula=r"\Psi_{f,g}(u, v) = \left|\{i : g(i+u) = f(i) + v\}\right|",
+    references=["drakakis-2008"],
+    fields={
+        **{f"peak_{key}": f"the peak against the {name} image" for name, key in _OTHERS.items()},
+        **{f"origin_{key}": f"the value at the origin against the {name} image" for name, key in _OTHERS.items()},
+    },
+    measure=measure,
+    details=details,
+)

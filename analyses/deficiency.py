@@ -1,0 +1,84 @@
+"""Deficiency: how many vectors are missing when the array is drawn on a torus."""
+
+from hashlib import sha256
+from typing import Any
+
+import numpy as np
+
+from costas import SYMMETRIES, Analysis, kernel, transform
+
+from .vectors import Table, all_distinct, multiplicities, toroidal_table
+
+
+def lower_bound(n: int) -> int:
+    """Return the least deficiency that the bound of Panario, Stevens and Wang allows any permutation."""
+    return 0 if n <= 2 else n - 1 if n % 2 else n - 3
+
+
+@kernel
+def _least_shifts(batch: Table, least: Table) -> None:
+    """Lower each row of `least` to the least cyclic shift of the array that has its first dot in row 0."""
+    count, n = batch.shape
+    for index in range(count):
+        for start in range(n):
+            lower = False
+            for x in range(n):
+                row = (batch[index, (start + x) % n] - batch[index, start]) % n
+                if lower or row < least[index, x]:
+                    lower, least[index, x] = True, row
+                elif row > least[index, x]:
+                    break
+
+
+def toroidal_classes(batch: Table) -> list[str]:
+    """Name each array's class under cyclic shifts and symmetries, as a label does, by its least member."""
+    least = np.full(batch.shape, batch.shape[1], dtype=np.int64)
+    for symmetry in SYMMETRIES:
+        _least_shifts(transform(batch, symmetry), least)
+    return [sha256(",".join(map(str, row)).encode()).hexdigest()[:12] for row in (least + 1).tolist()]
+
+
+def measure(batch: Table) -> dict[str, Any]:
+    n = batch.shape[1]
+    counts, times = multiplicities(batch, n, n), np.arange(1, n + 1)
+    value = (n - 1) ** 2 - counts.sum(axis=1)
+    return {
+        "value": value,
+        "lower_bound": [lower_bound(n)] * len(batch),
+        "excess": value - lower_bound(n),
+        "ambiguity": counts @ (times * (times - 1) // 2),
+        "multiplicities": [np.trim_zeros(row, "b") for row in counts],
+        "toroidal_class": toroidal_classes(batch),
+        "circular": all_distinct(batch, n, n + 1) | all_distinct(batch, n + 1, n),
+        "augmented_distinct": all_distinct(batch, n + 1, n + 1),
+    }
+
+
+def details(permutation: tuple[int, ...]) -> dict[str, Any]:
+    table = toroidal_table(permutation)
+    return {"toroidal_vectors": table, "missing_vectors": np.argwhere(table == 0) + 1}
+
+
+analysis = Analysis(
+    name="deficiency",
+    title="Deficiency",
+    summary="How many of the (n − 1)² possible vectors are missing when the array is drawn on a torus.",
+    description=(
+        "T(w, h) counts the dots from which another lies w columns right and h rows down, both modulo n. "
+        "All Welch arrays of an order share one deficiency, and Golomb–Rickard arrays are within 1 of the bound."
+    ),
+    formula=r"D = \left|\{(w, h) \in \{1, \ldots, n-1\}^{2} : T(w, h) = 0\}\right|",
+    references=["jedwab-wodlinger-2014", "panario-2011"],
+    fields={
+        "value": "the number of missing toroidal vectors",
+        "lower_bound": "the bound for any permutation of this order: n − 1 if n is odd, else n − 3",
+        "excess": "the distance from that bound",
+        "ambiguity": "the number of pairs of equal toroidal vectors",
+        "multiplicities": "how many toroidal vectors occur once, twice, and so on",
+        "toroidal_class": "the same for two arrays just when cyclic shifts and symmetries turn one into the other",
+        "circular": "with one blank row or column added, every toroidal vector occurs once, as for Welch arrays",
+        "augmented_distinct": "with a blank row and column added, no toroidal vector repeats, as for Golomb arrays",
+    },
+    measure=measure,
+    details=details,
+)

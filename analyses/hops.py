@@ -1,0 +1,42 @@
+"""Hops: how far the frequency jumps from one time slot to the next."""
+
+from typing import Any
+
+import numpy as np
+
+from costas import Analysis, transform
+
+from .vectors import Table
+
+
+def _extremes(batch: Table) -> tuple[Table, Table]:
+    """Return each array's least and greatest hop. Order 1 has no hop, and gets zeros."""
+    hops = np.abs(np.diff(batch, axis=1)) if batch.shape[1] > 1 else np.zeros_like(batch)
+    return hops.min(axis=1), hops.max(axis=1)
+
+
+def measure(batch: Table) -> dict[str, Any]:
+    least, greatest = _extremes(batch)
+    transposed_least, transposed_greatest = _extremes(transform(batch, "transpose"))
+    return {
+        "min": least,
+        "max": greatest,
+        "class_min": np.maximum(least, transposed_least),
+        "class_max": np.minimum(greatest, transposed_greatest),
+    }
+
+
+analysis = Analysis(
+    name="hops",
+    title="Frequency hops",
+    summary="The least and the greatest jump in frequency between neighbouring time slots.",
+    description="Flips keep the hops and transposing changes them, so the class's best values are given too.",
+    formula=r"h_{i} = |f(i+1) - f(i)|",
+    fields={
+        "min": "the least hop",
+        "max": "the greatest hop",
+        "class_min": "the largest least hop of any array in the class",
+        "class_max": "the smallest greatest hop of any array in the class",
+    },
+    measure=measure,
+)

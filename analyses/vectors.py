@@ -1,0 +1,43 @@
+"""Counting the vectors between dots, on a torus or in the plane."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from costas import kernel
+
+Table = NDArray[np.int64]
+
+
+@kernel
+def multiplicities(batch: Table, width: int, height: int) -> Table:
+    """Return, for each array on a width × height torus, how many nonzero vectors occur 1, 2, ... n times.
+
+    Column k of the result is for multiplicity k + 1. A torus of twice the order is as good as the plane.
+    """
+    count, n = batch.shape
+    result, seen = np.zeros((count, n + 1), np.int64), np.zeros(height, np.int64)
+    for index in range(count):
+        rows = batch[index]
+        for gap in range(1, width // 2 + 1):
+            for x in range(n):
+                end = x + gap if x + gap < width else x + gap - width
+                if end < n:
+                    rise = rows[end] - rows[x]
+                    seen[rise if rise >= 0 else rise + height] += 1
+            mirrored = 1 if 2 * gap == width else 2  # The vectors of the gap width − gap are the negatives.
+            for rise in range(height):
+                result[index, seen[rise]] += mirrored
+                seen[rise] = 0
+    return result[:, 1:].copy()
+
+
+def all_distinct(batch: Table, width: int, height: int) -> NDArray[np.bool_]:
+    """Tell for each array whether no vector repeats on the torus: whether its dots are a Sidon set there."""
+    return np.asarray(multiplicities(batch, width, height)[:, 1:].sum(axis=1) == 0)
+
+
+def toroidal_table(permutation: tuple[int, ...]) -> Table:
+    """Return how often each toroidal vector (w, h) occurs, at [w − 1, h − 1]."""
+    rows, n = np.array(permutation), len(permutation)
+    counts = [np.bincount((np.roll(rows, -w) - rows) % n, minlength=n)[1:] for w in range(1, n)]
+    return np.array(counts, dtype=np.int64).reshape(n - 1, n - 1)

@@ -1,0 +1,48 @@
+"""`costas analyse`."""
+
+from typing import Annotated, Any
+
+import typer
+
+from .options import FirstColumnOption, Inputs, JsonOption, by_order, print_records, read_inputs
+
+
+def command(
+    inputs: Inputs,
+    json: JsonOption = False,
+    full: Annotated[bool, typer.Option("--full", help="Add the large matrices and sets.")] = False,
+    only: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Run this analysis; may be repeated.")] = None,
+    first_column: FirstColumnOption = None,
+) -> None:
+    """Measure arrays with every analysis (also spelled analyze)."""
+    arrays = read_inputs(inputs, first_column)
+
+    from ..measurement import analyse_batch
+    from ..plugins.registry import Registry
+    from ..plugins.types import Analysis
+
+    registry, results = Registry.of_folder(), {}
+    analyses = [registry.get(Analysis, name) for name in only] if only else registry.all(Analysis)
+    for positions, batch in by_order(arrays):
+        results.update(zip(positions, analyse_batch(batch, analyses, full), strict=True))
+    if json:
+        print_records({"permutation": array, "analyses": results[index]} for index, array in enumerate(arrays))
+        return
+    for index, array in enumerate(arrays):
+        print(*array)
+        _print_fields(results[index], "  ")
+
+
+def _print_fields(fields: dict[str, Any], indent: str) -> None:
+    from json import dumps
+
+    for name, value in fields.items():
+        if isinstance(value, dict):
+            print(f"{indent}{name}")
+            _print_fields(value, indent + "  ")
+        elif isinstance(value, list) and value and all(isinstance(row, list) for row in value) and len(value[0]) > 2:
+            print(f"{indent}{name}:")
+            for row in value:
+                print(indent, "".join(f" {cell!s:>3}" for cell in row))
+        else:
+            print(f"{indent}{name}: {value if isinstance(value, str) else dumps(value)}")

@@ -1,0 +1,69 @@
+"""`costas check`."""
+
+import sys
+from typing import TYPE_CHECKING, Any
+
+import typer
+
+from .options import FirstColumnOption, Inputs, JsonOption, by_order, print_records, read_inputs, say
+
+if TYPE_CHECKING:
+    from ..verdicts import Verdict
+
+
+def command(inputs: Inputs, json: JsonOption = False, first_column: FirstColumnOption = None) -> None:
+    """Say whether arrays are Costas, how to construct them, and whether they are known."""
+    arrays = read_inputs(inputs, first_column)
+
+    from ..catalogue import Catalogue
+    from ..verdicts import judge
+
+    catalogue, warnings, found = Catalogue(), list[str](), {}
+    for positions, batch in by_order(arrays):
+        found.update(zip(positions, judge(batch, catalogue, warnings.append), strict=True))
+    verdicts = [found[position] for position in range(len(arrays))]
+    for warning in dict.fromkeys(warnings):
+        say(f"warning: {warning}")
+    if json:
+        print_records(map(_record, verdicts))
+    else:
+        sys.stdout.writelines(map(_report, verdicts))
+    failures = sum(not verdict.is_costas for verdict in verdicts)
+    if len(verdicts) != 1:
+        say(f"{len(verdicts)} arrays: {len(verdicts) - failures} Costas, {failures} not")
+    if discoveries := sum(verdict.possible_discovery for verdict in verdicts):
+        say(f"*** {discoveries} not in the catalogue, at an order that nobody has enumerated: a possible discovery ***")
+    raise typer.Exit(1 if failures else 0)
+
+
+def _record(verdict: "Verdict") -> dict[str, Any]:
+    record = {name: getattr(verdict, name) for name in verdict.__slots__}
+    return record | {"constructions": list(map(vars, verdict.constructions))}
+
+
+def _report(verdict: "Verdict") -> str:
+    lines = [" ".join(map(str, verdict.permutation))]
+    if not verdict.is_costas:
+        shown = ", ".join(map(str, verdict.repeated_vectors[:10]))
+        more = ", ..." if len(verdict.repeated_vectors) > 10 else ""
+        lines.append(f"not a Costas array: it repeats the vectors {shown}{more} (columns right, rows down)")
+    else:
+        lines.append(f"Costas array of order {verdict.order}, label {verdict.label}")
+        lines += [f"{recipe.generator}: {recipe.command(verdict.order)}" for recipe in verdict.constructions]
+        lines += _standing(verdict)
+    return "\n  ".join(lines) + "\n"
+
+
+def _standing(verdict: "Verdict") -> list[str]:
+    lines = []
+    if verdict.sporadic:
+        lines.append("sporadic: every construction was tried, and none gives it")
+    elif verdict.sporadic is None:
+        lines.append("unexplained: not every construction could be tried")
+    if verdict.known:
+        lines.append("in the catalogue" + (f", listed by: {'; '.join(verdict.sources)}" if verdict.sources else ""))
+    elif verdict.possible_discovery:
+        lines.append("*** NOT IN THE CATALOGUE, and nobody has enumerated this order: this may be a discovery ***")
+    else:
+        lines.append("not in this catalogue's lists, though the published enumeration of its order includes it")
+    return lines

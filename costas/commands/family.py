@@ -1,0 +1,67 @@
+"""`costas family`."""
+
+import re
+from typing import Annotated, Any
+
+import typer
+
+from ..errors import InputError
+from .options import JsonOption, SchedulerOption, ThreadsOption, print_records, say
+from .progress import meter
+
+
+def command(
+    name: Annotated[str, typer.Argument(metavar="NAME", help="A family (see `costas plugins`).")],
+    primes: Annotated[str, typer.Option(metavar="A..B", help="A range, a prime, or a list of them.")] = "5..61",
+    threads: ThreadsOption = None,
+    scheduler: SchedulerOption = None,
+    json: JsonOption = False,
+) -> None:
+    """Measure a family's greatest cross-correlation in each region of shifts."""
+    from ..plugins.family import Family
+    from ..plugins.registry import Registry
+    from ..sweeps import field_sizes, sweep_family
+
+    installed = Registry.of_folder().get(Family, name)
+    sizes = field_sizes(installed.plugin, (q for span in _spans(primes) for q in span))
+    rows = []
+    with meter(f"{name}, fields") as update:
+        for row in sweep_family(installed, sizes, threads, scheduler):
+            rows.append(row)
+            update(len(rows), len(sizes), "")
+        if len(rows) < len(sizes):  # The family does not exist over some of the fields.
+            update(len(sizes), len(sizes), "")
+    rows.sort(key=lambda row: row["prime"])
+    if json:
+        print_records(rows)
+    elif rows:
+        print("prime  size  max  with self  origin  horizontal  vertical  oblique  witness; published bounds")
+        print(*map(_line, rows), sep="\n")
+    if not rows:
+        say(f"there is no {name} family for {primes}")
+        raise typer.Exit(1)
+
+
+def _spans(text: str) -> list[range]:
+    spans = []
+    for part in text.split(","):
+        match = re.fullmatch(r"\s*([0-9]{1,9})\s*(?:(?:\.\.|-)\s*([0-9]{1,9})\s*)?", part)
+        if not match or int(match[1]) > int(match[2] or match[1]):
+            raise InputError(f"--primes takes a rising range such as 7..277, or a list such as 7,11, not '{text}'")
+        spans.append(range(int(match[1]), int(match[2] or match[1]) + 1))
+    return spans
+
+
+def _line(row: dict[str, Any]) -> str:
+    from ..generation import spelled
+
+    values = [row["prime"], row["size"], row["max"], row["max_with_self"], *row["regions"].values()]
+    columns = "  ".join(f"{value:>{width}}" for value, width in zip(values, (5, 4, 3, 9, 6, 10, 8, 7), strict=True))
+    notes = ["no pair"]
+    if witness := row["witness"]:
+        pair = " and ".join(f"[{spelled(recipe)}]" for recipe in witness["parameters"])
+        notes = [f"{pair} at {tuple(witness['shift'])}"]
+    for bound in row["bounds"]:
+        relation, verdict = "=" if bound["exact"] else "<=", "" if bound["holds"] else f" (measured {bound['measured']})"
+        notes.append(f"{bound['title']}: {'/'.join(bound['regions'])} {relation} {bound['value']:g}{verdict}")
+    return f"{columns}  {'; '.join(notes)}"

@@ -1,0 +1,83 @@
+"""The options that several commands share, and reading and printing by them."""
+
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from enum import StrEnum
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+if TYPE_CHECKING:
+    from ..arrays import Batch, Permutation
+
+
+class Format(StrEnum):
+    TEXT = "text"
+    JSON = "json"
+    CSV = "csv"
+    GRID = "grid"
+    MATLAB = "matlab"
+    C = "c"
+    SVG = "svg"
+
+
+class FirstColumn(StrEnum):
+    SKIP = "skip"
+    KEEP = "keep"
+
+
+Inputs = Annotated[
+    list[str], typer.Argument(metavar="INPUT...", help="A literal array, a label, a file, or - for standard input.")
+]
+FirstColumnOption = Annotated[
+    FirstColumn | None, typer.Option(help="For rows that may begin with their order or number.")
+]
+FormatOption = Annotated[Format, typer.Option("--format", case_sensitive=False, help="How to print arrays.")]
+BaseOption = Annotated[int, typer.Option(min=0, max=1, help="The number of the first row in printed arrays.")]
+JsonOption = Annotated[bool, typer.Option("--json", help="Print the results as JSON.")]
+ThreadsOption = Annotated[int | None, typer.Option(min=1, help="How many threads to use. [default: all cores]")]
+SchedulerOption = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")]
+
+
+def say(message: object) -> None:
+    print(message, file=sys.stderr)
+
+
+def read_inputs(inputs: Sequence[str], first_column: FirstColumn | None) -> list["Permutation"]:
+    """Read every INPUT. An array that the shell split into words counts as one."""
+    import os.path
+    import re
+
+    from ..reading import read_arrays
+
+    if all(re.fullmatch(r"[\[({]?-?[0-9]*[,;]?[\])}]?;?", word) for word in inputs) and not any(
+        len(word) > 3 and os.path.lexists(word) for word in inputs
+    ):
+        inputs = [" ".join(inputs)]
+    return [array for source in inputs for array in read_arrays(source, first_column=first_column, note=say)]
+
+
+def by_order(arrays: Sequence["Permutation"]) -> Iterator[tuple[list[int], "Batch"]]:
+    """Yield the positions and the batch of each order's arrays."""
+    import numpy as np
+
+    positions: dict[int, list[int]] = {}
+    for position, array in enumerate(arrays):
+        positions.setdefault(len(array), []).append(position)
+    for group in positions.values():
+        yield group, np.array([arrays[position] for position in group], dtype=np.int64)
+
+
+def print_arrays(arrays: Iterable[Sequence[int]], format: Format, base: int) -> None:
+    from ..writing import pieces
+
+    sys.stdout.writelines(pieces(arrays, format, base))
+
+
+def print_records(records: Iterable[object]) -> None:
+    """Print a JSON list, one record to a line."""
+    import json
+
+    from ..writing import json_list
+
+    sys.stdout.writelines(json_list(map(json.dumps, records)))

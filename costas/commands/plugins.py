@@ -1,0 +1,49 @@
+"""`costas plugins`."""
+
+from typing import Annotated
+
+import typer
+
+from ..errors import InputError, PluginError, suggestion
+from .options import JsonOption, print_records, say
+
+
+def command(
+    names: Annotated[list[str] | None, typer.Argument(metavar="[NAME]...", help="Only these plugins or distributions.")] = None,
+    check: Annotated[bool, typer.Option("--check", help="Run each plugin, and say what is wrong with it.")] = False,
+    json: JsonOption = False,
+) -> None:
+    """List the installed plugins, and the distribution that each came from."""
+    from ..plugins.conformance import check_installed
+    from ..plugins.registry import GROUPS, Registry, handles, kind_name
+
+    registry, wanted = Registry.of_folder(), set(names or [])
+    records, faults = [], []
+    known: set[str] = set()
+    for kind in GROUPS:
+        loaded = registry.load(kind)
+        faults += [fault for fault in loaded.faults if not wanted or any(name in str(fault) for name in wanted)]
+        for each in loaded.sound:
+            known |= {each.name, each.distribution}
+            if wanted and wanted.isdisjoint(handles(kind, each.name, each.distribution)):
+                continue
+            record = {"kind": kind_name(kind), "name": each.name, "distribution": each.distribution}
+            records.append(record | {"version": each.version, "title": each.plugin.title})
+            try:
+                if check:
+                    check_installed(each)
+            except PluginError as fault:
+                faults.append(fault)
+    if wanted and not records and not faults:
+        raise InputError(f"there is no plugin '{min(wanted)}'. {suggestion(min(wanted), sorted(known))}")
+    if json:
+        print_records(records)
+    else:
+        width = max((len(record["name"]) for record in records), default=0)
+        for record in records:
+            print("{kind:<9}  {name:<{width}}  {distribution} {version}  {title}".format(**record, width=width))
+    for problem in faults:
+        say(f"faulty: {problem}")
+    if check:
+        say(f"checked {len(records)} plugins: {len(faults)} faults")
+        raise typer.Exit(1 if faults else 0)

@@ -1,0 +1,53 @@
+"""What is asked of the designer, and the least value that any answer can have."""
+
+from dataclasses import dataclass
+from math import comb
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..arrays import Batch, as_order
+from ..errors import InputError
+
+MOST_USERS = 500
+
+
+@dataclass(frozen=True)
+class Problem:
+    order: int
+    users: int
+    delay: int
+    doppler: int
+    min_hop: int
+
+    @classmethod
+    def of(cls, order: int, users: int, synchronised: bool, max_shift: tuple[int, int] | None, min_hop: int) -> "Problem":
+        widest = as_order(order) - 1
+        if not 2 <= users <= MOST_USERS:
+            raise InputError(f"the number of users must be from 2 to {MOST_USERS}, not {users}")
+        if synchronised and max_shift not in (None, (0, 0)):
+            raise InputError("synchronised users have no shift: give either --synchronised or --max-shift")
+        window = (0, 0) if synchronised else max_shift or (widest, widest)
+        if len(window) != 2 or min(*window, min_hop) < 0:
+            raise InputError("the greatest shift is two numbers U,V, and neither they nor the least hop may be negative")
+        return cls(order, users, min(window[0], widest), min(window[1], widest), min_hop)
+
+    def allows(self, batch: Batch) -> NDArray[np.bool_]:
+        return np.asarray((np.abs(np.diff(batch, axis=1)) >= self.min_hop).all(axis=1))
+
+    @property
+    def symmetries(self) -> range:
+        """Those that keep the window and the hops, and so map solutions to solutions."""
+        return range(8 if self.delay == self.doppler and self.min_hop <= 1 else 4)
+
+    def lower_bound(self) -> tuple[int, str]:
+        """Return a value that no set of Costas arrays can beat, and the reason."""
+        n, k = self.order, self.users
+        each, extra = divmod(k, n)  # In every column, K dots in n rows coincide in this many pairs at least.
+        coincidences = n * (n * comb(each, 2) + extra * each)
+        bounds = [(-(-coincidences // comb(k, 2)), "counting coincidences at the origin")]
+        if k > -(-n // (max(self.delay, self.doppler) + 1)):  # Look at one column, or at one row.
+            bounds.append((1, "two of the arrays must have dots within the window of each other"))
+        if n > 3 and self.delay == self.doppler == n - 1:
+            bounds.append((2, "any two Costas arrays past order 3 share a vector (Freedman and Levanon, 1985)"))
+        return max(bounds, key=lambda bound: bound[0])

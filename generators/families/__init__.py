@@ -1,0 +1,1 @@
+"""Built-in families: sets of permutations whose cross-correlation is measured as a whole."""

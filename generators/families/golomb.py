@@ -1,0 +1,25 @@
+"""The family of all Golomb arrays over one field."""
+
+from costas import Bound, Family
+
+from ..golomb import G2
+
+family = Family(
+    name="golomb",
+    title="Golomb",
+    summary="Every Golomb array over GF(q): φ(q − 1)² / m Costas arrays, where q = p^m.",
+    description="The bound is a proposal of Rickard's, as Drakakis, Gow, Healy and Rickard report it.",
+    formula=r"a^{i} + b^{f(i)} = 1",
+    references=["golomb-1984", "drakakis-2011"],
+    members=lambda q: G2.arrays(q - 2) if q >= 5 else [],
+    prime_powers=True,
+    bounds=[
+        Bound(
+            title="Rickard's proposal",
+            regions=["origin", "horizontal", "vertical", "oblique"],
+            value=lambda q: (q - 3) / 2,
+            formula=r"\frac{q-3}{2}",
+            reference="drakakis-2008",
+        )
+    ],
+)

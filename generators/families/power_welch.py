@@ -1,0 +1,26 @@
+"""The family PW: the power permutations and the exponential Welch arrays together."""
+
+from costas import Bound, Family
+
+from . import bounds, power
+from .welch import unshifted
+
+family = Family(
+    name="power-welch",
+    title="Power and exponential Welch (PW)",
+    summary="The power permutations with the exponential Welch family: 2φ(p − 1) − 1 permutations.",
+    description=f"{bounds.LEAST_PRIME} No bound is published for shifts with v ≠ 0.",
+    formula=r"f(x) = x^{d} \bmod p \quad \text{or} \quad f(x) = a^{x-1} \bmod p",
+    references=["liu-wang-2025", "ardalani-2023"],
+    members=lambda p: [*power.members(p), *unshifted(p, "exponential")],
+    bounds=[
+        Bound(
+            title="Liu and Wang v1, Theorem 3",
+            regions=["origin", "horizontal"],
+            value=bounds.subgroup,
+            formula=bounds.SUBGROUP_FORMULA,
+            reference="liu-wang-2025",
+            exact=True,
+        )
+    ],
+)
