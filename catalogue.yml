@@ -1,0 +1,24 @@
+# What `costas build` makes. In your own copy, any key left out keeps the value that it has here.
+format_version: 1
+
+site:
+  title: Costas Atlas
+  url: ""  # The public address, such as https://example.org/costas/, for citations and search engines.
+  highlight: [welch, golomb-rickard]  # The constructions marked in the deficiency histograms.
+
+orders:
+  listed_to: 100  # Up to here, every known class with its analyses.
+  counted_to: 1030  # Up to here, counts and an example of each construction.
+  tested_to: 1030  # How far to try the constructions that have no guarantee.
+
+plugins:
+  disable: []  # Each is a name, a kind:name such as family:golomb, or a distribution.
+
+families:
+  primes_to: 277
+  limits: {golomb: 127}  # This family has φ(q − 1)² members, so it stops sooner.
+
+designs:
+  orders: [8, 12, 16, 20, 24, 28, 30, 40, 52, 60, 78, 100]
+  users: [2, 4, 8, 16]
+  effort: 300  # Millions of dot comparisons for each set. It is not a time, so that builds repeat exactly.

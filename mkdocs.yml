@@ -1,0 +1,31 @@
+# The base MkDocs settings. `costas build` adds the site's name and address, the theme and the pages.
+site_name: Costas Atlas
+strict: true
+use_directory_urls: true
+
+plugins:
+  - search
+
+markdown_extensions:
+  - fenced_code
+  - tables
+  - toc
+
+# Only the manual has a navigation: listing a thousand order pages on each would grow quadratically.
+nav:
+  - Quick start: manual/index.md
+  - Commands: manual/commands.md
+  - Arrays in and out: manual/arrays.md
+  - Python API: manual/api.md
+  - Conventions: manual/conventions.md
+  - Configuration: manual/configuration.md
+  - The dataset: manual/dataset.md
+  - Writing a plugin: manual/plugins.md
+  - Search and clusters: manual/search.md
+  - Publishing: manual/publishing.md
+  - Performance: manual/performance.md
+  - Architecture: manual/architecture.md
+
+not_in_nav: |
+  *
+  !/manual/*

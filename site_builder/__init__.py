@@ -1,0 +1,1 @@
+"""From a config to a dataset, from the dataset to pages, and from the pages to a site."""

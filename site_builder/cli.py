@@ -1,0 +1,58 @@
+"""The console entry point: the everyday commands, with `build` and `serve`."""
+
+import time
+from contextlib import suppress
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from costas.commands.app import make_app, run
+from costas.commands.options import ThreadsOption, say
+from costas.errors import InputError
+
+
+def build_command(
+    config: Annotated[Path | None, typer.Option(metavar="FILE", help="[default: ./catalogue.yml, or the built-in one]")] = None,
+    out: Annotated[Path, typer.Option(metavar="DIR", help="Where the site goes.")] = Path("site"),
+    max_order: Annotated[int | None, typer.Option(min=1, metavar="N", help="Cap every range, for a quick build.")] = None,
+    threads: ThreadsOption = None,
+    check: Annotated[bool, typer.Option("--check", help="Only check the config, and print it in full.")] = False,
+) -> None:
+    """Build the dataset and the site."""
+    from .config_file import load_config
+
+    started = time.monotonic()
+    path = config or (Path("catalogue.yml") if Path("catalogue.yml").exists() else None)
+    settings = load_config(path)
+    settings = settings.capped(max_order) if max_order else settings
+    if check:
+        print(settings.model_dump_json(indent=2))
+        return
+
+    from .build import build
+
+    build(settings, path.parent if path else Path(), out, threads)
+    say(f"built {out} in {time.monotonic() - started:.0f} s; `costas serve` shows it")
+
+
+def serve_command(
+    site: Annotated[Path, typer.Option("--site", "--out", metavar="DIR", help="The built site.")] = Path("site"),
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free one.")] = 8000,
+) -> None:
+    """Preview a built site on this machine alone."""
+    from .preview import server
+
+    if not (site / "index.html").is_file():
+        raise InputError(f"there is no site in {site}; run `costas build` first")
+    with server(site, port) as listening, suppress(KeyboardInterrupt):
+        print(f"http://127.0.0.1:{listening.server_port}/", flush=True)
+        say("serving; Ctrl-C stops")
+        listening.serve_forever()
+
+
+def main() -> None:
+    app = make_app()
+    app.command("build")(build_command)
+    app.command("serve")(serve_command)
+    run(app)

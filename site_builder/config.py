@@ -1,0 +1,58 @@
+"""What catalogue.yml may say."""
+
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+Order = Annotated[int, Field(ge=1, le=10_000)]
+
+
+class Section(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True, str_strip_whitespace=True)
+
+
+class Site(Section):
+    title: str = Field("Costas Atlas", min_length=1)
+    url: str = Field("", pattern=r"^(https?://[^\s\"'<>]+)?$", description="an address that begins with https://, or nothing")
+    highlight: list[str] = []
+
+
+class Orders(Section):
+    listed_to: int = Field(100, ge=1, le=300)
+    counted_to: Order = 1030
+    tested_to: Order = 1030
+
+
+class Plugins(Section):
+    disable: list[str] = []
+
+
+class Families(Section):
+    primes_to: int = Field(277, ge=0, le=10_000)
+    limits: dict[str, Annotated[int, Field(ge=0)]] = {}
+
+
+class Designs(Section):
+    orders: list[Order] = []
+    users: list[Annotated[int, Field(ge=2, le=500)]] = [2, 4, 8, 16]
+    effort: int = Field(300, ge=1)
+
+
+class Config(Section):
+    format_version: Literal[1] = 1
+    site: Site = Site()
+    orders: Orders = Orders()
+    plugins: Plugins = Plugins()
+    families: Families = Families()
+    designs: Designs = Designs()
+
+    @property
+    def last_order(self) -> int:
+        return max(self.orders.listed_to, self.orders.counted_to)
+
+    def capped(self, order: int) -> "Config":
+        """Return this config with every range cut off at an order. A field of size q gives order q − 1."""
+        orders = Orders(**{name: min(value, order) for name, value in self.orders})
+        families = self.families.model_copy(update={"primes_to": min(self.families.primes_to, order + 1)})
+        designs = self.designs.model_copy(update={"orders": [n for n in self.designs.orders if n <= order]})
+        return self.model_copy(update={"orders": orders, "families": families, "designs": designs})

@@ -1,0 +1,113 @@
+"""Reading catalogue.yml, and pointing at the line of whatever is wrong with it."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+import yaml
+from pydantic import BaseModel, ValidationError
+from pydantic_core import ErrorDetails
+
+from costas.errors import InputError, suggestion
+from costas.plugins.family import Family
+from costas.plugins.registry import Registry, every_handle
+from costas.plugins.types import Generator
+from costas.resources import resource_folder
+from costas.settings import read_settings
+
+from .config import Config
+
+Place = Sequence[str | int]
+
+
+def load_config(path: Path | None) -> Config:
+    """Return the config in a file, over the default one; without a path, the default one."""
+    default_path = resource_folder("defaults") / "catalogue.yml"
+    merged = _File(default_path).content
+    file = _File(path or default_path)
+    for name, section in file.content.items():
+        if isinstance(section, dict) and isinstance(merged.get(name), dict):
+            merged[name] |= {key: _emptied(value, merged[name].get(key)) for key, value in section.items()}
+        elif section is not None or name not in merged:
+            merged[name] = section
+    try:
+        config = Config.model_validate(merged)
+    except ValidationError as error:
+        faults = [(each["loc"], _explained(each)) for each in error.errors()]
+    else:
+        faults = [fault for fault in _unknown_plugins(config) if file.line(fault[0])] + list(file.booleans())
+    if faults:
+        raise InputError("\n".join(file.message(place, text) for place, text in faults))
+    return config
+
+
+class _File:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.content, self.root = read_settings(path)
+
+    def line(self, place: Place) -> int | None:
+        """Return the line of a key or an item, or None if the file does not have it."""
+        node, line = self.root, None
+        for step in place:
+            if isinstance(node, yaml.MappingNode):
+                key, node = next((pair for pair in node.value if pair[0].value == str(step)), (None, None))
+            elif isinstance(node, yaml.SequenceNode) and isinstance(step, int):
+                key = node = node.value[step]
+            else:
+                return line
+            if key is None:
+                return None
+            line = key.start_mark.line + 1
+        return line
+
+    def message(self, place: Place, text: str) -> str:
+        line, keys = self.line(place), ".".join(step for step in place if isinstance(step, str))
+        return f"{self.path}{f', line {line}' if line else ''}: {keys}: {text}"
+
+    def booleans(self) -> Iterator[tuple[Place, str]]:
+        """YAML reads `yes` as true, which would pass for the number 1."""
+        for name, section in self.content.items():
+            for key, value in section.items() if isinstance(section, dict) else ():
+                items = value.values() if isinstance(value, dict) else value if isinstance(value, list) else [value]
+                if any(isinstance(item, bool) for item in items):
+                    yield (name, key), "expected a whole number, not yes or no"
+
+
+def _emptied(value: Any, default: Any) -> Any:
+    """A key with nothing after it means an empty list, map or text."""
+    return type(default)() if value is None and isinstance(default, list | dict | str) else value
+
+
+def _explained(error: ErrorDetails) -> str:
+    model: Any = Config
+    for step in error["loc"][:-1]:
+        if isinstance(model, type) and issubclass(model, BaseModel):
+            model = model.model_fields[str(step)].annotation
+    key, given = str(error["loc"][-1]), repr(error["input"])[:60]
+    if error["type"] == "extra_forbidden":
+        homes = [name for name, section in Config() if isinstance(section, BaseModel) and key in type(section).model_fields]
+        return f"unknown key. {f'It belongs under {homes[0]}.' if homes else suggestion(key, model.model_fields)}"
+    if error["type"] == "model_type":
+        keys = ", ".join(model.model_fields[key].annotation.model_fields)
+        return f"expected a section with the keys {keys}, not {given}"
+    if error["type"] == "string_pattern_mismatch":
+        return f"expected {model.model_fields[key].description}, not {given}"
+    return f"{error['msg'].replace('Input should', 'it should')}, not {given}"
+
+
+def _unknown_plugins(config: Config) -> Iterator[tuple[Place, str]]:
+    known = every_handle(Registry(config.plugins.disable))
+
+    def of_kind(kind: type) -> list[str]:
+        prefix = f"{kind.__name__.lower()}:"
+        return [handle.removeprefix(prefix) for handle in known if handle.startswith(prefix)]
+
+    named: list[tuple[Place, str, list[str]]] = [
+        *((("plugins", "disable", i), name, known) for i, name in enumerate(config.plugins.disable)),
+        *((("site", "highlight", i), name, of_kind(Generator)) for i, name in enumerate(config.site.highlight)),
+        *((("families", "limits", name), name, of_kind(Family)) for name in config.families.limits),
+    ]
+    for place, name, choices in named:
+        if name not in choices:
+            yield place, f"no installed plugin goes by '{name}'. {suggestion(name, choices)}"

@@ -1,0 +1,41 @@
+"""The files of notable arrays and of redrawn figures: choices from the orders."""
+
+from costas.labels import label
+from costas.published import published
+
+from .job import Document
+from .statistics import deficiency_of, spread
+
+
+def notable_document(orders: dict[int, Document]) -> Document:
+    arrays = []
+    for n, order in orders.items():
+        found = order["outliers"] or {"labels": []}
+        for entry in (entry for entry in order["classes"] if entry["label"] in found["labels"]):
+            note = f"Deficiency {deficiency_of(entry)}, below the fence of {found['fence']:g} for its order"
+            arrays.append(_notable("outlier", f"An outlier of order {n}", note, entry["permutation"]))
+    for group in ("sporadic", "on_the_air"):
+        for cited in published("published", "arrays.yml")[group]:
+            if len(cited["permutation"]) in orders:
+                arrays.append(_notable(group, cited["name"], cited["source"], cited["permutation"]))
+    return {"arrays": arrays}
+
+
+def _notable(group: str, name: str, note: str, permutation: list[int]) -> Document:
+    return {"group": group, "name": name, "note": note, "label": label(permutation), "permutation": permutation}
+
+
+def figures_document(orders: dict[int, Document]) -> Document:
+    listed = {n: order for n, order in orders.items() if order["deficiency"]}
+    figures = []
+    for figure in published("published", "jedwab-wodlinger.yml")["figures"]:
+        wanted, spreads = figure.get("construction"), {}
+        for n in listed.keys() & range(figure["first"], figure["last"] + 1) if figure["kind"] == "range" else ():
+            classes = [e for e in listed[n]["classes"] if not wanted or any(r["generator"] == wanted for r in e["constructions"])]
+            if classes:
+                spreads[n] = spread(classes)
+        histograms = [n for n in figure.get("orders", []) if n in listed]
+        if spreads or histograms:
+            by_order = {str(n): spreads[n] for n in sorted(spreads)}
+            figures.append({"number": figure["number"], "construction": wanted, "spreads": by_order, "histograms": histograms})
+    return {"paper": "jedwab-wodlinger-2014", "figures": figures}

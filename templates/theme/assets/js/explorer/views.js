@@ -1,0 +1,28 @@
+// A page of classes, as dot grids or as a table.
+import { labelAddress } from "../addresses.js";
+import { element, link, scrollable, shown } from "../ui/dom.js";
+import { tile } from "../ui/grid.js";
+import { generatorsOf, getter } from "./query.js";
+
+const origin = (entry, titles) =>
+  generatorsOf(entry).map((name) => titles[name]).join(", ") || (entry.sporadic ? "sporadic" : "unexplained");
+
+export function gallery(classes, fields, titles) {
+  const note = (entry) => [origin(entry, titles), ...fields.map((key) => `${key.replace(/\.value$/, "")} ${shown(getter(key)(entry))}`)].join(" · ");
+  return element("ul", { class: "gallery" }, classes.map((entry) => tile(entry.permutation, labelAddress(entry.label), entry.label, note(entry))));
+}
+
+export function table(classes, fields, titles) {
+  const words = { class: "words" };
+  const head = [element("th", words, "Label"), fields.map((key) => element("th", {}, key)), element("th", words, "Construction"), element("th", words, "Permutation")];
+  const row = (entry) =>
+    element(
+      "tr",
+      {},
+      element("th", words, link(labelAddress(entry.label), entry.label)),
+      fields.map((key) => element("td", {}, shown(getter(key)(entry)))),
+      element("td", words, origin(entry, titles)),
+      element("td", words, entry.permutation.join(" ")),
+    );
+  return scrollable(element("table", { class: "numbers" }, element("thead", {}, element("tr", {}, ...head)), element("tbody", {}, classes.map(row))));
+}

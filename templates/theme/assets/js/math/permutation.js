@@ -1,0 +1,68 @@
+// Permutations, 1-based: f[j] is the row, from the top, of the dot in column j + 1.
+
+/** In a symmetry's index, 4 transposes first, then 1 reverses the columns and 2 reverses the rows. */
+export const SYMMETRIES = [
+  "identity", "flip-horizontal", "flip-vertical", "rotate-180", "transpose", "rotate-270", "rotate-90", "anti-transpose",
+];
+
+export const range = (length, start = 0) => Array.from({ length }, (_, index) => start + index);
+export const same = (f, g) => f.length === g.length && f.every((row, x) => row === g[x]);
+
+export function compare(f, g) {
+  const x = f.findIndex((row, index) => row !== g[index]);
+  return x < 0 ? 0 : f[x] - g[x];
+}
+
+export function image(f, symmetry) {
+  const index = SYMMETRIES.indexOf(symmetry);
+  const g = [...f];
+  if (index & 4) f.forEach((row, x) => (g[row - 1] = x + 1));
+  if (index & 1) g.reverse();
+  return index & 2 ? g.map((row) => f.length + 1 - row) : g;
+}
+
+export const canonical = (f) => SYMMETRIES.map((symmetry) => image(f, symmetry)).sort(compare)[0];
+
+/** Return the first 12 hex digits of the SHA-256 of `1,3,4,2,5`, or null where the browser withholds SHA-256 (plain http). */
+export async function shortHash(f) {
+  if (!crypto.subtle) return null;
+  const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(f.join(",")));
+  return Array.from(new Uint8Array(digest, 0, 6), (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
+export async function label(f) {
+  const hash = await shortHash(canonical(f));
+  return hash && `${f.length}.${hash}`;
+}
+
+/** Return the rises between dots `gap` columns apart: one row of the difference triangle. */
+export const rises = (f, gap) => f.slice(gap).map((row, x) => row - f[x]);
+
+/** Return, sorted, up to `most` repeated vectors, each with the columns (from 1) that it starts in. */
+export function clashes(f, most = Infinity) {
+  const found = [];
+  for (let gap = 1; gap < f.length - 1 && found.length < most; gap++) {
+    const starts = new Map();
+    rises(f, gap).forEach((rise, x) => (starts.has(rise) ? starts.get(rise).push(x + 1) : starts.set(rise, [x + 1])));
+    const repeated = [...starts].filter(([, columns]) => columns.length > 1).sort(([a], [b]) => a - b);
+    found.push(...repeated.map(([rise, columns]) => ({ vector: [gap, rise], columns })));
+  }
+  return found.slice(0, most);
+}
+
+export const isCostas = (f) => clashes(f, 1).length === 0;
+
+/** Return each array that has one corner dot less or one more. */
+export function cornerRelatives(f) {
+  const n = f.length;
+  return ["top-left", "top-right", "bottom-left", "bottom-right"].flatMap((corner) => {
+    const [top, left] = [corner.startsWith("top"), corner.endsWith("left")];
+    const [dot, moved] = top ? [1, f.map((row) => row + 1)] : [n + 1, f];
+    const relatives = [{ change: "added", corner, permutation: left ? [dot, ...moved] : [...moved, dot] }];
+    if (n > 1 && f.at(left ? 0 : -1) === (top ? 1 : n)) {
+      const rest = left ? f.slice(1) : f.slice(0, -1);
+      relatives.unshift({ change: "removed", corner, permutation: rest.map((row) => row - Number(top)) });
+    }
+    return relatives;
+  });
+}

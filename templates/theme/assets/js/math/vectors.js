@@ -1,0 +1,43 @@
+// Tables of counts over the vectors between dots. A table is { width, height, cells }, row by row.
+
+function table(width, height) {
+  return { width, height, cells: new Uint16Array(width * height) };
+}
+
+export const greatest = ({ cells }) => cells.reduce((most, count) => Math.max(most, count), 0);
+
+/** The cross-correlation: the value at (u, v) is in column u + n − 1 and row v + n − 1. */
+export function surface(f, g) {
+  const n = f.length;
+  const result = table(2 * n - 1, 2 * n - 1);
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j < n; j++) result.cells[(g[j] - f[i] + n - 1) * result.width + j - i + n - 1]++;
+  }
+  return result;
+}
+
+/** How often each vector joins two different dots on a torus: (w, h) is in column w and row h. */
+export function toroidal(f, width = f.length, height = f.length) {
+  const result = table(width, height);
+  for (let i = 0; i < f.length; i++) {
+    for (let j = 0; j < f.length; j++) {
+      if (i !== j) result.cells[((f[j] - f[i] + height) % height) * width + ((j - i + width) % width)]++;
+    }
+  }
+  return result;
+}
+
+/** The same without row and column 0, which no vector of a permutation reaches. */
+export function toroidalMap(f) {
+  const n = f.length;
+  return { width: n - 1, height: n - 1, cells: toroidal(f).cells.filter((_, at) => at >= n && at % n) };
+}
+
+/** How many different sums two dots make. */
+export function sumCount(f) {
+  const seen = new Uint8Array(4 * f.length ** 2);
+  for (let i = 0; i < f.length; i++) {
+    for (let j = i; j < f.length; j++) seen[(i + j) * 2 * f.length + f[i] + f[j] - 1] = 1;
+  }
+  return seen.reduce((sum, mark) => sum + mark, 0);
+}

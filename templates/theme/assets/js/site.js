@@ -1,0 +1,34 @@
+// What every page does: paste boxes, copy buttons, wide tables and charts.
+import { root } from "./addresses.js";
+import { element, scrollable } from "./ui/dom.js";
+
+for (const span of document.querySelectorAll("[data-site-address]")) span.textContent = root.href;
+
+for (const table of document.querySelectorAll("main table")) {
+  const place = document.createComment("");
+  table.replaceWith(place);
+  place.replaceWith(scrollable(table));
+}
+
+// A formula too wide for a phone scrolls, so the keyboard must be able to reach it.
+for (const formula of document.querySelectorAll(".formula")) formula.tabIndex = 0;
+
+for (const pre of document.querySelectorAll("pre")) {
+  const button = element("button", { type: "button", "aria-live": "polite" }, "Copy");
+  button.addEventListener("click", async () => {
+    try {
+      await navigator.clipboard.writeText(pre.textContent);
+      button.textContent = "Copied";
+    } catch {
+      getSelection().selectAllChildren(pre);
+      button.textContent = "Selected";
+    }
+    setTimeout(() => (button.textContent = "Copy"), 1500);
+  });
+  const snippet = element("div", { class: "snippet" });
+  pre.replaceWith(snippet);
+  snippet.append(pre, button);
+}
+
+if (document.querySelector("[data-paste]")) import("./ui/paste.js");
+if (document.querySelector(".plot")) import("./ui/charts.js");

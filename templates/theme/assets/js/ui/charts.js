@@ -1,0 +1,31 @@
+// Plotly is large, so it loads only when a chart comes into view.
+import { address } from "../addresses.js";
+import { loadScript } from "./dom.js";
+import { onThemeChange, themeValue } from "./theme.js";
+
+async function draw(plot) {
+  await loadScript(address("assets/plotly.min.js"));
+  const { data, layout } = JSON.parse(plot.nextElementSibling.textContent);
+  const axis = { gridcolor: themeValue("faint"), linecolor: themeValue("quiet"), showline: true, zeroline: false, automargin: true, fixedrange: true };
+  const styled = {
+    ...layout,
+    xaxis: { ...axis, showgrid: false, ticks: "outside", tickcolor: themeValue("quiet"), ...layout.xaxis },
+    yaxis: { ...axis, ...layout.yaxis },
+    font: { family: themeValue("serif"), color: themeValue("ink"), size: 15 },
+    legend: { orientation: "h", x: 0, y: 1.03, yanchor: "bottom", traceorder: "normal", font: { size: 13 } },
+    showlegend: true,
+    margin: { t: 30, r: 10, b: 50, l: 55 },
+    paper_bgcolor: "rgba(0,0,0,0)",
+    plot_bgcolor: "rgba(0,0,0,0)",
+  };
+  await window.Plotly.react(plot, data, styled, { responsive: true, displayModeBar: false, showSendToCloud: false });
+}
+
+const observer = new IntersectionObserver((entries) => {
+  for (const { target } of entries.filter((entry) => entry.isIntersecting)) {
+    observer.unobserve(target);
+    draw(target).catch(() => (target.textContent = "The chart could not be loaded."));
+    onThemeChange(() => draw(target));
+  }
+});
+for (const plot of document.querySelectorAll(".plot")) observer.observe(plot);

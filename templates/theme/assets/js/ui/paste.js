@@ -1,0 +1,22 @@
+// The box that takes an array in any form, or a label.
+import { LABEL, arrayAddress, labelAddress } from "../addresses.js";
+import { readArray } from "../reader/index.js";
+
+for (const form of document.querySelectorAll("[data-paste]")) {
+  const box = form.elements.p;
+  box.addEventListener("keydown", (event) => {
+    if (event.key === "Enter" && !event.shiftKey) {
+      event.preventDefault();
+      form.requestSubmit();
+    }
+  });
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    const label = box.value.trim().toLowerCase();
+    try {
+      location.href = LABEL.test(label) ? labelAddress(label) : arrayAddress(readArray(box.value));
+    } catch (error) {
+      form.querySelector("[role=alert]").textContent = error.message;
+    }
+  });
+}
