@@ -35,7 +35,7 @@ analysis = Analysis(
         "Theorems settle the flips and the half turn. No formula is known for the quarter turns and the "
         "transposes, so each order publishes their distributions. Rotations are counter-clockwise."
     ),
-    formula=r"\Psi_{f,g}(u, v) = \left|\{i : g(i+u) = f(i) + v\}\right|",
+    formula=r"\Psi_{f,g}(u, v) = \left|\{i \mid g(i+u) = f(i) + v\}\right|",
     references=["drakakis-2008"],
     fields={
         **{f"peak_{key}": f"the peak against the {name} image" for name, key in _OTHERS.items()},

@@ -32,7 +32,7 @@ def _least_shifts(batch: Table, least: Table) -> None:
 
 def toroidal_classes(batch: Table) -> list[str]:
     """Name each array's class under cyclic shifts and symmetries, as a label does, by its least member."""
-    least = np.full(batch.shape, batch.shape[1], dtype=np.int64)
+    least = np.full_like(batch, batch.shape[1])
     for symmetry in SYMMETRIES:
         _least_shifts(transform(batch, symmetry), least)
     return [sha256(",".join(map(str, row)).encode()).hexdigest()[:12] for row in (least + 1).tolist()]
@@ -67,7 +67,7 @@ analysis = Analysis(
         "T(w, h) counts the dots from which another lies w columns right and h rows down, both modulo n. "
         "All Welch arrays of an order share one deficiency, and Golomb–Rickard arrays are within 1 of the bound."
     ),
-    formula=r"D = \left|\{(w, h) \in \{1, \ldots, n-1\}^{2} : T(w, h) = 0\}\right|",
+    formula=r"D = \left|\{(w, h) \in \{1, \ldots, n-1\}^{2} \mid T(w, h) = 0\}\right|",
     references=["jedwab-wodlinger-2014", "panario-2011"],
     fields={
         "value": "the number of missing toroidal vectors",

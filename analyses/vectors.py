@@ -1,6 +1,7 @@
 """Counting the vectors between dots, on a torus or in the plane."""
 
 import numpy as np
+from numba import uint64 as at
 from numpy.typing import NDArray
 
 from costas import kernel
@@ -22,11 +23,11 @@ def multiplicities(batch: Table, width: int, height: int) -> Table:
             for x in range(n):
                 end = x + gap if x + gap < width else x + gap - width
                 if end < n:
-                    rise = rows[end] - rows[x]
-                    seen[rise if rise >= 0 else rise + height] += 1
+                    rise = rows[at(end)] - rows[x]
+                    seen[at(rise + (height if rise < 0 else 0))] += 1
             mirrored = 1 if 2 * gap == width else 2  # The vectors of the gap width − gap are the negatives.
             for rise in range(height):
-                result[index, seen[rise]] += mirrored
+                result[index, at(seen[rise])] += mirrored
                 seen[rise] = 0
     return result[:, 1:].copy()
 

@@ -1,6 +1,6 @@
 """The little number theory that the constructions need."""
 
-from math import gcd
+from itertools import compress
 
 
 def prime_factors(n: int) -> list[int]:
@@ -37,4 +37,7 @@ def units(n: int) -> list[int]:
     >>> units(10)
     [1, 3, 7, 9]
     """
-    return [k for k in range(1, n + 1) if gcd(k, n) == 1]
+    coprime = bytearray([0] + [1] * n)
+    for prime in prime_factors(n):
+        coprime[prime::prime] = bytes(n // prime)
+    return list(compress(range(n + 1), coprime))

@@ -37,10 +37,11 @@ def as_batch(arrays: Any) -> Batch:
         raise InputError("expected lists of whole numbers, all of one length") from None
     if values.ndim != 2 or values.shape[1] == 0 or values.dtype.kind not in "iu":
         raise InputError("a permutation must be a flat, non-empty list of whole numbers")
-    batch = np.require(values, dtype=np.int64, requirements="CW")
+    batch = np.require(values, dtype=np.int64, requirements=["C", "W"])
     sound = (np.sort(batch, axis=1) == np.arange(1, as_order(batch.shape[1]) + 1)).all(axis=1)
     if not sound.all():
-        raise InputError(permutation_fault(batch[sound.argmin()].tolist()))
+        hint = "; read_arrays takes 0-based ones" if batch.min() == 0 else ""
+        raise InputError(permutation_fault(batch[sound.argmin()].tolist()) + hint)
     return batch
 
 

@@ -36,7 +36,11 @@ def stop_if_abandoned() -> None:
 
 
 def execute(
-    function: Callable[[T], R], tasks: Iterable[T], *, threads: int | None = None, scheduler: str | None = None
+    function: Callable[[T], R],
+    tasks: Iterable[T],
+    *,
+    threads: int | None = None,
+    scheduler: str | None = None,
 ) -> Generator[tuple[T, R], None, None]:
     """Yield each task once, with its result, as they finish. For a cluster both must pickle."""
     if scheduler is not None:
@@ -70,7 +74,8 @@ def _on_cluster(function: Callable[[T], R], tasks: Iterator[T], address: str) ->
     except (OSError, ValueError) as error:
         raise InputError(f"cannot reach a Dask scheduler at {address}: {error}") from None
     with client:
-        pending, finishing = {}, distributed.as_completed(loop=client.loop)
+        pending: dict[object, T] = {}
+        finishing = distributed.as_completed(loop=client.loop)
         while True:
             for task in islice(tasks, CLUSTER_BACKLOG - len(pending)):
                 future = client.submit(function, task, pure=False)

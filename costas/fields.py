@@ -67,7 +67,8 @@ class Field:
         logs, exponent = self.log[np.asarray(a)], np.asarray(exponent)
         if ((logs < 0) & (exponent < 0)).any():
             raise ZeroDivisionError("zero has no inverse")
-        return np.where(logs < 0, exponent == 0, self.exp[logs * (exponent % (self.q - 1)) % (self.q - 1)])
+        powers = self.exp[logs * (exponent % (self.q - 1)) % (self.q - 1)]
+        return np.asarray(np.where(logs < 0, exponent == 0, powers))
 
     def _combine(self, a: ArrayLike, b: ArrayLike, sign: int) -> NDArray[np.int64]:
         left, right = np.asarray(a, dtype=np.int64), np.asarray(b, dtype=np.int64)

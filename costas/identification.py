@@ -64,7 +64,11 @@ def identify_batch(
     preimages = [] if listing else [image_batch(batch, inverse) for inverse in INVERSE]
     for installed in generators:
         try:
-            found = _by_listing(installed, batch) if listing or not installed.plugin.identify else _by_solving(installed, preimages)
+            found = (
+                _by_listing(installed, batch)
+                if listing or not installed.plugin.identify
+                else _by_solving(installed, preimages)
+            )
         except PluginError as fault:
             faults.append(fault)
             continue

@@ -1,6 +1,7 @@
 """The Costas check: are all the vectors between dots different?"""
 
 import numpy as np
+from numba import uint64 as at
 from numpy.typing import NDArray
 
 from .arrays import Batch, PermutationLike, as_batch
@@ -39,17 +40,19 @@ def costas_mask(batch: Batch) -> NDArray[np.bool_]:
     """Tell for each permutation of a batch whether it is a Costas array."""
     count, n = batch.shape
     mask = np.ones(count, np.bool_)
-    seen = np.full(2 * n, -1, np.int64)  # For each rise, the last (array, gap) that had it.
+    rises, seen = np.empty(n, np.uint32), np.empty(2 * n, np.uint8)
     for index in range(count):
-        rows = batch[index]
         # A repeat is a parallelogram, and its shorter side spans less than half the columns.
         for gap in range(1, (n + 1) // 2):
-            stamp, clash = index * n + gap, False
             for column in range(n - gap):
-                rise = n + rows[column + gap] - rows[column]
-                clash |= seen[rise] == stamp
-                seen[rise] = stamp
-            if clash:
+                rises[column] = n + batch[index, at(column + gap)] - batch[index, column]
+            seen[:] = 0
+            for column in range(n - gap):
+                seen[rises[column]] = 1
+            distinct = np.uint16(0)  # Narrow sums vectorise well, and MAX_ORDER fits.
+            for rise in range(2 * n):
+                distinct = np.uint16(distinct + seen[rise])
+            if distinct < n - gap:
                 mask[index] = False
                 break
     return mask

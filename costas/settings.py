@@ -50,8 +50,10 @@ def disabled_plugins(folder: Path) -> frozenset[str]:
 
 def _guessed(data: bytes, text: str) -> bool:
     """Tell whether the text came from a guess at a code page, which is fine for digits but not for a title."""
-    return b"\0" not in data and data.decode(errors="replace").count("\ufffd") > 0 and not all(
-        line.partition("#")[0].isascii() for line in text.splitlines()
+    return (
+        b"\0" not in data
+        and data.decode(errors="replace").count("\ufffd") > 0
+        and not all(line.partition("#")[0].isascii() for line in text.splitlines())
     )
 
 

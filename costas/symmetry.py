@@ -1,5 +1,6 @@
 """The 8 symmetries of the square, and the canonical member of a class."""
 
+from collections.abc import Sequence
 from typing import Any, overload
 
 import numpy as np
@@ -29,7 +30,7 @@ INVERSE = (0, 1, 2, 3, 4, 6, 5, 7)
 @overload
 def transform(arrays: NDArray[np.integer[Any]], symmetry: str) -> Batch: ...
 @overload
-def transform(arrays: PermutationLike, symmetry: str) -> Permutation: ...
+def transform(arrays: Sequence[int], symmetry: str) -> Permutation: ...
 def transform(arrays: PermutationLike, symmetry: str) -> Batch | Permutation:
     """Return the image under a symmetry: a tuple for a sequence, an ndarray for an ndarray or a batch.
 

@@ -22,7 +22,7 @@ generator = G2.with_corners("diagonal", _DIAGONALS, recipes=_recipes).generator(
     name="golomb-g0",
     title="Golomb G0",
     summary="A Golomb array plus dots in two opposite corners, also known as Taylor's T0.",
-    formula=r"\{(i, j) : a^{i} + b^{j} = 1\} \cup \{(0, y), (q-1, q-1-y)\}, \quad y \in \{0, q-1\}",
+    formula=r"\{(i, j) \mid a^{i} + b^{j} = 1\} \cup \{(0, y), (q-1, q-1-y)\}, \quad y \in \{0, q-1\}",
     conditions="The order is a prime power q, and the result passes the Costas check.",
     references=["golomb-taylor-1984"],
 )

@@ -25,7 +25,7 @@ generator = G1.generator(
     name="golomb-g1",
     title="Golomb G1",
     summary="A Golomb array plus a dot in one corner, also known as Taylor's T1.",
-    formula=r"\{(i, j) : a^{i} + b^{j} = 1\} \cup \{(x, y)\}, \quad x, y \in \{0, q-1\}",
+    formula=r"\{(i, j) \mid a^{i} + b^{j} = 1\} \cup \{(x, y)\}, \quad x, y \in \{0, q-1\}",
     conditions="The order is q − 1 for a prime power q, and the result passes the Costas check.",
     references=["golomb-taylor-1984"],
 )

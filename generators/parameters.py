@@ -6,6 +6,8 @@ from typing import Any
 
 from costas import Field, InputError, prime_power
 
+from .fields import field_of
+
 Domain = Callable[[Field], Sequence[Any]]
 
 LARGEST_FIELD = 50_000
@@ -36,13 +38,19 @@ def read_field(
     if q is None or not excess < q <= LARGEST_FIELD:
         raise InputError(f"{size} must be a whole number from {max(2, excess + 1)} to {LARGEST_FIELD}")
     if not _is_field(q, prime):
-        near = sorted((n for n in range(max(excess + 1, q - 99), q + 99) if _is_field(n, prime)), key=lambda n: abs(n - q))
+        near = sorted(
+            (n for n in range(max(excess + 1, q - 99), q + 99) if _is_field(n, prime)),
+            key=lambda n: abs(n - q),
+        )
         what = "a prime" if prime else "a prime power"
-        raise InputError(f"{size}={q} is not {what}. The nearest valid choices: {', '.join(map(str, sorted(near[:6])))}.")
+        raise InputError(
+            f"{size}={q} is not {what}. The nearest valid choices: {', '.join(map(str, sorted(near[:6])))}."
+        )
     if order and order != q - excess:
         raise InputError(f"{size}={q} gives order {q - excess}; order {order} needs {size}={order + excess}")
     polynomial = rest.pop("polynomial", None)
-    return Field(q, None if polynomial is None else str(polynomial)), rest
+    usual = field_of(q, prime)
+    return usual if usual and polynomial in (None, usual.polynomial) else Field(q, str(polynomial)), rest
 
 
 def read_value(gf: Field, name: str, value: Any, valid: Sequence[Any]) -> Any:

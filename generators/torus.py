@@ -26,7 +26,7 @@ def repeats(rows: Table, height: int) -> Table:
         for x in range(1, width):
             end = x + w if x + w < width else x + w - width
             rise = rows[end] - rows[x]
-            if end and (rise == rows[w] or rise + height == rows[w]):  # noqa: SIM109
+            if end and (rise == rows[w] or rise + height == rows[w]):
                 found[count, 0], found[count, 1], found[count, 2], found[count, 3] = w, rows[w], x, rows[x]
                 count += 1
                 break
@@ -63,7 +63,10 @@ def open_cuts(
             ruled_out = False
             while k < len(found) and not ruled_out:
                 if k == stretched:
-                    rises[k], levels[k] = found[sequence[k], 1] * down % height, found[sequence[k], 3] * down % height
+                    rises[k], levels[k] = (
+                        found[sequence[k], 1] * down % height,
+                        found[sequence[k], 3] * down % height,
+                    )
                     stretched += 1
                 ruled_out, lasts = _alike(left, starts[k], spans[k], width)
                 if left + lasts < right:

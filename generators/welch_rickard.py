@@ -45,7 +45,11 @@ def promising(gf: Field) -> list[Recipe]:
 WELCH_RICKARD = Construction(
     excess=0,
     prime=True,
-    parameters={**EXPONENTIAL.parameters, "side": lambda _: ("left", "right"), "row": lambda gf: range(1, gf.q + 1)},
+    parameters={
+        **EXPONENTIAL.parameters,
+        "side": lambda _: ("left", "right"),
+        "row": lambda gf: range(1, gf.q + 1),
+    },
     build=_build,
     solve=_solve,
     recipes=promising,

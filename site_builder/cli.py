@@ -13,9 +13,16 @@ from costas.errors import InputError
 
 
 def build_command(
-    config: Annotated[Path | None, typer.Option(metavar="FILE", help="[default: ./catalogue.yml, or the built-in one]")] = None,
+    config: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="[default: ./catalogue.yml, or the built-in one]")
+    ] = None,
     out: Annotated[Path, typer.Option(metavar="DIR", help="Where the site goes.")] = Path("site"),
-    max_order: Annotated[int | None, typer.Option(min=1, metavar="N", help="Cap every range, for a quick build.")] = None,
+    max_order: Annotated[
+        int | None, typer.Option(min=1, metavar="N", help="Cap every range, for a quick build.")
+    ] = None,
+    url: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="The public address, in place of site.url.")
+    ] = None,
     threads: ThreadsOption = None,
     check: Annotated[bool, typer.Option("--check", help="Only check the config, and print it in full.")] = False,
 ) -> None:
@@ -24,7 +31,7 @@ def build_command(
 
     started = time.monotonic()
     path = config or (Path("catalogue.yml") if Path("catalogue.yml").exists() else None)
-    settings = load_config(path)
+    settings = load_config(path, url)
     settings = settings.capped(max_order) if max_order else settings
     if check:
         print(settings.model_dump_json(indent=2))

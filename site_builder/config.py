@@ -12,13 +12,17 @@ class Section(BaseModel):
 
 
 class Site(Section):
-    title: str = Field("Costas Atlas", min_length=1)
-    url: str = Field("", pattern=r"^(https?://[^\s\"'<>]+)?$", description="an address that begins with https://, or nothing")
+    title: str = Field(default="Costas Atlas", min_length=1)
+    url: str = Field(
+        default="",
+        pattern=r"^(https?://[^\s\"'<>]+)?$",
+        description="an address that begins with https://, or nothing",
+    )
     highlight: list[str] = []
 
 
 class Orders(Section):
-    listed_to: int = Field(100, ge=1, le=300)
+    listed_to: int = Field(default=100, ge=1, le=300)
     counted_to: Order = 1030
     tested_to: Order = 1030
 
@@ -28,14 +32,14 @@ class Plugins(Section):
 
 
 class Families(Section):
-    primes_to: int = Field(277, ge=0, le=10_000)
+    primes_to: int = Field(default=277, ge=0, le=10_000)
     limits: dict[str, Annotated[int, Field(ge=0)]] = {}
 
 
 class Designs(Section):
     orders: list[Order] = []
     users: list[Annotated[int, Field(ge=2, le=500)]] = [2, 4, 8, 16]
-    effort: int = Field(300, ge=1)
+    effort: int = Field(default=300, ge=1)
 
 
 class Config(Section):

@@ -20,7 +20,7 @@ from .config import Config
 Place = Sequence[str | int]
 
 
-def load_config(path: Path | None) -> Config:
+def load_config(path: Path | None, url: str | None = None) -> Config:
     """Return the config in a file, over the default one; without a path, the default one."""
     default_path = resource_folder("defaults") / "catalogue.yml"
     merged = _File(default_path).content
@@ -30,6 +30,9 @@ def load_config(path: Path | None) -> Config:
             merged[name] |= {key: _emptied(value, merged[name].get(key)) for key, value in section.items()}
         elif section is not None or name not in merged:
             merged[name] = section
+    if url is not None and isinstance(merged.setdefault("site", {}), dict):
+        merged["site"]["url"] = url
+    faults: list[tuple[Place, str]]
     try:
         config = Config.model_validate(merged)
     except ValidationError as error:
@@ -86,7 +89,9 @@ def _explained(error: ErrorDetails) -> str:
             model = model.model_fields[str(step)].annotation
     key, given = str(error["loc"][-1]), repr(error["input"])[:60]
     if error["type"] == "extra_forbidden":
-        homes = [name for name, section in Config() if isinstance(section, BaseModel) and key in type(section).model_fields]
+        homes = [
+            name for name, section in Config() if isinstance(section, BaseModel) and key in type(section).model_fields
+        ]
         return f"unknown key. {f'It belongs under {homes[0]}.' if homes else suggestion(key, model.model_fields)}"
     if error["type"] == "model_type":
         keys = ", ".join(model.model_fields[key].annotation.model_fields)

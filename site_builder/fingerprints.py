@@ -40,7 +40,9 @@ def _sources(distribution: str, package: str) -> list[Path]:
     roots = [Path(folder) for folder in getattr(module, "__path__", [])] or [Path(module.__file__ or "")]
     recorded = [Path(str(file.locate())) for file in metadata.files(distribution) or []]
     beside = {root.parent for root in roots} - {Path(sysconfig.get_path(name)) for name in ("purelib", "platlib")}
-    loaded = [Path(file) for each in list(sys.modules.values()) if (file := getattr(each, "__dict__", {}).get("__file__"))]
+    loaded = [
+        Path(file) for each in list(sys.modules.values()) if (file := getattr(each, "__dict__", {}).get("__file__"))
+    ]
     neighbours = [file for file in loaded if file.parent in beside or file.parent.parent in beside]
     return [*roots, *sorted({*recorded, *neighbours})]
 

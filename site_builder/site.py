@@ -31,7 +31,11 @@ def build_site(pages: Path, site: Path, settings: Site) -> None:
             site_url=settings.url or None,
             docs_dir=str(pages),
             site_dir=str(site),
-            theme={"name": None, "custom_dir": str(resource_folder("templates") / "theme"), "static_templates": ["404.html"]},
+            theme={
+                "name": None,
+                "custom_dir": str(resource_folder("templates") / "theme"),
+                "static_templates": ["404.html"],
+            },
         )
         build(config)
     except MkDocsException as error:

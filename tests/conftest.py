@@ -1,5 +1,76 @@
+import json
+import textwrap
+import threading
+from functools import cache
+
+import pytest
 from hypothesis import settings
+from support import costas
 
 # Seeded, and without deadlines: a kernel's first call compiles it.
 settings.register_profile("atlas", deadline=None, derandomize=True, database=None)
 settings.load_profile("atlas")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Keep the tests that share a costly fixture on one worker, so that it is made once."""
+    for item in items:
+        for fixture in {"site", "clean_environment", "small_site"} & set(item.fixturenames):
+            item.add_marker(pytest.mark.xdist_group(fixture))
+
+
+@pytest.fixture(autouse=True)
+def _own_folder(tmp_path, monkeypatch):
+    """Commands read imports and the config from the current folder, so each test gets an empty one."""
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture(scope="session")
+def site(tmp_path_factory):
+    """The whole default catalogue."""
+    folder = tmp_path_factory.mktemp("default")
+    result = costas("build", "--out", "served/atlas", cwd=folder)
+    assert result.returncode == 0, result.stderr
+    return folder / "served" / "atlas"
+
+
+@pytest.fixture(scope="session")
+def data(site):
+    """Read a JSON file of the default dataset."""
+    return cache(lambda path: json.loads((site / "data" / path).read_bytes()))
+
+
+@pytest.fixture(scope="session")
+def serve():
+    """Serve a site under a sub-path on loopback, and return its address."""
+    from costas.site_builder.preview import server
+
+    servers = []
+
+    def start(folder):
+        servers.append(server(folder.parent, 0))
+        threading.Thread(target=servers[-1].serve_forever, daemon=True).start()
+        return f"http://127.0.0.1:{servers[-1].server_port}/{folder.name}/"
+
+    yield start
+    for each in servers:
+        each.shutdown()
+
+
+@pytest.fixture
+def install_plugin(tmp_path, monkeypatch):
+    """Make a module, whose plugin is called `plugin`, visible to the commands as the distribution `acme`."""
+    folder = tmp_path / "packages"
+    (folder / "acme-1.0.dist-info").mkdir(parents=True)
+    (folder / "acme-1.0.dist-info" / "METADATA").write_text("Metadata-Version: 2.1\nName: acme\nVersion: 1.0\n")
+    monkeypatch.setenv("PYTHONPATH", str(folder))
+    monkeypatch.setenv("PYTHONDONTWRITEBYTECODE", "1")
+
+    def install(group, source, name="mine"):
+        (folder / "acme-1.0.dist-info" / "entry_points.txt").write_text(f"[costas.{group}]\n{name} = acme:plugin\n")
+        preamble = "from costas import *\nABOUT = dict(name='mine', title='Mine', summary='A test.')\n"
+        (folder / "acme.py").write_text(preamble + textwrap.dedent(source))
+        return folder
+
+    return install

@@ -48,3 +48,35 @@ def toroidal_vectors(f):
 
 def deficiency(f):
     return (len(f) - 1) ** 2 - len(toroidal_vectors(f))
+
+
+def peak(f, g, window=None):
+    counts = correlation(f, g)
+    return max(
+        (c for (u, v), c in counts.items() if not window or (abs(u) <= window[0] and abs(v) <= window[1])), default=0
+    )
+
+
+def search(n):
+    """Return every class's canonical member, extending each prefix by whatever repeats no vector."""
+
+    def extend(f, vectors):
+        if len(f) == n:
+            yield f
+        for row in range(1, n + 1):
+            if row not in f:
+                new = {(len(f) - x, row - y) for x, y in enumerate(f)}
+                if vectors.isdisjoint(new):
+                    yield from extend((*f, row), vectors | new)
+
+    # Some image of every array has its first dot in the upper half.
+    return sorted({canonical(f) for first in range(1, (n + 1) // 2 + 1) for f in extend((first,), set())})
+
+
+def region_maxima(members):
+    maxima = dict.fromkeys(("origin", "horizontal", "vertical", "oblique"), 0)
+    for f, g in combinations(members, 2):
+        for (u, v), count in correlation(f, g).items():
+            region = list(maxima)[(u != 0) + 2 * (v != 0)]
+            maxima[region] = max(maxima[region], count)
+    return maxima

@@ -1,8 +1,11 @@
 """What many tests need: the command line, the expected values, and strategies for Hypothesis."""
 
 import csv
+import os
+import re
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 from hypothesis import strategies as st
@@ -32,3 +35,33 @@ ORDERS = reference("orders.csv")
 
 def permutations(least=1, most=12):
     return st.integers(least, most).flatmap(lambda n: st.permutations(range(1, n + 1))).map(tuple)
+
+
+def rows(text):
+    return [tuple(map(int, line.split())) for line in text.splitlines()]
+
+
+def contents(folder):
+    """Return every file under a folder, by relative path."""
+    return {str(path.relative_to(folder)): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+def wait_until(condition, seconds=120):
+    deadline = time.monotonic() + seconds
+    while not condition():
+        assert time.monotonic() < deadline, "gave up waiting"
+        time.sleep(0.01)
+
+
+def run_snippet(language, code, folder, binaries=COSTAS.parent):
+    """Run a snippet as a reader would, and return what it printed."""
+    command = {"sh": ["bash", "-euo", "pipefail", "-c"], "python": [binaries / "python", "-c"]}[language]
+    environment = os.environ | {"PATH": f"{binaries}{os.pathsep}{os.environ['PATH']}"}
+    result = subprocess.run([*command, code], cwd=folder, env=environment, capture_output=True, text=True, check=False)
+    assert result.returncode == 0, f"{code}\n{result.stdout[-2000:]}\n{result.stderr[-2000:]}"
+    return result.stdout
+
+
+def snippets_of(page):
+    """Return the language and the code of each shell or Python block in a page of the manual."""
+    return re.findall(r"^```(sh|python)\n(.*?)^```$", (ROOT / "docs" / page).read_text(), re.DOTALL | re.MULTILINE)

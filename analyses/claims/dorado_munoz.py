@@ -61,7 +61,11 @@ def _distinct_differences(s: tuple[int, ...], m: int) -> bool:
     return len({(a - b) % m for a, b in permutations(s, 2)}) == len(s) * (len(s) - 1)
 
 
-@paper.claim("Observation 1.1.1", "A permutation is Costas just when no row of its difference triangle repeats a value.", Scope("every permutation"))
+@paper.claim(
+    "Observation 1.1.1",
+    "A permutation is Costas just when no row of its difference triangle repeats a value.",
+    Scope("every permutation"),
+)
 def difference_triangle(evidence: Evidence) -> Cases:
     for n in range(2, min(6, evidence.max_order) + 1):
         batch = on.all_permutations(n)
@@ -69,7 +73,11 @@ def difference_triangle(evidence: Evidence) -> Cases:
         yield for_all(n, batch, agree, "the two agree")
 
 
-@paper.claim("Examples 1.1.1, 1.1.2 and 2.1.5", "1 3 4 2 5 and 5 2 6 1 3 4 are Costas arrays; 1 2 4 3 5 repeats (1, 2) and (2, 1).", EXAMPLE)
+@paper.claim(
+    "Examples 1.1.1, 1.1.2 and 2.1.5",
+    "1 3 4 2 5 and 5 2 6 1 3 4 are Costas arrays; 1 2 4 3 5 repeats (1, 2) and (2, 1).",
+    EXAMPLE,
+)
 def first_examples(_: Evidence) -> Cases:
     for f, repeats in (((1, 3, 4, 2, 5), []), ((5, 2, 6, 1, 3, 4), []), ((1, 2, 4, 3, 5), [(1, 2), (2, 1)])):
         yield Case(None, repeats, repeated_vectors(f), arrays=[f], where=str(f))
@@ -84,27 +92,44 @@ def lempel(evidence: Evidence) -> Cases:
         yield from on.all_costas(q, [on.golomb(Field(q), a, a) for a in on.roots(q)])
 
 
-paper.claim("Theorem 1.2.3 and Corollary 2.3.1", "The Golomb construction gives Costas arrays.", GOLOMB)(on.golomb_arrays_are_costas)
+paper.claim("Theorem 1.2.3 and Corollary 2.3.1", "The Golomb construction gives Costas arrays.", GOLOMB)(
+    on.golomb_arrays_are_costas
+)
 
 
 @paper.claim("Lemma 1.3.1", "Removing a corner dot, with its row and column, leaves a Costas array.", HELD)
 def lemma_1_3_1(evidence: Evidence) -> Cases:
     for n, batch in on.held(evidence, 2):
-        for corner, column, row in (("top-left", 0, 1), ("bottom-left", 0, n), ("top-right", -1, 1), ("bottom-right", -1, n)):
+        for corner, column, row in (
+            ("top-left", 0, 1),
+            ("bottom-left", 0, n),
+            ("top-right", -1, 1),
+            ("bottom-right", -1, n),
+        ):
             yield from (_trimmed(n, f, corner) for f in batch[batch[:, column] == row].tolist())
 
 
-@paper.claim("Corollary 1.3.1", "A Welch array has the corner dot (p − 1, 1), and without it is a Costas array of order p − 2.", ROOTS)
+@paper.claim(
+    "Corollary 1.3.1",
+    "A Welch array has the corner dot (p − 1, 1), and without it is a Costas array of order p − 2.",
+    ROOTS,
+)
 def corollary_1_3_1(evidence: Evidence) -> Cases:
     return (_trimmed(p, on.welch(p, a, 1), "top-right") for p in on.primes(evidence) for a in on.roots(p))
 
 
-@paper.claim("Corollary 1.3.2", "If 2 is a primitive root, a second corner dot can go, leaving order p − 3.", Scope("the root 2", "p"))
+@paper.claim(
+    "Corollary 1.3.2",
+    "If 2 is a primitive root, a second corner dot can go, leaving order p − 3.",
+    Scope("the root 2", "p"),
+)
 def corollary_1_3_2(evidence: Evidence) -> Cases:
     return (_trimmed(p, on.welch(p, 2, 1), "top-right", "top-left") for p in on.primes(evidence, 5) if 2 in on.roots(p))
 
 
-paper.claim("Corollary 1.3.3", "Every cyclic shift of a Welch array's entries is a Costas array.", WELCH)(on.welch_arrays_are_costas)
+paper.claim("Corollary 1.3.3", "Every cyclic shift of a Welch array's entries is a Costas array.", WELCH)(
+    on.welch_arrays_are_costas
+)
 
 
 @paper.claim("Note 1.3.1", "The symmetries of the square keep the Costas property.", HELD)
@@ -113,7 +138,11 @@ def note_1_3_1(evidence: Evidence) -> Cases:
         yield from on.all_costas(n, transform(batch, symmetry))
 
 
-@paper.claim("Corollary 1.3.4", "If 2 is a primitive root, Lempel's array has a corner dot, and gives order p − 3.", Scope("the root 2", "p"))
+@paper.claim(
+    "Corollary 1.3.4",
+    "If 2 is a primitive root, Lempel's array has a corner dot, and gives order p − 3.",
+    Scope("the root 2", "p"),
+)
 def corollary_1_3_4(evidence: Evidence) -> Cases:
     return (_trimmed(p, on.golomb(Field(p), 2, 2), "bottom-right") for p in on.primes(evidence, 5) if 2 in on.roots(p))
 
@@ -125,7 +154,11 @@ def _complementary(sizes: list[int], *corners: str) -> Cases:
                 yield _trimmed(field.q, on.golomb(field, a, b), *corners)
 
 
-@paper.claim("Theorem 1.3.1", "If α + β = 1, Golomb's array gives a Costas array of order q − 3.", Scope("every such pair", "q"))
+@paper.claim(
+    "Theorem 1.3.1",
+    "If α + β = 1, Golomb's array gives a Costas array of order q − 3.",
+    Scope("every such pair", "q"),
+)
 def theorem_1_3_1(evidence: Evidence) -> Cases:
     return _complementary(on.prime_powers(evidence, 4), "top-left")
 
@@ -140,7 +173,12 @@ def example_2_1_1(_: Evidence) -> Cases:
     yield Case(None, [0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 14], sum_set([0, 1, 3, 5, 7]), where="S + S")
 
 
-@paper.claim("Example 2.1.2", "The difference set of {0, 1, 3, 5, 7}.", EXAMPLE, "A misprint, it seems: the example's own Table 2.4 has the −3.")
+@paper.claim(
+    "Example 2.1.2",
+    "The difference set of {0, 1, 3, 5, 7}.",
+    EXAMPLE,
+    "A misprint, it seems: the example's own Table 2.4 has the −3.",
+)
 def example_2_1_2(_: Evidence) -> Cases:
     yield Case(None, [-7, -6, -5, -4, -2, -1, 0, 1, 2, 3, 4, 5, 6, 7], difference_set([0, 1, 3, 5, 7]), where="S − S")
 
@@ -151,11 +189,20 @@ def _is_sidon(marks: list[int]) -> Cases:
     yield Case(None, "none repeats", computed, where=f"the differences of {set(marks)}")
 
 
-paper.claim("Example 2.1.3", "The set {0, 1, 3, 6, 10} has distinct differences.", EXAMPLE)(lambda _: _is_sidon([0, 1, 3, 6, 10]))
-paper.claim("Example 2.1.4", "The set {0, 2, 3, 7, 20, 26} is a Sidon set.", EXAMPLE)(lambda _: _is_sidon([0, 2, 3, 7, 20, 26]))
+paper.claim("Example 2.1.3", "The set {0, 1, 3, 6, 10} has distinct differences.", EXAMPLE)(
+    lambda _: _is_sidon([0, 1, 3, 6, 10])
+)
+paper.claim("Example 2.1.4", "The set {0, 2, 3, 7, 20, 26} is a Sidon set.", EXAMPLE)(
+    lambda _: _is_sidon([0, 2, 3, 7, 20, 26])
+)
 
 
-@paper.claim("Comments 2.1.1", "A set of k elements is Sidon just when it has k(k + 1)/2 sums and, with no element of order 2, k(k − 1) + 1 differences.", SUBSETS)
+@paper.claim(
+    "Comments 2.1.1",
+    "A set of k elements is Sidon just when it has k(k + 1)/2 sums and, with no element of order 2, k(k − "
+    "1) + 1 differences.",
+    SUBSETS,
+)
 def comments_2_1_1(_: Evidence) -> Cases:
     for m, s in _subsets():
         k, sidon = len(s), sidon_witness(s, m) is None
@@ -164,9 +211,17 @@ def comments_2_1_1(_: Evidence) -> Cases:
             yield Case(m, sidon, len(difference_set(s, m)) == k * (k - 1) + 1, where=f"{s} mod {m}")
 
 
-@paper.claim("Theorem 2.1.1", "In a group with no element of order 2, the Sidon sets are the sets with distinct differences.", SUBSETS)
+@paper.claim(
+    "Theorem 2.1.1",
+    "In a group with no element of order 2, the Sidon sets are the sets with distinct differences.",
+    SUBSETS,
+)
 def theorem_2_1_1(_: Evidence) -> Cases:
-    return (Case(m, sidon_witness(s, m) is None, _distinct_differences(s, m), where=f"{s} mod {m}") for m, s in _subsets() if m % 2)
+    return (
+        Case(m, sidon_witness(s, m) is None, _distinct_differences(s, m), where=f"{s} mod {m}")
+        for m, s in _subsets()
+        if m % 2
+    )
 
 
 @paper.claim("Lemma 2.1.1", "In a ring, a Sidon set stays one when multiplied by a unit and translated.", SUBSETS)
@@ -181,7 +236,11 @@ def lemma_2_1_1(_: Evidence) -> Cases:
 def lemma_2_1_2(evidence: Evidence) -> Cases:
     for field in map(Field, on.prime_powers(evidence, 2)):
         x, y = np.array(list(combinations_with_replacement(range(field.q), 2))).T
-        yield Case(field.q, len(x), len(set(zip(field.add(x, y).tolist(), field.multiply(x, y).tolist(), strict=True))))
+        yield Case(
+            field.q,
+            len(x),
+            len(set(zip(field.add(x, y).tolist(), field.multiply(x, y).tolist(), strict=True))),
+        )
 
 
 def _welch_sidon(p: int, arrays: list[Any]) -> Case:
@@ -192,7 +251,11 @@ def _welch_sidon(p: int, arrays: list[Any]) -> Case:
     return for_all(p, arrays, map(both, arrays), "a Sidon set")
 
 
-@paper.claim("Theorem 2.2.1", "Welch's dots are a Sidon set in Z(p − 1) × Z(p), and their transpose is one in Z(p) × Z(p − 1).", ROOTS)
+@paper.claim(
+    "Theorem 2.2.1",
+    "Welch's dots are a Sidon set in Z(p − 1) × Z(p), and their transpose is one in Z(p) × Z(p − 1).",
+    ROOTS,
+)
 def theorem_2_2_1(evidence: Evidence) -> Cases:
     return (_welch_sidon(p, [on.welch(p, a, 1) for a in on.roots(p)]) for p in on.primes(evidence, most=37))
 
@@ -202,7 +265,11 @@ def corollary_2_2_1(evidence: Evidence) -> Cases:
     return (_welch_sidon(p, _unit_images(p, a)) for p in on.primes(evidence, most=13) for a in on.roots(p))
 
 
-@paper.claim("Observation I", "The Welch array of β is that of α under the unit (1 / log_α β, 1).", Scope("every pair of roots", "p"))
+@paper.claim(
+    "Observation I",
+    "The Welch array of β is that of α under the unit (1 / log_α β, 1).",
+    Scope("every pair of roots", "p"),
+)
 def observation_1(evidence: Evidence) -> Cases:
     for p in on.primes(evidence):
         for a, b in product(on.roots(p), repeat=2):
@@ -210,7 +277,11 @@ def observation_1(evidence: Evidence) -> Cases:
             yield Case(p, on.welch(p, b, 1), _acted(f, pow(f.index(b) + 1, -1, p - 1), 1, p - 1, p))
 
 
-@paper.claim("Observations II and III", "Different units give different arrays, so there are φ(p − 1)(p − 1) of them, and past p = 3 at least four.", UNITS)
+@paper.claim(
+    "Observations II and III",
+    "Different units give different arrays, so there are φ(p − 1)(p − 1) of them, and past p = 3 at least four.",
+    UNITS,
+)
 def observations_2_and_3(evidence: Evidence) -> Cases:
     for p in on.primes(evidence, most=31):
         yield from (Case(p, len(units(p - 1)) * (p - 1), len(set(_unit_images(p, a)))) for a in on.roots(p))
@@ -235,12 +306,19 @@ def conclusion(evidence: Evidence) -> Cases:
         if order and (order["completeness"] == "complete" or "welch" not in order["untried"]):
             arrays = set(map(tuple, on.all_welch(p).tolist()))
             twice = sorted(arrays & set(map(tuple, transform(on.all_welch(p), "transpose").tolist())))
-            yield Case(p, f"at least {2 * len(arrays)}", order["array_count"], order["array_count"] >= 2 * len(arrays), twice)
+            yield Case(
+                p,
+                f"at least {2 * len(arrays)}",
+                order["array_count"],
+                order["array_count"] >= 2 * len(arrays),
+                twice,
+            )
 
 
 @paper.claim(
     "Theorems 2.3.1 and 2.3.2",
-    "For any a ≠ 0, the pairs (k, log_β(a − α^k)) are a Sidon set of q − 2 elements in Z(q − 1) × Z(q − 1), also when α = β.",
+    "For any a ≠ 0, the pairs (k, log_β(a − α^k)) are a Sidon set of q − 2 elements in Z(q − 1) × Z(q − "
+    "1), also when α = β.",
     Scope("every α, β and a", "q"),
     "Here k runs over all of Z(q − 1), as it does in the proof.",
 )
@@ -251,12 +329,20 @@ def theorem_2_3_1(evidence: Evidence) -> Cases:
             yield Case(field.q, (field.q - 2, None), (len(dots), sidon_witness(dots, (field.q - 1,) * 2)))
 
 
-@paper.claim("Theorems A.1.1 and A.1.2", "In GF(p^m), x^(p^d) = x holds for p^gcd(d, m) elements: all of them, or one subfield for each divisor of m.", FIELDS)
+@paper.claim(
+    "Theorems A.1.1 and A.1.2",
+    "In GF(p^m), x^(p^d) = x holds for p^gcd(d, m) elements: all of them, or one subfield for each divisor of m.",
+    FIELDS,
+)
 def subfields(evidence: Evidence) -> Cases:
     for field in map(Field, on.prime_powers(evidence, 2, 256)):
         elements = np.arange(field.q)
         for d in range(1, field.degree + 1):
-            yield Case(field.q, field.p ** np.gcd(d, field.degree), (field.power(elements, field.p**d) == elements).sum())
+            yield Case(
+                field.q,
+                field.p ** np.gcd(d, field.degree),
+                (field.power(elements, field.p**d) == elements).sum(),
+            )
 
 
 @paper.claim("Theorem A.2.1", "The nonzero elements of a finite field are the powers of one of them.", FIELDS)
@@ -279,7 +365,9 @@ def _welch_table(name: str, _: Evidence) -> Cases:
 def _golomb_table(name: str, _: Evidence) -> Cases:
     for row in printed("dorado-munoz")["golomb"][name]:
         f = on.golomb(Field(row["q"], row.get("polynomial")), row["a"], row["b"])
-        yield _printed_beside(row, "permutation", _acted(f, row.get("u", 1), row.get("v", 1), row["q"] - 1, row["q"] - 1))
+        yield _printed_beside(
+            row, "permutation", _acted(f, row.get("u", 1), row.get("v", 1), row["q"] - 1, row["q"] - 1)
+        )
 
 
 for _name, _statement, _remark in (
@@ -287,21 +375,33 @@ for _name, _statement, _remark in (
     ("Table 2.9", "The Welch arrays of p = 7 and the root 5 under each unit, and their transposes.", ""),
     ("Tables B.1 to B.4", "The Welch arrays of p = 11.", ""),
     ("Tables B.5 and B.6", "The Welch array of p = 11 and the root 2 under each unit.", ""),
-    ("Tables B.7 and B.8", "Its transpose under each unit, which these tables print as (v, u).", MISPRINT),
+    (
+        "Tables B.7 and B.8",
+        "The transposed Welch array of p = 11 and the root 2 under each unit, which these tables print as (v, u).",
+        MISPRINT,
+    ),
 ):
     paper.claim(_name, _statement, PRINTED, _remark)(partial(_welch_table, _name))
 
 for _name, _statement, _remark in (
     ("Tables 1.9 and 1.10", "A Lempel and a Golomb array over GF(11).", ""),
     ("Examples 2.3.1 and 2.3.2", "A Golomb and a Lempel array over GF(9), built on x² + x + 2.", ""),
-    ("Example B.3.1", "The dots of the 16 Golomb arrays over GF(11), printed above Tables B.9 to B.18.", MISPRINT),
+    (
+        "Example B.3.1",
+        "The dots of the 16 Golomb arrays over GF(11), printed above Tables B.9 to B.18.",
+        MISPRINT,
+    ),
     ("Tables B.9 to B.18", "The 16 Golomb arrays over GF(11).", ""),
     ("Table B.19", "The Lempel array of GF(11) and the root 2 under each unit.", ""),
 ):
     paper.claim(_name, _statement, PRINTED, _remark)(partial(_golomb_table, _name))
 
 
-@paper.claim("Table C.1", "The numbers of arrays, of classes and of symmetric classes at each order.", Scope("the complete orders"))
+@paper.claim(
+    "Table C.1",
+    "The numbers of arrays, of classes and of symmetric classes at each order.",
+    Scope("the complete orders"),
+)
 def table_c_1(evidence: Evidence) -> Cases:
     for n, _ in on.held(evidence, complete=True):
         counts = [evidence.orders[n][name] for name in ("array_count", "class_count", "symmetric_count")]

@@ -38,7 +38,11 @@ def _all_equal(at: int, batch: Table, values: Table, expected: int) -> Case:
 paper.claim("Theorem 2.2", "The Welch construction gives Costas permutations.", WELCH)(on.welch_arrays_are_costas)
 
 
-@paper.claim("Theorem 2.4", "The Golomb construction gives Costas permutations, which are symmetric when α = β.", GOLOMB)
+@paper.claim(
+    "Theorem 2.4",
+    "The Golomb construction gives Costas permutations, which are symmetric when α = β.",
+    GOLOMB,
+)
 def theorem_2_4(evidence: Evidence) -> Cases:
     yield from on.golomb_arrays_are_costas(evidence)
     for q in on.prime_powers(evidence):
@@ -52,7 +56,11 @@ def theorem_4_1(evidence: Evidence) -> Cases:
         yield for_all(p, on.all_welch(p), anti_reflective(on.all_welch(p)), "anti-reflective")
 
 
-@paper.claim("Section 4", "Some anti-reflective Costas arrays are not Welch arrays.", Scope("every class held up to order 29"))
+@paper.claim(
+    "Section 4",
+    "Some anti-reflective Costas arrays are not Welch arrays.",
+    Scope("every class held up to order 29"),
+)
 def not_only_welch(evidence: Evidence) -> Cases:
     counts = [
         int((anti_reflective(_with_transposes(batch)) & ~np.tile(mask, 2)).sum())
@@ -63,7 +71,11 @@ def not_only_welch(evidence: Evidence) -> Cases:
         yield Case(None, "some exist", f"{sum(counts)} found", sum(counts) > 0, where="Section 4")
 
 
-@paper.claim("Section 5.1", "Past order 3, any two Costas arrays have a peak cross-correlation of at least 2 (Freedman and Levanon).", COMPLETE)
+@paper.claim(
+    "Section 5.1",
+    "Past order 3, any two Costas arrays have a peak cross-correlation of at least 2 (Freedman and Levanon).",
+    COMPLETE,
+)
 def freedman_levanon(evidence: Evidence) -> Cases:
     for n, batch in on.held(evidence, 4, 8, complete=True):
         half = _with_transposes(batch)
@@ -80,7 +92,11 @@ def theorem_5_1(evidence: Evidence) -> Cases:
         yield _all_equal(n, batch, _peaks(batch, "rotate-180"), 2)
 
 
-@paper.claim("Theorem 5.2", "An anti-reflective Costas array of order n and its vertical flip have a peak of n/2.", HELD)
+@paper.claim(
+    "Theorem 5.2",
+    "An anti-reflective Costas array of order n and its vertical flip have a peak of n/2.",
+    HELD,
+)
 def theorem_5_2(evidence: Evidence) -> Cases:
     for n, batch in on.held(evidence, 2):
         both = _with_transposes(batch)
@@ -88,7 +104,12 @@ def theorem_5_2(evidence: Evidence) -> Cases:
             yield _all_equal(n, gliding, _peaks(gliding, "flip-vertical"), n // 2)
 
 
-@paper.claim("Theorem 5.3", "Any Welch array and its horizontal flip have a peak of 2.", WELCH, "The proof leans on a result for orders past 3.")
+@paper.claim(
+    "Theorem 5.3",
+    "Any Welch array and its horizontal flip have a peak of 2.",
+    WELCH,
+    "The proof leans on a result for orders past 3.",
+)
 def theorem_5_3(evidence: Evidence) -> Cases:
     for p in on.primes(evidence):
         yield _all_equal(p, on.all_welch(p), _peaks(on.all_welch(p), "flip-horizontal"), 2)
@@ -114,7 +135,11 @@ def theorem_5_6(evidence: Evidence) -> Cases:
             yield _all_equal(n, symmetric, _origins(symmetric, turn), n % 2)
 
 
-@paper.claim("Theorem 5.7", "Unshifted, a Welch array and its half turn share no dot if p ≡ 1 (mod 4), and two if p ≡ 3.", WELCH)
+@paper.claim(
+    "Theorem 5.7",
+    "Unshifted, a Welch array and its half turn share no dot if p ≡ 1 (mod 4), and two if p ≡ 3.",
+    WELCH,
+)
 def theorem_5_7(evidence: Evidence) -> Cases:
     for p in on.primes(evidence):
         yield _all_equal(p, on.all_welch(p), _origins(on.all_welch(p), "rotate-180"), p % 4 - 1)

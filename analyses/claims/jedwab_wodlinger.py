@@ -32,16 +32,27 @@ def _golomb_rickard(evidence: Evidence, least: int) -> Iterator[tuple[int, int, 
             yield n, factored[0], batch[mask]
 
 
-@paper.claim("Figure 1", "The permutation 3 1 6 2 5 4 is a Costas array, with the toroidal vectors (3, 5) and (3, 1).", EXAMPLE)
+@paper.claim(
+    "Figure 1",
+    "The permutation 3 1 6 2 5 4 is a Costas array, with the toroidal vectors (3, 5) and (3, 1).",
+    EXAMPLE,
+)
 def figure_1(_: Evidence) -> Cases:
     f = (3, 1, 6, 2, 5, 4)
     yield Case(None, True, is_costas(f) and bool(toroidal_table(f)[2, [4, 0]].all()), arrays=[f], where="Figure 1")
 
 
-@paper.claim("Section 1", "Past order 2 a class holds four arrays if they are symmetric about a diagonal, and otherwise eight.", HELD)
+@paper.claim(
+    "Section 1",
+    "Past order 2 a class holds four arrays if they are symmetric about a diagonal, and otherwise eight.",
+    HELD,
+)
 def class_sizes(evidence: Evidence) -> Cases:
     for n, batch in on.held(evidence, 3):
-        fixed = [(transform(batch, s) == batch).all(axis=1) for s in ("rotate-90", "rotate-180", "flip-vertical", "flip-horizontal")]
+        fixed = [
+            (transform(batch, s) == batch).all(axis=1)
+            for s in ("rotate-90", "rotate-180", "flip-vertical", "flip-horizontal")
+        ]
         yield for_all(n, batch, ~np.any(fixed, axis=0), "fixed by no rotation or flip")
 
 
@@ -49,7 +60,11 @@ paper.claim("Theorem 1.3", "The Welch construction gives Costas arrays.", WELCH)
 paper.claim("Theorem 1.4", "The Golomb construction gives Costas arrays.", GOLOMB)(on.golomb_arrays_are_costas)
 
 
-@paper.claim("Theorem 1.7", "A permutation of order n > 2 has deficiency at least n − 1 if n is odd, and n − 3 if it is even.", PERMUTATIONS)
+@paper.claim(
+    "Theorem 1.7",
+    "A permutation of order n > 2 has deficiency at least n − 1 if n is odd, and n − 3 if it is even.",
+    PERMUTATIONS,
+)
 def theorem_1_7(evidence: Evidence) -> Cases:
     for n in range(3, min(8, evidence.max_order) + 1):
         batch = on.all_permutations(n)
@@ -66,7 +81,11 @@ def remark_2_2(evidence: Evidence) -> Cases:
             yield for_all(n, batch, same, f"true for k = {k}")
 
 
-@paper.claim("Proposition 2.3", "The Welch array of the root φ^k, with c = 1, takes every k-th column of that of φ.", Scope("every φ and k", "p"))
+@paper.claim(
+    "Proposition 2.3",
+    "The Welch array of the root φ^k, with c = 1, takes every k-th column of that of φ.",
+    Scope("every φ and k", "p"),
+)
 def proposition_2_3(evidence: Evidence) -> Cases:
     for p in on.primes(evidence):
         for a, k in product(on.roots(p), units(p - 1)):
@@ -74,7 +93,11 @@ def proposition_2_3(evidence: Evidence) -> Cases:
             yield Case(p, on.welch(p, pow(a, k, p), 1), [f[(j * k - 1) % (p - 1)] for j in range(1, p)])
 
 
-@paper.claim("Corollary 2.4", "All Welch arrays of an order have the same toroidal multiplicities, and so the same deficiency.", WELCH)
+@paper.claim(
+    "Corollary 2.4",
+    "All Welch arrays of an order have the same toroidal multiplicities, and so the same deficiency.",
+    WELCH,
+)
 def corollary_2_4(evidence: Evidence) -> Cases:
     for p in on.primes(evidence):
         counts = multiplicities(on.all_welch(p), p - 1, p - 1)
@@ -85,10 +108,19 @@ def corollary_2_4(evidence: Evidence) -> Cases:
 def table_3(evidence: Evidence) -> Cases:
     for n, value in _figures("table_3").items():
         if n <= evidence.max_order:
-            yield Case(n, value, int(on.deficiencies(on.all_welch(n + 1)[:1])[0]), arrays=on.all_welch(n + 1)[:1].tolist())
+            yield Case(
+                n,
+                value,
+                int(on.deficiencies(on.all_welch(n + 1)[:1])[0]),
+                arrays=on.all_welch(n + 1)[:1].tolist(),
+            )
 
 
-@paper.claim("Figure 4", "The Golomb arrays of one order need not share a deficiency.", Scope("every Golomb array up to order 39"))
+@paper.claim(
+    "Figure 4",
+    "The Golomb arrays of one order need not share a deficiency.",
+    Scope("every Golomb array up to order 39"),
+)
 def figure_4(evidence: Evidence) -> Cases:
     if sizes := on.prime_powers(evidence, 11, 41):
         varying = sum(len(set(on.deficiencies(on.all_golomb(q)))) > 1 for q in sizes)
@@ -105,7 +137,8 @@ def table_6(evidence: Evidence) -> Cases:
 
 @paper.claim(
     "Proposition 3.2",
-    "With a blank row and column, a Golomb array has the toroidal vector (w, h) once if φ^h ≠ ρ^w, and otherwise never.",
+    "With a blank row and column, a Golomb array has the toroidal vector (w, h) once if φ^h ≠ ρ^w, and "
+    "otherwise never.",
     GOLOMB,
 )
 def proposition_3_2(evidence: Evidence) -> Cases:
@@ -119,13 +152,21 @@ def proposition_3_2(evidence: Evidence) -> Cases:
         yield for_all(q, on.all_golomb(q), agree, "exactly those vectors")
 
 
-@paper.claim("Theorem 3.3", "A Golomb–Rickard array of order q − 1, in characteristic p, has deficiency q − min(p, 4).", GOLOMB_RICKARD)
+@paper.claim(
+    "Theorem 3.3",
+    "A Golomb–Rickard array of order q − 1, in characteristic p, has deficiency q − min(p, 4).",
+    GOLOMB_RICKARD,
+)
 def theorem_3_3(evidence: Evidence) -> Cases:
     for n, p, batch in _golomb_rickard(evidence, 2):
         yield for_all(n, batch, on.deficiencies(batch) == n + 1 - min(p, 4), f"D = {n + 1 - min(p, 4)}")
 
 
-@paper.claim("Corollary 3.4", "Golomb–Rickard arrays meet the bound of Theorem 1.7, or in characteristic 3 come within 1 of it.", GOLOMB_RICKARD)
+@paper.claim(
+    "Corollary 3.4",
+    "Golomb–Rickard arrays meet the bound of Theorem 1.7, or in characteristic 3 come within 1 of it.",
+    GOLOMB_RICKARD,
+)
 def corollary_3_4(evidence: Evidence) -> Cases:
     for n, p, batch in _golomb_rickard(evidence, 3):
         yield for_all(n, batch, on.deficiencies(batch) <= lower_bound(n) + (p == 3), "at the bound")
@@ -138,10 +179,21 @@ def only_golomb_rickard(evidence: Evidence) -> Cases:
         if n in _figures("table_6") and mask is not None:
             least = on.deficiencies(batch) == _figures("table_6")[n]
             computed = f"{least.sum()} classes attain it, and {(least & mask).sum()} are Golomb–Rickard"
-            yield Case(n, "all are Golomb–Rickard", computed, not (least & ~mask).any(), batch[least & ~mask][:6].tolist())
+            yield Case(
+                n,
+                "all are Golomb–Rickard",
+                computed,
+                not (least & ~mask).any(),
+                batch[least & ~mask][:6].tolist(),
+            )
 
 
-@paper.claim("Section 4", "A Golomb–Rickard array of order q − 1 exists for each prime power q from 3 to 29, except 25.", Scope("every shift", "q"), tag="existence")
+@paper.claim(
+    "Section 4",
+    "A Golomb–Rickard array of order q − 1 exists for each prime power q from 3 to 29, except 25.",
+    Scope("every shift", "q"),
+    tag="existence",
+)
 def existence(evidence: Evidence) -> Cases:
     for q in on.prime_powers(evidence, 3, 29):
         if q - 1 in evidence.orders and (mask := on.given_by(evidence.orders[q - 1], "golomb-rickard")) is not None:
@@ -156,7 +208,12 @@ def _spikes(evidence: Evidence, name: str, generator: str) -> Cases:
             hit = on.deficiencies(batches[n]) == spike["deficiency"]
             told = f"{{}} classes with D = {spike['deficiency']}, {{}} of them from the construction"
             computed = told.format(hit.sum(), (hit & mask).sum())
-            yield Case(n, told.format(spike["classes"], spike["constructed"]), computed, arrays=batches[n][hit & ~mask].tolist())
+            yield Case(
+                n,
+                told.format(spike["classes"], spike["constructed"]),
+                computed,
+                arrays=batches[n][hit & ~mask].tolist(),
+            )
 
 
 @paper.claim("Figure 8(b)", "At order 16, 40 classes have deficiency 37, and 36 of them are Welch.", COMPLETE)
@@ -164,18 +221,33 @@ def welch_spike(evidence: Evidence) -> Cases:
     return _spikes(evidence, "welch_spikes", "welch")
 
 
-@paper.claim("Figure 8", "Three classes of order 15 have deficiency 14, and 16 of order 16 have 13; all are Golomb–Rickard.", COMPLETE)
+@paper.claim(
+    "Figure 8",
+    "Three classes of order 15 have deficiency 14, and 16 of order 16 have 13; all are Golomb–Rickard.",
+    COMPLETE,
+)
 def golomb_rickard_spikes(evidence: Evidence) -> Cases:
     return _spikes(evidence, "golomb_rickard_spikes", "golomb-rickard")
 
 
-@paper.claim("Section 4", "At every order up to 29, the Welch deficiency is below the median over the classes.", COMPLETE, tag="median")
+@paper.claim(
+    "Section 4",
+    "At every order up to 29, the Welch deficiency is below the median over the classes.",
+    COMPLETE,
+    tag="median",
+)
 def below_the_median(evidence: Evidence) -> Cases:
     for n, batch in on.held(evidence, complete=True):
         if prime_power(n + 1) == (n + 1, 1):
             example = on.all_welch(n + 1)[:1]
             value, median = int(on.deficiencies(example)[0]), float(np.median(on.deficiencies(batch)))
-            yield Case(n, "below the median", f"D = {value}, and the median is {median:g}", value < median, example.tolist())
+            yield Case(
+                n,
+                "below the median",
+                f"D = {value}, and the median is {median:g}",
+                value < median,
+                example.tolist(),
+            )
 
 
 @paper.claim("Proposition 4.1", "A permutation of odd order has even deficiency.", PERMUTATIONS)
@@ -184,7 +256,12 @@ def proposition_4_1(evidence: Evidence) -> Cases:
         yield for_all(n, on.all_permutations(n), on.deficiencies(on.all_permutations(n)) % 2 == 0, "D is even")
 
 
-@paper.claim("Observation 4.2", "At each even order up to 28, odd deficiency is commoner than even.", COMPLETE, "Counted by classes.")
+@paper.claim(
+    "Observation 4.2",
+    "At each even order up to 28, odd deficiency is commoner than even.",
+    COMPLETE,
+    "Counted by classes.",
+)
 def observation_4_2(evidence: Evidence) -> Cases:
     for n, batch in on.held(evidence, complete=True):
         if n % 2 == 0:
@@ -195,14 +272,17 @@ def observation_4_2(evidence: Evidence) -> Cases:
 
 @paper.claim(
     "Figures 9 and 10",
-    "One class of order 18 has deficiency 35 and is symmetric; three of order 22 have 83, and two of those are toroidally "
+    "One class of order 18 has deficiency 35 and is symmetric; three of order 22 have 83, and two of "
+    "those are toroidally"
     "equivalent. No construction explains any of the four.",
     HELD,
 )
 def exceptional_arrays(evidence: Evidence) -> Cases:
     for n, batch in on.held(evidence):
         if n in _figures("exceptional") and not evidence.orders[n]["untried"]:
-            cited = sorted(canonical(e["permutation"]) for e in printed("arrays")["sporadic"] if len(e["permutation"]) == n)
+            cited = sorted(
+                canonical(e["permutation"]) for e in printed("arrays")["sporadic"] if len(e["permutation"]) == n
+            )
             unexplained = np.array([not entry["constructions"] for entry in evidence.orders[n]["classes"]])
             found = batch[(on.deficiencies(batch) == _figures("exceptional")[n]) & unexplained]
             yield Case(n, cited, list(map(tuple, found.tolist())), arrays=found.tolist())
@@ -218,7 +298,11 @@ def theorem_5_2(evidence: Evidence) -> Cases:
         yield for_all(p, on.all_welch(p), all_distinct(on.all_welch(p), p - 1, p), "each vector once")
 
 
-@paper.claim("Section 5", "Only Welch arrays have that property (Golomb and Moreno's conjecture, reported as proved).", HELD)
+@paper.claim(
+    "Section 5",
+    "Only Welch arrays have that property (Golomb and Moreno's conjecture, reported as proved).",
+    HELD,
+)
 def circular_means_welch(evidence: Evidence) -> Cases:
     for n, batch in on.held(evidence, 2):
         if (mask := on.given_by(evidence.orders[n], "welch")) is not None:

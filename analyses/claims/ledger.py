@@ -55,7 +55,9 @@ class Paper:
     prefix: str
     claims: list[Claim] = field(default_factory=list)
 
-    def claim(self, number: str, statement: str, scope: Scope, remark: str = "", tag: str = "") -> Callable[[Check], Check]:
+    def claim(
+        self, number: str, statement: str, scope: Scope, remark: str = "", tag: str = ""
+    ) -> Callable[[Check], Check]:
         """Register the decorated function as the check of a numbered statement. `tag` tells two apart."""
 
         def register(check: Check) -> Check:
@@ -91,7 +93,9 @@ def _finding(cases: list[Case], scope: Scope, evidence: Evidence) -> Finding | N
         return None
     values = sorted({case.at for case in cases if case.at is not None})
     failures = [
-        Counterexample(case.where or f"{scope.variable} = {case.at}", str(case.printed), str(case.computed), case.arrays)
+        Counterexample(
+            case.where or f"{scope.variable} = {case.at}", str(case.printed), str(case.computed), case.arrays
+        )
         for case in cases
         if case.fails
     ]

@@ -47,7 +47,9 @@ def _rows(evidence: Evidence, family: str) -> Iterator[tuple[int, Row]]:
     return ((row["prime"], row) for row in evidence.families.get(family, ()))
 
 
-def _against(evidence: Evidence, family: str, regions: Sequence[str], bound: Callable[[int], float], *, exact: bool) -> Cases:
+def _against(
+    evidence: Evidence, family: str, regions: Sequence[str], bound: Callable[[int], float], *, exact: bool
+) -> Cases:
     """Compare a family's maximum over some regions with a bound, wherever the family has a pair."""
     for p, row in _rows(evidence, family):
         if row["size"] > 1:
@@ -69,7 +71,13 @@ def _table(evidence: Evidence, families: Sequence[str], measure: str, least: int
 @paper.claim("Example 1", "The autocorrelation of 3 2 6 4 5 1 is 6 at the origin, and at most 1 elsewhere.", EXAMPLE)
 def example_1(_: Evidence) -> Cases:
     f = (3, 2, 6, 4, 5, 1)
-    yield Case(None, [1, 6], np.sort(correlation_surface(f, f), axis=None)[-2:].tolist(), arrays=[f], where="Example 1")
+    yield Case(
+        None,
+        [1, 6],
+        np.sort(correlation_surface(f, f), axis=None)[-2:].tolist(),
+        arrays=[f],
+        where="Example 1",
+    )
 
 
 @paper.claim("Constructions 1 and 2", "The exponential and the logarithmic Welch arrays are Costas arrays.", WELCH)
@@ -79,15 +87,30 @@ def constructions_1_and_2(evidence: Evidence) -> Cases:
         yield from on.all_costas(p, transform(on.all_welch(p), "transpose"))
 
 
-@paper.claim("Constructions 3 to 8", "With φ = φ(p − 1), W and Wˡ have φ members, P has φ − 1, Wᵉˡ has 2φ, and PW and PWˡ have 2φ − 1.", Scope("the distinct members", "p"))
+@paper.claim(
+    "Constructions 3 to 8",
+    "With φ = φ(p − 1), W and Wˡ have φ members, P has φ − 1, Wᵉˡ has 2φ, and PW and PWˡ have 2φ − 1.",
+    Scope("the distinct members", "p"),
+)
 def family_sizes(evidence: Evidence) -> Cases:
-    sizes = {"welch": (1, 0), "welch-log": (1, 0), "power": (1, 1), "welch-both": (2, 0), "power-welch": (2, 1), "power-welch-log": (2, 1)}
+    sizes = {
+        "welch": (1, 0),
+        "welch-log": (1, 0),
+        "power": (1, 1),
+        "welch-both": (2, 0),
+        "power-welch": (2, 1),
+        "power-welch-log": (2, 1),
+    }
     for family, (times, less) in sizes.items():
         for p, row in _rows(evidence, family):
             yield Case(p, times * len(units(p - 1)) - less, row["size"], where=f"{family}, p = {p}")
 
 
-@paper.claim("Lemma 1", "A Sidon set within 1..n has fewer than n^(1/2) + n^(1/4) + 1/2 elements.", Scope("every Sidon set", "n"))
+@paper.claim(
+    "Lemma 1",
+    "A Sidon set within 1..n has fewer than n^(1/2) + n^(1/4) + 1/2 elements.",
+    Scope("every Sidon set", "n"),
+)
 def lemma_1(_: Evidence) -> Cases:
     shortest: dict[int, int] = {}
 
@@ -105,7 +128,8 @@ def lemma_1(_: Evidence) -> Cases:
 
 @paper.claim(
     "Lemma 2",
-    "A nontrivial character summed over a polynomial with d distinct roots, not a power of its order, is at most (d − 1)√p in size.",
+    "A nontrivial character summed over a polynomial with d distinct roots, not a power of its order, is "
+    "at most (d − 1)√p in size.",
     Scope("every character and every product of up to three distinct linear factors", "p"),
 )
 def lemma_2(evidence: Evidence) -> Cases:
@@ -126,13 +150,19 @@ def lemma_3(evidence: Evidence) -> Cases:
         x = np.arange(1, p)
         powers = Field(p).power(x, x[:, None])
         for s, n in combinations(range(1, p - 1), 2):
-            counts = np.bincount(((powers[n - 1] + x[:, None] * powers[s - 1]) % p + p * x[:, None]).ravel(), minlength=p * p)
+            counts = np.bincount(
+                ((powers[n - 1] + x[:, None] * powers[s - 1]) % p + p * x[:, None]).ravel(), minlength=p * p
+            )
             delta = gcd(n, s, p - 1)
             most, bound = int(counts.reshape(p, p)[:, 1:].max()), delta * floor(0.5 + sqrt((p - 1) / delta))
             yield Case(p, f"at most {bound}", most, most <= bound, where=f"p = {p}, n = {n}, s = {s}")
 
 
-@paper.claim("Lemma 4", "The exponential Welch array of α and any logarithmic one have a peak of at most 4p·log_p(α) + 1.", PAIRS)
+@paper.claim(
+    "Lemma 4",
+    "The exponential Welch array of α and any logarithmic one have a peak of at most 4p·log_p(α) + 1.",
+    PAIRS,
+)
 def lemma_4(evidence: Evidence) -> Cases:
     for p in on.primes(evidence, 5):
         exponentials = np.array([on.welch(p, a, 0) for a in on.roots(p)])
@@ -143,7 +173,11 @@ def lemma_4(evidence: Evidence) -> Cases:
             yield Case(p, f"at most {bound:.1f}", int(peaks.max()), bool(peaks.max() <= bound), pair)
 
 
-@paper.claim("Theorem 1", "The maximum of Wᵉˡ is at most the larger of Lemma 4's bound, for the largest root, and the bound for W.", SWEPT)
+@paper.claim(
+    "Theorem 1",
+    "The maximum of Wᵉˡ is at most the larger of Lemma 4's bound, for the largest root, and the bound for W.",
+    SWEPT,
+)
 def theorem_1(evidence: Evidence) -> Cases:
     regions = ["origin", "horizontal", "vertical", "oblique"]
     return _against(evidence, "welch-both", regions, lambda p: _theorem_1(p, on.roots(p)[-1]), exact=False)
@@ -164,7 +198,12 @@ def table_2_origin(evidence: Evidence) -> Cases:
     return _against(evidence, "power", ["origin"], _subgroup, exact=True)
 
 
-@paper.claim("Table II", "At u ≠ 0 and v = 0 the maximum of P is at most ⌈(1 + √p)(p − 2)/(p − 1)⌉.", SWEPT, tag="horizontal")
+@paper.claim(
+    "Table II",
+    "At u ≠ 0 and v = 0 the maximum of P is at most ⌈(1 + √p)(p − 2)/(p − 1)⌉.",
+    SWEPT,
+    tag="horizontal",
+)
 def table_2_horizontal(evidence: Evidence) -> Cases:
     return _against(evidence, "power", ["horizontal"], lambda p: ceil((p - 2) / (p - 1) * (1 + sqrt(p))), exact=False)
 
@@ -174,7 +213,11 @@ def table_3(evidence: Evidence) -> Cases:
     return _table(evidence, ["welch", "welch-both"], "max", 7)
 
 
-@paper.claim("Section III", f"Up to 277, W and Wᵉˡ differ in their maxima at safe primes, and otherwise both reach (p − 1)/t, where {T}.", SWEPT)
+@paper.claim(
+    "Section III",
+    f"Up to 277, W and Wᵉˡ differ in their maxima at safe primes, and otherwise both reach (p − 1)/t, where {T}.",
+    SWEPT,
+)
 def two_cases(evidence: Evidence) -> Cases:
     single = dict(_rows(evidence, "welch"))
     for p, row in _rows(evidence, "welch-both"):
@@ -207,7 +250,12 @@ def lemma_5(evidence: Evidence) -> Cases:
         yield Case(p, 0, len(shared), arrays=shared)
 
 
-@paper.claim("Table V", "The maxima of W, P and PW for the primes from 5 to 277.", SWEPT, "As in the paper, each member's own sidelobes count.")
+@paper.claim(
+    "Table V",
+    "The maxima of W, P and PW for the primes from 5 to 277.",
+    SWEPT,
+    "As in the paper, each member's own sidelobes count.",
+)
 def table_5(evidence: Evidence) -> Cases:
     return _table(evidence, ["welch", "power", "power-welch"], "max_with_self", 5)
 
@@ -217,7 +265,11 @@ def theorem_2(evidence: Evidence) -> Cases:
     return _against(evidence, "power", ["vertical"], lambda p: 0.5 + sqrt(p - 1), exact=False)
 
 
-@paper.claim("Lemma 6", "At v = 0, a power permutation and an exponential Welch array stay below Lemma 1's bound for n = p − 1.", PAIRS)
+@paper.claim(
+    "Lemma 6",
+    "At v = 0, a power permutation and an exponential Welch array stay below Lemma 1's bound for n = p − 1.",
+    PAIRS,
+)
 def lemma_6(evidence: Evidence) -> Cases:
     for p in on.primes(evidence, 5, 101):
         for f, g in product(_powers(p), [on.welch(p, a, 0) for a in on.roots(p)]):
@@ -225,11 +277,21 @@ def lemma_6(evidence: Evidence) -> Cases:
             yield Case(p, f"below {_sidon_bound(p - 1):.2f}", peak, peak < _sidon_bound(p - 1), [f, g])
 
 
-@paper.claim("Theorem 3", f"For every prime p ≥ 5, the maximum of PW at v = 0 is (p − 1)/t, where {T}.", SWEPT, SAFE_PRIMES)
+@paper.claim(
+    "Theorem 3",
+    f"For every prime p ≥ 5, the maximum of PW at v = 0 is (p − 1)/t, where {T}.",
+    SWEPT,
+    SAFE_PRIMES,
+)
 def theorem_3(evidence: Evidence) -> Cases:
     return _against(evidence, "power-welch", ["origin", "horizontal"], _subgroup, exact=True)
 
 
-@paper.claim("Theorem 4", f"For every prime p ≥ 5, the maximum of PWˡ at u = 0 is (p − 1)/t, where {T}.", SWEPT, SAFE_PRIMES)
+@paper.claim(
+    "Theorem 4",
+    f"For every prime p ≥ 5, the maximum of PWˡ at u = 0 is (p − 1)/t, where {T}.",
+    SWEPT,
+    SAFE_PRIMES,
+)
 def theorem_4(evidence: Evidence) -> Cases:
     return _against(evidence, "power-welch-log", ["origin", "vertical"], _subgroup, exact=True)

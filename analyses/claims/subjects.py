@@ -58,7 +58,9 @@ def deficiencies(batch: Any) -> Table:
     return np.asarray((n - 1) ** 2 - multiplicities(batch, n, n).sum(axis=1))
 
 
-def held(evidence: Evidence, least: int = 1, most: int = LAST_ENUMERATED, *, complete: bool = False) -> Iterator[tuple[int, Table]]:
+def held(
+    evidence: Evidence, least: int = 1, most: int = LAST_ENUMERATED, *, complete: bool = False
+) -> Iterator[tuple[int, Table]]:
     """Yield each order with the canonical members of the classes held there."""
     for n, order in sorted(evidence.orders.items()):
         if least <= n <= most and order["classes"] and (not complete or order["completeness"] == "complete"):
@@ -69,7 +71,10 @@ def given_by(order: Mapping[str, Any], generator: str) -> Any:
     """Tell for each class of an order whether a construction gives it, or return None if that was not tried."""
     if generator in order["untried"]:
         return None
-    return np.array([any(r["generator"] == generator for r in entry["constructions"]) for entry in order["classes"]], dtype=bool)
+    return np.array(
+        [any(r["generator"] == generator for r in entry["constructions"]) for entry in order["classes"]],
+        dtype=bool,
+    )
 
 
 def all_costas(at: int, arrays: Any) -> Cases:

@@ -21,7 +21,7 @@ def command(
     from ..plugins.registry import Registry
     from ..plugins.types import Analysis
 
-    registry, results = Registry.of_folder(), {}
+    registry, results = Registry.of_folder(), dict[int, dict[str, Any]]()
     analyses = [registry.get(Analysis, name) for name in only] if only else registry.all(Analysis)
     for positions, batch in by_order(arrays):
         results.update(zip(positions, analyse_batch(batch, analyses, full), strict=True))

@@ -7,7 +7,19 @@ from typing import Annotated
 import typer
 
 from ..errors import CostasError
-from . import analyse, check, convert, correlate, design, family, generate, import_lists, new_plugin, plugins, search
+from . import (
+    analyse,
+    check,
+    convert,
+    correlate,
+    design,
+    family,
+    generate,
+    import_lists,
+    new_plugin,
+    plugins,
+    search,
+)
 
 
 def make_app() -> typer.Typer:

@@ -18,7 +18,8 @@ def command(inputs: Inputs, json: JsonOption = False, first_column: FirstColumnO
     from ..catalogue import Catalogue
     from ..verdicts import judge
 
-    catalogue, warnings, found = Catalogue(), list[str](), {}
+    catalogue, warnings = Catalogue(), list[str]()
+    found: dict[int, Verdict] = {}
     for positions, batch in by_order(arrays):
         found.update(zip(positions, judge(batch, catalogue, warnings.append), strict=True))
     verdicts = [found[position] for position in range(len(arrays))]

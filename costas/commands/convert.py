@@ -4,7 +4,10 @@ from .options import BaseOption, FirstColumnOption, Format, FormatOption, Inputs
 
 
 def command(
-    inputs: Inputs, format: FormatOption = Format.TEXT, base: BaseOption = 1, first_column: FirstColumnOption = None
+    inputs: Inputs,
+    format: FormatOption = Format.TEXT,
+    base: BaseOption = 1,
+    first_column: FirstColumnOption = None,
 ) -> None:
     """Read arrays in any form, and print them in another."""
     print_arrays(read_inputs(inputs, first_column), format, base)

@@ -12,8 +12,12 @@ from .options import BaseOption, Format, FormatOption, JsonOption, print_arrays,
 def command(
     order: Annotated[int, typer.Option(metavar="N", help="The number of time slots and of frequencies.")],
     users: Annotated[int, typer.Option(metavar="K", help="How many arrays to choose.")],
-    synchronised: Annotated[bool, typer.Option("--synchronised", "--synchronized", help="Count only the origin.")] = False,
-    max_shift: Annotated[str | None, typer.Option(metavar="U,V", help="Count only this delay and Doppler window.")] = None,
+    synchronised: Annotated[
+        bool, typer.Option("--synchronised", "--synchronized", help="Count only the origin.")
+    ] = False,
+    max_shift: Annotated[
+        str | None, typer.Option(metavar="U,V", help="Count only this delay and Doppler window.")
+    ] = None,
     min_hop: Annotated[int, typer.Option(metavar="H", help="The least jump in frequency.")] = 0,
     time_limit: Annotated[float, typer.Option(metavar="SECONDS", help="When to stop searching.")] = 10,
     seed: Annotated[int, typer.Option(help="The seed of the search.")] = 0,
@@ -28,7 +32,13 @@ def command(
 
     window = None if max_shift is None else _window(max_shift)
     best = design(
-        order, users, synchronised=synchronised, max_shift=window, min_hop=min_hop, time_limit=time_limit, seed=seed
+        order,
+        users,
+        synchronised=synchronised,
+        max_shift=window,
+        min_hop=min_hop,
+        time_limit=time_limit,
+        seed=seed,
     )
     if best is None:
         hops = f" with hops of at least {min_hop}" if min_hop else ""
@@ -38,7 +48,9 @@ def command(
         print(dumps(vars(best) | {"arrays": [[row - 1 + base for row in array] for array in best.arrays]}))
     else:
         print_arrays(best.arrays, format, base)
-    standing = f"optimal, since {best.proof}" if best.optimal else f"the best found among {best.pool} arrays, with no proof"
+    standing = (
+        f"optimal, since {best.proof}" if best.optimal else f"the best found among {best.pool} arrays, with no proof"
+    )
     say(f"worst cross-correlation {best.max}: {standing}")
 
 

@@ -62,6 +62,9 @@ def _line(row: dict[str, Any]) -> str:
         pair = " and ".join(f"[{spelled(recipe)}]" for recipe in witness["parameters"])
         notes = [f"{pair} at {tuple(witness['shift'])}"]
     for bound in row["bounds"]:
-        relation, verdict = "=" if bound["exact"] else "<=", "" if bound["holds"] else f" (measured {bound['measured']})"
+        relation, verdict = (
+            "=" if bound["exact"] else "<=",
+            "" if bound["holds"] else f" (measured {bound['measured']})",
+        )
         notes.append(f"{bound['title']}: {'/'.join(bound['regions'])} {relation} {bound['value']:g}{verdict}")
     return f"{columns}  {'; '.join(notes)}"

@@ -28,7 +28,9 @@ def command(
     if symmetry != "identity":
         if classes:
             raise InputError("--classes chooses the orientation itself, so it cannot go with --symmetry")
-        stream = (replace(each, permutation=transform(each.permutation, symmetry), symmetry=symmetry) for each in stream)
+        stream = (
+            replace(each, permutation=transform(each.permutation, symmetry), symmetry=symmetry) for each in stream
+        )
     first = next(stream, None)
     results = chain([first] if first else [], stream)
     if json:
@@ -36,7 +38,8 @@ def command(
     else:
         print_arrays((each.permutation for each in results), format, base)
     if first is None:
-        say(f"{'no construction gives an' if name == 'all' else f'{name} gives no'} array{f' of order {order}' if order else ''}")
+        where = f" of order {order}" if order else ""
+        say(f"no construction gives an array{where}" if name == "all" else f"{name} gives no array{where}")
         raise typer.Exit(0 if name == "all" else 1)
 
 

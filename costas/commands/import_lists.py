@@ -13,7 +13,9 @@ _LIST_SUFFIXES = (".txt", ".csv", ".tsv", ".json", ".npy", ".dat")
 
 def command(
     files: Annotated[list[str], typer.Argument(metavar="FILE...", help="Lists in any form, or folders of them.")],
-    source: Annotated[str | None, typer.Option(metavar="CREDIT", help="Whom to credit. [default: the file names]")] = None,
+    source: Annotated[
+        str | None, typer.Option(metavar="CREDIT", help="Whom to credit. [default: the file names]")
+    ] = None,
     folder: Annotated[Path, typer.Option(metavar="DIR", help="The folder of your catalogue.")] = Path(),
     first_column: FirstColumnOption = None,
 ) -> None:
@@ -33,7 +35,9 @@ def command(
             if not (mask := costas_mask(batch)).all():
                 line, array = found[positions[mask.argmin()]]
                 vector = repeated_vectors(array, limit=1)[0]
-                say(f"{name}, line {line}: not a Costas array, as it repeats the vector {vector}. Nothing was imported.")
+                say(
+                    f"{name}, line {line}: not a Costas array, as it repeats the vector {vector}. Nothing was imported."
+                )
                 raise typer.Exit(1)
             members.update(map(tuple, classes_of(batch).tolist()))
     if not members:

@@ -27,7 +27,8 @@ class FirstColumn(StrEnum):
 
 
 Inputs = Annotated[
-    list[str], typer.Argument(metavar="INPUT...", help="A literal array, a label, a file, or - for standard input.")
+    list[str],
+    typer.Argument(metavar="INPUT...", help="A literal array, a label, a file, or - for standard input."),
 ]
 FirstColumnOption = Annotated[
     FirstColumn | None, typer.Option(help="For rows that may begin with their order or number.")

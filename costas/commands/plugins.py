@@ -9,7 +9,9 @@ from .options import JsonOption, print_records, say
 
 
 def command(
-    names: Annotated[list[str] | None, typer.Argument(metavar="[NAME]...", help="Only these plugins or distributions.")] = None,
+    names: Annotated[
+        list[str] | None, typer.Argument(metavar="[NAME]...", help="Only these plugins or distributions.")
+    ] = None,
     check: Annotated[bool, typer.Option("--check", help="Run each plugin, and say what is wrong with it.")] = False,
     json: JsonOption = False,
 ) -> None:

@@ -20,7 +20,9 @@ def command(
     order: Annotated[int, typer.Argument(metavar="N", help="The order, up to 32.")],
     threads: ThreadsOption = None,
     symmetric: Annotated[bool, typer.Option("--symmetric", help="Only arrays equal to their transpose.")] = False,
-    checkpoint: Annotated[Path | None, typer.Option(metavar="DIR", help="Record progress here, and resume from it.")] = None,
+    checkpoint: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Record progress here, and resume from it.")
+    ] = None,
     scheduler: SchedulerOption = None,
     format: FormatOption = Format.TEXT,
     base: BaseOption = 1,
@@ -47,10 +49,17 @@ def command(
 
         try:
             classes = search(
-                order, symmetric=symmetric, threads=threads, checkpoint=checkpoint, scheduler=scheduler, progress=show
+                order,
+                symmetric=symmetric,
+                threads=threads,
+                checkpoint=checkpoint,
+                scheduler=scheduler,
+                progress=show,
             )
         except KeyboardInterrupt:
-            say("stopped; the same command resumes" if checkpoint else "stopped; --checkpoint DIR makes a run resumable")
+            say(
+                "stopped; the same command resumes" if checkpoint else "stopped; --checkpoint DIR makes a run resumable"
+            )
             raise typer.Exit(130) from None
     print_arrays(classes, format, base)
     say(f"{len(classes)} classes, in {reports[-1][1].cpu_seconds:.2f} s of processor time")
@@ -62,7 +71,11 @@ def _announce_cost(order: int, symmetric: bool, threads: int | None, resumable: 
     from ..executor import thread_count
 
     seconds, cores = estimate_cpu_seconds(search_tree(order, symmetric)), thread_count(threads)
-    here = "" if on_cluster or cores == 1 else f", or {in_words(seconds / min(cores, thread_count(None)))} on {cores} threads"
+    here = (
+        ""
+        if on_cluster or cores == 1
+        else f", or {in_words(seconds / min(cores, thread_count(None)))} on {cores} threads"
+    )
     say(f"estimate: the whole search takes about {in_words(seconds)} on one core like this one{here}")
     if seconds > YEAR:
         say("warning: this run would take years of processor time. Ctrl-C stops it.")

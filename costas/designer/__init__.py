@@ -54,7 +54,9 @@ def design(
     return solve(problem, Catalogue(), seconds=time_limit, seed=seed)
 
 
-def solve(problem: Problem, catalogue: Catalogue, *, seconds: float = inf, effort: float = inf, seed: int = 0) -> Design | None:
+def solve(
+    problem: Problem, catalogue: Catalogue, *, seconds: float = inf, effort: float = inf, seed: int = 0
+) -> Design | None:
     """Search for a time or for an effort; the second gives the same answer on every machine."""
     start = time.monotonic()
     catalogue.registry.all(Generator)

@@ -21,7 +21,9 @@ class Problem:
     min_hop: int
 
     @classmethod
-    def of(cls, order: int, users: int, synchronised: bool, max_shift: tuple[int, int] | None, min_hop: int) -> "Problem":
+    def of(
+        cls, order: int, users: int, synchronised: bool, max_shift: tuple[int, int] | None, min_hop: int
+    ) -> "Problem":
         widest = as_order(order) - 1
         if not 2 <= users <= MOST_USERS:
             raise InputError(f"the number of users must be from 2 to {MOST_USERS}, not {users}")
@@ -29,7 +31,9 @@ class Problem:
             raise InputError("synchronised users have no shift: give either --synchronised or --max-shift")
         window = (0, 0) if synchronised else max_shift or (widest, widest)
         if len(window) != 2 or min(*window, min_hop) < 0:
-            raise InputError("the greatest shift is two numbers U,V, and neither they nor the least hop may be negative")
+            raise InputError(
+                "the greatest shift is two numbers U,V, and neither they nor the least hop may be negative"
+            )
         return cls(order, users, min(window[0], widest), min(window[1], widest), min_hop)
 
     def allows(self, batch: Batch) -> NDArray[np.bool_]:

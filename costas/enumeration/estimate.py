@@ -15,17 +15,23 @@ def estimate_cpu_seconds(tree: Tree, probes: int = 24) -> float:
     roots = tree.branches(())
     next(tree.explore((roots[0],)))  # Compile before timing.
     rounds = -(-probes // len(roots))
-    return sum(_probe(tree, (row,), chance) for row in roots for _ in range(rounds)) / rounds
+    total, depth = 0.0, 0
+    for row in roots * rounds:
+        seconds, depth = _probe(tree, (row,), chance, depth - 1)
+        total += seconds
+    return total / rounds
 
 
-def _probe(tree: Tree, path: Path, chance: random.Random) -> float:
-    """Walk down at random until a subtree is small enough to search, and scale up its time."""
+def _probe(tree: Tree, path: Path, chance: random.Random, least_depth: int) -> tuple[float, int]:
+    """Walk down at random until a subtree is small enough to search. Return its time, scaled up, and its depth."""
     weight = 1
     while True:
         start = time.thread_time()
-        if sum(1 for _ in islice(tree.explore(path), SLICES_PER_PROBE + 1)) <= SLICES_PER_PROBE:
-            return weight * (time.thread_time() - start)
+        if len(path) >= least_depth and len(list(islice(tree.explore(path), SLICES_PER_PROBE + 1))) <= SLICES_PER_PROBE:
+            return weight * (time.thread_time() - start), len(path)
         rows = tree.branches(path)
+        if not rows:
+            return 0, len(path)
         weight, path = weight * len(rows), (*path, chance.choice(rows))
 
 

@@ -21,7 +21,12 @@ from .running import generated, measured
 from .types import Analysis, Generator, Plugin
 
 SAMPLES = 3
-_BATCHES = ([[1]], [[1, 2], [2, 1]], [[1, 3, 4, 2, 5], [3, 1, 2, 5, 4], [1, 2, 3, 4, 5]], [[2, 4, 8, 5, 10, 9, 7, 3, 6, 1]])
+_BATCHES = (
+    [[1]],
+    [[1, 2], [2, 1]],
+    [[1, 3, 4, 2, 5], [3, 1, 2, 5, 4], [1, 2, 3, 4, 5]],
+    [[2, 4, 8, 5, 10, 9, 7, 3, 6, 1]],
+)
 
 
 def check_plugin(plugin: Plugin, *, orders: Iterable[int] = range(1, 17)) -> None:
@@ -55,7 +60,11 @@ def check_installed(installed: Installed[Any], orders: Iterable[int] = range(1, 
 def _check_generator(installed: Installed[Generator], order: int) -> None:
     def listing() -> list[tuple[tuple[int, ...], dict[str, Any]]]:
         chunks = generated(installed, order)
-        return [(tuple(row), recipe) for batch, recipes in chunks for row, recipe in zip(batch.tolist(), recipes, strict=True)]
+        return [
+            (tuple(row), recipe)
+            for batch, recipes in chunks
+            for row, recipe in zip(batch.tolist(), recipes, strict=True)
+        ]
 
     arrays, plugin = listing(), installed.plugin
     if arrays != listing():

@@ -9,7 +9,9 @@ from latex2mathml.converter import convert_to_element
 
 from .registry import Installed
 
-_ATTRIBUTES = re.compile(r"display(style)?|(math)?variant|stretchy|fence|form|accent|[lr]space|width|linethickness|(min|max)size|column\w+|movablelimits|scriptlevel")
+_ATTRIBUTES = re.compile(
+    r"display(style)?|(math)?variant|stretchy|fence|form|accent|[lr]space|width|linethickness|(min|max)size|column\w+|movablelimits|scriptlevel"
+)
 
 
 def mathml(installed: Installed[Any], latex: str) -> str:

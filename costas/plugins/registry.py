@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from functools import cache
 from importlib import metadata
 from pathlib import Path
-
 from typing import Any, Generic, TypeVar
 
 from ..errors import InputError, PluginError, suggestion

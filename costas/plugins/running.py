@@ -109,9 +109,7 @@ def measured(installed: Installed[Analysis], batch: Batch) -> list[dict[str, Any
     for name, values in columns.items():
         if not isinstance(values, list) or len(values) != len(batch):
             found = f"{len(values)} values" if isinstance(values, list) else "a single value"
-            raise installed.fault(
-                f"returned the wrong shape: field '{name}' has {found} for a batch of {len(batch)}"
-            )
+            raise installed.fault(f"returned the wrong shape: field '{name}' has {found} for a batch of {len(batch)}")
     return [dict(zip(columns, values, strict=True)) for values in zip(*columns.values(), strict=True)]
 
 

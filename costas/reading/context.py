@@ -28,7 +28,9 @@ class Found(NamedTuple):
 
 def is_permutation(values: Sequence[int]) -> bool:
     """Tell whether the values are 1..n or 0..n−1 in some sequence."""
-    return bool(values) and (least := min(values)) in (0, 1) and max(values) - least + 1 == len(values) == len(set(values))
+    return (
+        bool(values) and (least := min(values)) in (0, 1) and max(values) - least + 1 == len(values) == len(set(values))
+    )
 
 
 @dataclass

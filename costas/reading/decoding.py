@@ -34,7 +34,9 @@ def decode(data: bytes, context: Context) -> str:
     except UnicodeDecodeError as error:
         if not encoding.startswith("utf-8"):
             context.fail(None, f"this is not valid {encoding.upper()} text (byte {error.start})")
-        text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")  # Digits are the same in all code pages.
+        text = data.removeprefix(codecs.BOM_UTF8).decode(
+            "cp1252", errors="replace"
+        )  # Digits are the same in all code pages.
     if "\0" in text:
         context.fail(text.count("\n", 0, text.index("\0")) + 1, "this is binary data, not text")
     return text

@@ -12,7 +12,19 @@ from .context import MAX_NESTING, Context, Row
 from .numbers import tokens
 
 NPY_MAGIC = b"\x93NUMPY"
-_KEYS = ("permutation", "classes", "arrays", "array", "perm", "pattern", "sequence", "matrix", "dots", "points", "data")
+_KEYS = (
+    "permutation",
+    "classes",
+    "arrays",
+    "array",
+    "perm",
+    "pattern",
+    "sequence",
+    "matrix",
+    "dots",
+    "points",
+    "data",
+)
 _COORDINATES = (("x", "y"), ("column", "row"), ("col", "row"), ("time", "frequency"))
 
 

@@ -9,7 +9,10 @@ from .numbers import tokens
 _GLUED = re.compile(r"(?<=[=:<>])(?=[0-9]+[ \t]*[, \t;][ \t]*[0-9])(?<![0-9]:)|(?<=[0-9])(?=<)")
 _FULL_STOP = re.compile(r"(?<=[0-9])[.!](?=\s+[A-Z]|\s*$)")
 _NUMBERING = re.compile(r"^\s*[0-9]+(?:[.):](?=\s)|\s+[-:]\s)")
-_DAMAGED = re.compile(r"[+-]?[0-9]+(?:\.[0-9]+|[^\W\d_]\w?|\?|\*)?|(?-i:[lIO][0-9]+)|\?+|\.\.\.|nan|na|null|none|#\w+\W*", re.IGNORECASE)
+_DAMAGED = re.compile(
+    r"[+-]?[0-9]+(?:\.[0-9]+|[^\W\d_]\w?|\?|\*)?|(?-i:[lIO][0-9]+)|\?+|\.\.\.|nan|na|null|none|#\w+\W*",
+    re.IGNORECASE,
+)
 _MEASUREMENT = re.compile(r"[0-9.]+(?:[mnuµ]?s|st|nd|rd|th)")
 
 
@@ -30,7 +33,10 @@ def rows_in(text: str, line: int, context: Context) -> list[Row]:
         run = [token for token in group if isinstance(token, int)]
         if not run:
             continue
-        before, after = groups[index - 1] if index else [], groups[index + 1] if index + 1 < len(groups) else []
+        before, after = (
+            groups[index - 1] if index else [],
+            groups[index + 1] if index + 1 < len(groups) else [],
+        )
         beyond = [token for later in groups[index + 2 : index + 3] for token in later if isinstance(token, int)]
         if len(after) == 1 and beyond and _one_row(run, beyond, str(after[0])):
             context.fail(line, f"'{str(after[0])[:30]}' is not a whole number")

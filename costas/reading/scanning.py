@@ -8,7 +8,9 @@ from .context import Context, Row, is_permutation
 from .numbers import plain_numbers, tokens
 from .prose import resembles_permutation, rows_in
 
-_ASSIGNMENT = re.compile(r"(?:\b[A-Za-z]\w*?(?:_|\[|\()?|(?<=[{,])\s*\"?)([0-9]{1,6})[\])\"]?\s*(?:=|:|->)\s*([0-9]{1,6})(?:\.0*)?\b")
+_ASSIGNMENT = re.compile(
+    r"(?:\b[A-Za-z]\w*?(?:_|\[|\()?|(?<=[{,])\s*\"?)([0-9]{1,6})[\])\"]?\s*(?:=|:|->)\s*([0-9]{1,6})(?:\.0*)?\b"
+)
 _GAP = re.compile(r"[0-9] *([,;\t]) *\1[ ,;\t]*[0-9]")
 
 Table = list[Row]
@@ -120,7 +122,9 @@ def _leaf(group: Group, context: Context) -> Table | None:
             if (values := [token for token in tokens(piece) if isinstance(token, int)])
         ]
         wide = [row.values for row in rows if len(row.values) > 1]
-        if any(is_permutation(values) or max(values) <= 1 for values in wide) or {len(row.values) for row in rows} == {2}:
+        if any(is_permutation(values) or max(values) <= 1 for values in wide) or {len(row.values) for row in rows} == {
+            2
+        }:
             return rows
     return [Row(group.line, numbers)] if numbers else []
 
@@ -132,7 +136,11 @@ def _is_data(row: Row, group: Group, siblings: int, texts: list[str], beside_arr
         return True
     if count <= 2:
         assigned = bool(texts) and texts[-1].rstrip().endswith(("=", ":")) and siblings == 1
-        return not group.attached and not beside_array and (not _has_words(texts) or (assigned and is_permutation(row.values)))
+        return (
+            not group.attached
+            and not beside_array
+            and (not _has_words(texts) or (assigned and is_permutation(row.values)))
+        )
     if group.attached or beside_array or (count == 3 and group.opener == "(" and _has_words(texts)):
         return is_permutation(row.values) or (count > 3 and (resembles_permutation(row.values) or not beside_array))
     return True

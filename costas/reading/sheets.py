@@ -36,7 +36,11 @@ def sheet_rows(lines: list[str], context: Context) -> list[Row] | None:
 
 def _records(lines: list[str], delimiter: str) -> Iterator[tuple[int, Cells]]:
     csv.field_size_limit(max(csv.field_size_limit(), 2**31 - 1))
-    reader = csv.reader((line.strip("| ") if delimiter == "|" else line for line in lines), delimiter=delimiter, skipinitialspace=True)
+    reader = csv.reader(
+        (line.strip("| ") if delimiter == "|" else line for line in lines),
+        delimiter=delimiter,
+        skipinitialspace=True,
+    )
     for cells in reader:
         if any(cell.strip(" -:") for cell in cells) and not re.match(r"# |sep=", cells[0]):
             yield reader.line_num, [cell.strip().lstrip("'") for cell in cells]

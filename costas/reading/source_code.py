@@ -32,8 +32,10 @@ def _joined(text: str) -> str:
     for line in text.split("\n"):
         continued = _CONTINUATION.search(line)
         # After a word, three dots are prose.
-        if continued and re.search(r"[0-9,\[(/={]\s*$", line[: continued.start()][-80:]) and not (
-            continued[0].startswith(".") and line[: continued.start()][-1:].isdigit()
+        if (
+            continued
+            and re.search(r"[0-9,\[(/={]\s*$", line[: continued.start()][-80:])
+            and not (continued[0].startswith(".") and line[: continued.start()][-1:].isdigit())
         ):
             pending.append(line[: continued.start()])
         else:

@@ -17,9 +17,7 @@ def recompute(lists: StoredLists, order: int, threads: int | None) -> None:
     checkpoint = Path(".costas-cache", "lists", f"{lists.folder}-{order}")
     before = lists.path(order).read_text(encoding="utf-8") if lists.path(order).exists() else None
     reports: list[Any] = []
-    classes = search(
-        order, symmetric=lists.symmetric, threads=threads, checkpoint=checkpoint, progress=reports.append
-    )
+    classes = search(order, symmetric=lists.symmetric, threads=threads, checkpoint=checkpoint, progress=reports.append)
     lists.write(order, classes, reports[-1].cpu_seconds, get_host_cpu_name())
     shutil.rmtree(checkpoint)
     verdict = "new" if before is None else "same" if lists.read(order)[0]["sha256"] in before else "CHANGED"

@@ -38,8 +38,8 @@ class StoredLists:
         heading = self.read(order)[0]
         scope = "symmetric classes" if self.symmetric else "classes"
         return Provenance(
-            f"This project's search for all {scope} ({heading['command']}) found {heading['classes']} "
-            f"in {heading['cpu_seconds']} s of processor time.",
+            f"This project's search for all {scope} ({heading['command']}) "
+            f"took {heading['cpu_seconds']} s of processor time.",
             exhaustive=not self.symmetric,
         )
 

@@ -35,7 +35,13 @@ def write_dataset(job: Job, folder: Path) -> None:
     site, release = job.config.site, version(DISTRIBUTION)
     summaries = [{name: order[name] for name in OrderSummary.model_fields} for order in orders.values()]
     for kind, document in {
-        "index": {"title": site.title, "url": site.url, "version": release, "highlight": site.highlight, "orders": summaries},
+        "index": {
+            "title": site.title,
+            "url": site.url,
+            "version": release,
+            "highlight": site.highlight,
+            "orders": summaries,
+        },
         "designs": designs,
         "plugins": plugins_document(job, orders),
         "references": {"references": published("references.yml")["references"]},

@@ -12,7 +12,6 @@ from costas.plugins.types import Census, Generator
 from costas.symmetry import canonical_batch
 
 
-
 @dataclass
 class Coverage:
     """The classes of an order: some one by one, and the rest, all of one construction, only counted."""

@@ -43,11 +43,18 @@ def _about(installed: Installed[Any]) -> Document:
 def _generator(installed: Installed[Generator], orders: list[Document]) -> Document:
     plugin, example = installed.plugin, None
     for document in orders:
-        order, names = document["order"], [*document["constructions"], *(s["name"] for s in document["sources"])]
+        order, names = (
+            document["order"],
+            [*document["constructions"], *(s["name"] for s in document["sources"])],
+        )
         worth_asking = plugin.name in names if plugin.costas else document["listing"] == "full"
         if worth_asking and (chunk := next(generated(installed, order), None)):
             command = Recipe(plugin.name, chunk.parameters[0], "identity").command(order)
-            example = {"permutation": chunk.batch[0].tolist(), "parameters": chunk.parameters[0], "command": command}
+            example = {
+                "permutation": chunk.batch[0].tolist(),
+                "parameters": chunk.parameters[0],
+                "command": command,
+            }
             break
     about = {"kind": plugin.kind, "conditions": plugin.conditions, "costas": bool(plugin.costas)}
     return _about(installed) | about | {"example": example}

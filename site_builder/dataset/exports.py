@@ -14,7 +14,9 @@ def as_text(classes: Iterable[Document]) -> str:
 def as_csv(classes: list[Document]) -> str:
     """One row to a class, with a column for each analysis field that holds single values."""
     first = classes[0]["analyses"] if classes else {}
-    fields = [(name, field) for name in first for field, value in first[name].items() if not isinstance(value, list | dict)]
+    fields = [
+        (name, field) for name in first for field, value in first[name].items() if not isinstance(value, list | dict)
+    ]
     output = io.StringIO()
     writer = csv.writer(output, lineterminator="\n")
     writer.writerow(["label", "order", "permutation", "constructions", *(f"{name}.{field}" for name, field in fields)])

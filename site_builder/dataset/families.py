@@ -54,7 +54,11 @@ class Sweeps:
                     break
         bounds = [
             {"title": str(bound.title), "regions": list(bound.regions), "exact": bool(bound.exact)}
-            | {"formula": bound.formula, "mathml": mathml(installed, bound.formula), "reference": str(bound.reference)}
+            | {
+                "formula": bound.formula,
+                "mathml": mathml(installed, bound.formula),
+                "reference": str(bound.reference),
+            }
             for bound in installed.plugin.bounds
         ]
         return {"family": installed.name, "bounds": bounds, "rows": [row for row in rows.values() if row]}

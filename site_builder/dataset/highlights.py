@@ -22,7 +22,13 @@ def notable_document(orders: dict[int, Document]) -> Document:
 
 
 def _notable(group: str, name: str, note: str, permutation: list[int]) -> Document:
-    return {"group": group, "name": name, "note": note, "label": label(permutation), "permutation": permutation}
+    return {
+        "group": group,
+        "name": name,
+        "note": note,
+        "label": label(permutation),
+        "permutation": permutation,
+    }
 
 
 def figures_document(orders: dict[int, Document]) -> Document:
@@ -31,11 +37,22 @@ def figures_document(orders: dict[int, Document]) -> Document:
     for figure in published("published", "jedwab-wodlinger.yml")["figures"]:
         wanted, spreads = figure.get("construction"), {}
         for n in listed.keys() & range(figure["first"], figure["last"] + 1) if figure["kind"] == "range" else ():
-            classes = [e for e in listed[n]["classes"] if not wanted or any(r["generator"] == wanted for r in e["constructions"])]
+            classes = [
+                e
+                for e in listed[n]["classes"]
+                if not wanted or any(r["generator"] == wanted for r in e["constructions"])
+            ]
             if classes:
                 spreads[n] = spread(classes)
         histograms = [n for n in figure.get("orders", []) if n in listed]
         if spreads or histograms:
             by_order = {str(n): spreads[n] for n in sorted(spreads)}
-            figures.append({"number": figure["number"], "construction": wanted, "spreads": by_order, "histograms": histograms})
+            figures.append(
+                {
+                    "number": figure["number"],
+                    "construction": wanted,
+                    "spreads": by_order,
+                    "histograms": histograms,
+                }
+            )
     return {"paper": "jedwab-wodlinger-2014", "figures": figures}

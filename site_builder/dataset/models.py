@@ -8,7 +8,9 @@ SCHEMA_VERSION = 1
 
 Count = Annotated[int, Field(ge=0)]
 Label = Annotated[str, Field(pattern=r"^[0-9]+\.[0-9a-f]{12}$")]
-Permutation = Annotated[list[int], Field(min_length=1, description="1-based: the row, from the top, of each column's dot.")]
+Permutation = Annotated[
+    list[int], Field(min_length=1, description="1-based: the row, from the top, of each column's dot.")
+]
 Parameters = dict[str, Any]
 
 

@@ -10,7 +10,11 @@ from .job import Document
 from .models import MODELS, SCHEMA_VERSION
 
 ARCHIVE = "costas-atlas.zip"
-LICENCE = {"name": "CC-BY-4.0", "title": "Creative Commons Attribution 4.0", "path": "https://creativecommons.org/licenses/by/4.0/"}
+LICENCE = {
+    "name": "CC-BY-4.0",
+    "title": "Creative Commons Attribution 4.0",
+    "path": "https://creativecommons.org/licenses/by/4.0/",
+}
 _MEDIA_TYPES = {"json": "application/json", "csv": "text/csv", "txt": "text/plain", "zip": "application/zip"}
 
 
@@ -28,7 +32,12 @@ class Package:
         (self.folder / path).parent.mkdir(parents=True, exist_ok=True)
         (self.folder / path).write_bytes(content)
         suffix = PurePosixPath(path).suffix[1:]
-        about = {"name": path.lower().replace("/", "-"), "path": path, "format": suffix, "mediatype": _MEDIA_TYPES[suffix]}
+        about = {
+            "name": path.lower().replace("/", "-"),
+            "path": path,
+            "format": suffix,
+            "mediatype": _MEDIA_TYPES[suffix],
+        }
         self.resources.append(about | {"bytes": len(content), "hash": f"sha256:{sha256(content).hexdigest()}"} | more)
 
     def finish(self, title: str, version: str, credits: list[str]) -> None:
@@ -40,7 +49,10 @@ class Package:
         self.add("LICENSE.txt", "\n".join([*notice, ""]).encode())
 
         def manifest() -> bytes:
-            about = {"$schema": "https://datapackage.org/profiles/2.0/datapackage.json", "name": "costas-atlas"}
+            about = {
+                "$schema": "https://datapackage.org/profiles/2.0/datapackage.json",
+                "name": "costas-atlas",
+            }
             sources = [{"title": credit} for credit in [f"Costas Atlas {version}", *credits]]
             details = {"title": title, "version": version, "licenses": [LICENCE], "sources": sources}
             return _encoded("datapackage", about | details | {"resources": self.resources})

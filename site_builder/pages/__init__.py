@@ -39,7 +39,9 @@ def _orders(dataset: Dataset, stage: Stage) -> None:
 
 def _front(dataset: Dataset, stage: Stage) -> None:
     near = sorted(dataset.summaries, key=lambda n: abs(n - PORTRAIT_ORDER))
-    samples: list[Any] = next((classes for n in near if (classes := dataset.order(n)["classes"])), [{"permutation": [1]}])
+    samples: list[Any] = next(
+        (classes for n in near if (classes := dataset.order(n)["classes"])), [{"permutation": [1]}]
+    )
     portraits = [samples[len(samples) * k // 4]["permutation"] for k in (3, 2, 1, 0)]
     about = "The reference catalogue of Costas arrays: every known construction, complete lists, and the data."
     stage.page("", "home", dataset.index["title"], script="home", about=about, portraits=portraits)
@@ -52,11 +54,19 @@ def _plugins(dataset: Dataset, stage: Stage) -> None:
     stage.page("plugins", "plugins", "Constructions and analyses")
     for folder, template in (("generators", "generator"), ("analyses", "analysis")):
         for plugin in dataset.plugins[folder]:
-            stage.page(f"{folder}/{plugin['name']}", template, plugin["title"], about=plugin["summary"], plugin=plugin)
+            stage.page(
+                f"{folder}/{plugin['name']}",
+                template,
+                plugin["title"],
+                about=plugin["summary"],
+                plugin=plugin,
+            )
 
 
 def _families(dataset: Dataset, stage: Stage) -> None:
-    families = {plugin["name"]: dataset.read(f"families/{plugin['name']}.json") for plugin in dataset.plugins["families"]}
+    families = {
+        plugin["name"]: dataset.read(f"families/{plugin['name']}.json") for plugin in dataset.plugins["families"]
+    }
     stage.page("families", "families", "Families", families=families)
     for plugin in dataset.plugins["families"]:
         family = families[plugin["name"]]
@@ -72,14 +82,22 @@ def _claims(dataset: Dataset, stage: Stage) -> None:
     stage.page("claims", "claims", "The ledger of claims")
     for claim in dataset.claims:
         paper = dataset.references.get(claim["paper"], {"short": claim["paper"]})["short"]
-        stage.page(f"claims/{claim['id']}", "claim", f"{paper}, {claim['number']}", about=claim["statement"], claim=claim)
+        stage.page(
+            f"claims/{claim['id']}",
+            "claim",
+            f"{paper}, {claim['number']}",
+            about=claim["statement"],
+            claim=claim,
+        )
     figures = dataset.read("figures.json")
     partial = [n for n, summary in dataset.summaries.items() if summary["completeness"] != "complete"]
     for figure in figures["figures"]:
         hollow = [] if figure["construction"] else [n for n in partial if str(n) in figure["spreads"]]
         figure["partial"] = hollow + [n for n in figure["histograms"] if n in partial]
         figure["ranges"] = charts.deficiency_ranges(figure["spreads"], hollow) if figure["spreads"] else None
-        figure["charts"] = {n: charts.deficiency_histogram(dataset.order(n), dataset.highlighted) for n in figure["histograms"]}
+        figure["charts"] = {
+            n: charts.deficiency_histogram(dataset.order(n), dataset.highlighted) for n in figure["histograms"]
+        }
     stage.page("figures", "figures", "Deficiency, redrawn", **figures)
 
 

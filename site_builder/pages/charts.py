@@ -31,17 +31,36 @@ def deficiency_histogram(order: Mapping[str, Any], highlighted: Mapping[str, str
         groups["Outliers" if entry["label"] in outliers else marked][entry["analyses"]["deficiency"]["value"]] += 1
     totals = sum(groups.values(), Counter())
     bars = [
-        go.Bar(name=name, x=list(counts), y=list(counts.values()), width=0.85, marker_color=colours.get(name, GREY))
+        go.Bar(
+            name=name,
+            x=list(counts),
+            y=list(counts.values()),
+            width=0.85,
+            marker_color=colours.get(name, GREY),
+        )
         for name, counts in groups.items()
         if counts
     ]
     peaks = [(name, counts.most_common(1)[0][0]) for name, counts in groups.items() if counts and name in colours]
     pointers = [
-        {"x": x, "y": totals[x], "text": name, "ax": 0, "ay": -26 - 18 * k, "arrowcolor": colours[name], "arrowwidth": 1.5}
+        {
+            "x": x,
+            "y": totals[x],
+            "text": name,
+            "ax": 0,
+            "ay": -26 - 18 * k,
+            "arrowcolor": colours[name],
+            "arrowwidth": 1.5,
+        }
+        | {"xanchor": "left" if x == min(totals) else "center", "arrowhead": 0, "standoff": 2}
         for k, (name, x) in enumerate(sorted(peaks, key=lambda peak: peak[1]))
     ]
     margin = 1 + (max(totals) - min(totals)) / 12
-    x_axis = {"range": [min(totals) - margin, max(totals) + margin], "tickformat": "d", "dtick": 1 if margin < 2 else None}
+    x_axis = {
+        "range": [min(totals) - margin, max(totals) + margin],
+        "tickformat": "d",
+        "dtick": 1 if margin < 2 else None,
+    }
     y_axis = {"dtick": 1 if max(totals.values()) < 6 else None}
     return _chart(bars, "Deficiency", "Classes", xaxis=x_axis, yaxis=y_axis, barmode="stack", annotations=pointers)
 
@@ -59,7 +78,16 @@ def class_counts(summaries: Sequence[Mapping[str, Any]], generators: Mapping[str
         marker = {"color": COLOURS[rank % len(COLOURS)], "symbol": SHAPES[rank % len(SHAPES)], "size": 5}
         visible = rank < 3 or "legendonly"
         title = _text(generators[name]["title"])
-        traces.append(go.Scatter(name=title, x=list(counts), y=list(counts.values()), mode="markers", marker=marker, visible=visible))
+        traces.append(
+            go.Scatter(
+                name=title,
+                x=list(counts),
+                y=list(counts.values()),
+                mode="markers",
+                marker=marker,
+                visible=visible,
+            )
+        )
     return _chart(traces, "Order", "Classes", yaxis={"type": "log", "dtick": 1})
 
 
@@ -74,7 +102,9 @@ def deficiency_ranges(spreads: Mapping[str, Mapping[str, float]], partial: Seque
             line={"color": colour, "width": 1},
             marker={"symbol": [f"{shape}-open" if n in partial else shape for n in orders], "size": 7},
         )
-        for key, title, colour, shape in zip(("max", "mean", "min"), ("Greatest", "Mean", "Least"), COLOURS, SHAPES, strict=False)
+        for key, title, colour, shape in zip(
+            ("max", "mean", "min"), ("Greatest", "Mean", "Least"), COLOURS, SHAPES, strict=False
+        )
     ]
     return _chart(traces, "Order", "Deficiency")
 
@@ -84,16 +114,36 @@ def family_maxima(family: Mapping[str, Any]) -> Chart:
     rows = [row for row in family["rows"] if row["max"]]
     primes = [row["prime"] for row in rows]
     traces = [
-        go.Scatter(name=region.capitalize(), x=primes, y=[row["regions"][region] or None for row in rows], mode="markers", marker={"color": colour, "symbol": shape, "size": 6})
+        go.Scatter(
+            name=region.capitalize(),
+            x=primes,
+            y=[row["regions"][region] or None for row in rows],
+            mode="markers",
+            marker={"color": colour, "symbol": shape, "size": 6},
+        )
         for region, colour, shape in zip(("origin", "horizontal", "vertical", "oblique"), COLOURS, SHAPES, strict=False)
     ]
     for bound, dash in zip(family["bounds"], cycle(DASHES), strict=False):
-        values = {row["prime"]: each["value"] for row in rows for each in row["bounds"] if each["title"] == bound["title"]}
-        style = {"mode": "markers", "marker": {"symbol": "line-ew-open", "color": GREY, "size": 13}} if bound["exact"] else {"mode": "lines", "line": {"color": GREY, "dash": dash, "width": 1.5}}
+        values = {
+            row["prime"]: each["value"] for row in rows for each in row["bounds"] if each["title"] == bound["title"]
+        }
+        style = (
+            {"mode": "markers", "marker": {"symbol": "line-ew-open", "color": GREY, "size": 13}}
+            if bound["exact"]
+            else {"mode": "lines", "line": {"color": GREY, "dash": dash, "width": 1.5}}
+        )
         traces.append(go.Scatter(name=_text(bound["title"]), x=list(values), y=list(values.values()), **style))
     safe = [row for row in rows if row["safe_prime"]]
     ring = {"symbol": "circle-open", "size": 15, "color": COLOURS[4], "line_width": 1.5}
-    traces.append(go.Scatter(name="Safe primes", x=[row["prime"] for row in safe], y=[row["max"] for row in safe], mode="markers", marker=ring))
+    traces.append(
+        go.Scatter(
+            name="Safe primes",
+            x=[row["prime"] for row in safe],
+            y=[row["max"] for row in safe],
+            mode="markers",
+            marker=ring,
+        )
+    )
     ticks = [step * 10**power for power in range(5) for step in (1, 2, 5)]
     return _chart(traces, "Size of the field", "Greatest cross-correlation", yaxis={"type": "log", "tickvals": ticks})
 
@@ -101,7 +151,10 @@ def family_maxima(family: Mapping[str, Any]) -> Chart:
 def _chart(traces: Sequence[Any], x_title: str, y_title: str, **layout: Any) -> Chart:
     layout["xaxis"] = {"title": {"text": x_title}, **layout.get("xaxis", {})}
     layout["yaxis"] = {"title": {"text": y_title}, **layout.get("yaxis", {})}
-    return {"data": [trace.to_plotly_json() for trace in traces], "layout": go.Layout(**layout).to_plotly_json()}
+    return {
+        "data": [trace.to_plotly_json() for trace in traces],
+        "layout": go.Layout(**layout).to_plotly_json(),
+    }
 
 
 def _text(text: str) -> str:

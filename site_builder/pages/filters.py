@@ -33,7 +33,7 @@ def counted(count: int, one: str, many: str = "") -> str:
 
 
 def size(count: int) -> str:
-    return f"{count / 1e6:.1f} MB" if count >= 1e6 else f"{max(1, round(count / 1e3))} KB"
+    return f"{count / 1e6:.1f}\u00a0MB" if count >= 1e6 else f"{max(1, round(count / 1e3))}\u00a0KB"
 
 
 def standing(summary: Mapping[str, Any]) -> str:

@@ -32,12 +32,20 @@ class Stage:
         glossary = yaml.safe_load((templates / "glossary.yml").read_text(encoding="utf-8"))
         self._environment.globals.update(dataset=dataset, site=dataset.index, glossary=glossary)
 
-    def page(self, address: str, template: str, title: str, *, script: str = "", about: str = "", **values: Any) -> None:
+    def page(
+        self, address: str, template: str, title: str, *, script: str = "", about: str = "", **values: Any
+    ) -> None:
         """Write the page at an address such as `orders/16`. `script` names its module under js/pages."""
         root = "../" * (address.count("/") + 1) if address else "./"
         html = self._environment.get_template(f"{template}.html").render(root=root, title=title, **values)
         indexed, _, body = html.partition(UNINDEXED)
-        meta = {"title": title, "description": about, "script": script, "section": address.partition("/")[0], "body": body}
+        meta = {
+            "title": title,
+            "description": about,
+            "script": script,
+            "section": address.partition("/")[0],
+            "body": body,
+        }
         path = self._folder / address / "index.md"
         path.parent.mkdir(parents=True, exist_ok=True)
         front = yaml.dump(meta, Dumper=getattr(yaml, "CSafeDumper", yaml.SafeDumper), default_style='"', width=1 << 30)

@@ -7,7 +7,7 @@ const DRAWN_CLASHES = 4;
 const DASHES = ["none", "7 6", "1 6", "14 6"];
 
 export function verdict(f) {
-  const found = clashes(f, DRAWN_CLASHES + 1).map(({ vector }) => `(${vector.join(", ").replace("-", "−")})`);
+  const found = clashes(f, DRAWN_CLASHES + 1).map(({ vector }) => `(${vector.join(",\u00a0").replace("-", "−")})`);
   if (!found.length) return `A Costas array: all ${((f.length * (f.length - 1)) / 2).toLocaleString("en")} vectors differ.`;
   const more = found.length > DRAWN_CLASHES ? " and more" : "";
   return `Not a Costas array: it repeats the vector${found.length > 1 ? "s" : ""} ${found.slice(0, DRAWN_CLASHES).join(", ")}${more}.`;

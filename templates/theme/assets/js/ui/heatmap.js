@@ -1,5 +1,8 @@
 // A table of counts as a picture, one pixel to a cell.
 import { element } from "./dom.js";
+import { themeValue } from "./theme.js";
+
+const RULED_UP_TO = 64;
 
 /** Colour counts by the palette, whose last entry serves all higher ones. */
 export function heatmap({ width, height, cells }, palette, description) {
@@ -10,6 +13,20 @@ export function heatmap({ width, height, cells }, palette, description) {
   const words = new Uint32Array(pixels.data.buffer);
   cells.forEach((count, at) => (words[at] = colours[Math.min(count, colours.length - 1)]));
   canvas.getContext("2d").putImageData(pixels, 0, 0);
+  return width > RULED_UP_TO ? canvas : ruled(canvas);
+}
+
+/** Enlarge a small picture, with a gap between its cells. */
+function ruled(small) {
+  const scale = Math.floor(960 / small.width);
+  const canvas = Object.assign(small.cloneNode(), { width: small.width * scale, height: small.height * scale });
+  const pen = Object.assign(canvas.getContext("2d"), { imageSmoothingEnabled: false, fillStyle: themeValue("faint") });
+  pen.drawImage(small, 0, 0, canvas.width, canvas.height);
+  for (let at = scale - 1; at < canvas.width - 1; at += scale) {
+    pen.fillRect(at, 0, 2, canvas.height);
+    pen.fillRect(0, at, canvas.width, 2);
+  }
+  canvas.style.imageRendering = "auto";
   return canvas;
 }
 

@@ -1,0 +1,57 @@
+"""The exhaustive search against a plain one, against OR-Tools, on two threads, and without AVX-512."""
+
+import os
+import shlex
+import subprocess
+import sys
+from functools import partial
+
+from llvmlite.binding import get_host_cpu_features
+
+from costas import search
+from costas.enumeration import search_tree
+from costas.enumeration.estimate import estimate_cpu_seconds, in_words
+
+from .baselines import backtrack, constraint_solver
+from .timing import COSTAS, cost_of, timed
+
+AVX2 = {"NUMBA_CPU_NAME": "haswell", "NUMBA_CPU_FEATURES": "+avx,+avx2,+bmi,+bmi2,+fma,+lzcnt,+popcnt"}
+GENERIC = {"NUMBA_CPU_NAME": "generic"}
+SOLVER_ORDER = 12
+
+
+def warm_seconds(order: int, threads: int = 1) -> float:
+    """Time a search whose kernel is already compiled."""
+    next(search_tree(order, False).explore((0,)))
+    search(4)
+    return timed(partial(search, order, threads=threads), repeats=3)[0]
+
+
+def _compiled_for(target: dict[str, str], order: int) -> float:
+    script = f"from benchmarks.search import warm_seconds; print(warm_seconds({order}))"
+    return float(subprocess.check_output([sys.executable, "-c", script], env=os.environ | target))
+
+
+def run(rival: str | None) -> None:
+    backtrack(4)
+    solver, counted = timed(partial(constraint_solver, SOLVER_ORDER))
+    assert counted == backtrack(SOLVER_ORDER), "the two baselines disagree"
+    ours = warm_seconds(SOLVER_ORDER)
+    print(f"order {SOLVER_ORDER}: {ours:.3f} s; OR-Tools {solver:.1f} s, ratio {solver / ours:.0f}")
+    for order in (16, 17):
+        baselines = {"plain": timed(partial(backtrack, order))[0]}
+        if rival:
+            baselines["rival"] = cost_of([*shlex.split(rival), str(order)]).seconds
+        times = {"this processor": warm_seconds(order), "generic": _compiled_for(GENERIC, order)}
+        if get_host_cpu_features().get("avx2"):
+            times["AVX2"] = _compiled_for(AVX2, order)
+        print(f"order {order}, one core:", "; ".join(f"{name} {seconds:.1f} s" for name, seconds in baselines.items()))
+        for target, seconds in times.items():
+            ratios = "; ".join(f"{slower / seconds:.1f} times {name}" for name, slower in baselines.items())
+            print(f"  {target}: {seconds:.2f} s, {ratios}")
+        print(f"  two threads: {times['this processor'] / warm_seconds(order, 2):.2f} times one", flush=True)
+    print(f"costas search 17 --threads 2: {cost_of([COSTAS, 'search', '17', '--threads', '2'])}")
+    for order in range(20, 33):
+        print(
+            f"order {order}: about {in_words(estimate_cpu_seconds(search_tree(order, False), probes=64))} on one core"
+        )

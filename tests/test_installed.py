@@ -1,0 +1,54 @@
+"""The wheel, in an environment of its own, and plugins installed beside it."""
+
+import json
+import shutil
+import subprocess
+import sys
+import zipfile
+
+import pytest
+from support import ROOT, run_snippet, snippets_of
+
+LEFT_OUT = shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "site", "build", "dist", "imports")
+
+
+@pytest.fixture(scope="session")
+def clean_environment(tmp_path_factory):
+    """Return a folder with a copy of the source, its wheel, and an environment that holds the wheel."""
+    folder = tmp_path_factory.mktemp("installed")
+    shutil.copytree(ROOT, folder / "source", ignore=LEFT_OUT)
+    subprocess.run(
+        [sys.executable, "-m", "build", "--wheel", "--no-isolation", "-o", folder, folder / "source"], check=True
+    )
+    subprocess.run([sys.executable, "-m", "venv", folder / "env"], check=True)
+    run_snippet("sh", "pip install --no-compile -c source/constraints.txt *.whl pytest", folder, folder / "env" / "bin")
+    return folder
+
+
+def test_the_wheel_holds_one_package_and_builds_a_site_in_an_empty_folder(clean_environment, tmp_path):
+    with zipfile.ZipFile(next(clean_environment.glob("*.whl"))) as wheel:
+        assert {name.partition("/")[0] for name in wheel.namelist() if ".dist-info" not in name} == {"costas"}
+    run_snippet("sh", "costas build --out site --max-order 10", tmp_path, clean_environment / "env" / "bin")
+    assert json.loads((tmp_path / "site/data/orders/10.json").read_text())["class_count"] == 277
+    for page in ("manual/index.html", "orders/10/index.html", "assets/js/pages/array.js", "assets/plotly.min.js"):
+        assert (tmp_path / "site" / page).is_file()
+
+
+def test_the_example_package_gets_its_pages_filters_and_data(clean_environment, tmp_path):
+    example = clean_environment / "source" / "examples" / "costas-recorner"
+    script = f"pip install {example}; pytest {example}; costas build --max-order 8; pip uninstall -y costas-recorner"
+    run_snippet("sh", script, tmp_path, clean_environment / "env" / "bin")
+    for page in ("generators/recorner", "analyses/spacing", "families/lempel"):
+        assert "costas-recorner" in (tmp_path / "site" / page / "index.html").read_text()
+    explorer = (tmp_path / "site/orders/8/index.html").read_text()
+    assert '<option value="recorner">' in explorer
+    assert '<option value="spacing.closest">' in explorer
+    order = json.loads((tmp_path / "site/data/orders/8.json").read_text())
+    assert (order["sporadic_count"], order["classes"][0]["analyses"]["spacing"]) == (45, {"closest": 2})
+    assert json.loads((tmp_path / "site/data/families/lempel.json").read_text())["rows"][0]["prime"] == 5
+
+
+def test_the_plugin_tutorial(clean_environment, tmp_path):
+    for language, code in snippets_of("plugins.md"):
+        run_snippet(language, code, tmp_path, clean_environment / "env" / "bin")
+    assert (tmp_path / "site/generators/doubling/index.html").is_file()

@@ -1,0 +1,102 @@
+"""Checkpoints and clusters: every way of running a search gives the same list."""
+
+import signal
+import subprocess
+import sys
+from contextlib import ExitStack
+from pathlib import Path
+
+import pytest
+from filelock import FileLock
+from support import COSTAS, costas, rows, wait_until
+
+from costas import InputError, search, sweep
+from costas.generators.lists.stored import EXHAUSTIVE
+
+JOURNAL = Path("run/shards.journal")
+
+
+def lines():
+    return JOURNAL.read_bytes().splitlines() if JOURNAL.exists() else []
+
+
+def start(stack, *command, **options):
+    process = stack.enter_context(subprocess.Popen(list(map(str, command)), text=True, **options))
+    stack.callback(process.kill)
+    return process
+
+
+def test_a_run_survives_ctrl_c_and_a_kill():
+    command = [COSTAS, "search", 17, "--threads", 1, "--checkpoint", "run"]
+    for how, code in ((signal.SIGINT, 130), (signal.SIGKILL, -9)):
+        with ExitStack() as stack:
+            enough = len(lines()) + 10
+            process = start(stack, *command, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+            wait_until(lambda enough=enough: len(lines()) > enough)
+            process.send_signal(how)
+            assert process.wait() == code
+    result = costas(*command[1:])
+    assert result.stdout == EXHAUSTIVE.read(17)[1]
+    assert "resuming" in result.stderr
+    shards = [line.partition(b'"shard":')[2].partition(b",")[0] for line in lines()[1:]]
+    assert sorted(map(int, shards)) == list(range(len(shards)))
+
+
+@pytest.mark.parametrize(
+    ("damage", "least_redone"),
+    [
+        (lambda data: data[:-20], 1),
+        (lambda data: data.replace(b"[[", b"[ [", 2), 2),
+        (lambda data: data[9:], 0),
+        (lambda _: b"\xff", 9),
+    ],
+    ids=["torn", "altered", "no heading", "ruined"],
+)
+def test_damaged_shards_are_redone(damage, least_redone):
+    whole, reports = search(14, checkpoint="run"), []
+    JOURNAL.write_bytes(damage(JOURNAL.read_bytes()))
+    assert search(14, checkpoint="run", progress=reports.append) == whole
+    assert len(reports) - 1 >= least_redone
+    reports.clear()
+    assert search(14, checkpoint="run", progress=reports.append) == whole
+    assert len(reports) == 1
+
+
+def test_a_checkpoint_of_another_search_is_refused_by_name():
+    search(9, checkpoint="run")
+    before = JOURNAL.read_bytes()
+    with pytest.raises(InputError, match=r"is for order 9.*order 10"):
+        search(10, checkpoint="run")
+    with pytest.raises(InputError, match=r"shard plan all-9-.*symmetric-9-"):
+        search(9, symmetric=True, checkpoint="run")
+    assert JOURNAL.read_bytes() == before
+
+
+def test_a_checkpoint_serves_one_search_at_a_time():
+    with FileLock("run/shards.lock"):
+        result = costas("search", 8, "--checkpoint", "run")
+    assert (result.returncode, "another search" in result.stderr) == (2, True)
+
+
+def test_a_run_of_years_is_announced_first():
+    with ExitStack() as stack:
+        process = start(stack, COSTAS, "search", 31, "--threads", 1, stderr=subprocess.PIPE)
+        assert "years" in process.stderr.readline()
+
+
+def test_a_cluster_gives_the_same_results_though_a_worker_is_killed():
+    import distributed
+
+    with ExitStack() as stack:
+        cluster = distributed.LocalCluster(n_workers=0, host="127.0.0.1", dashboard_address=None, processes=True)
+        address = stack.enter_context(cluster).scheduler_address
+        options = ["--nthreads", 1, "--no-nanny", "--no-dashboard", "--host", "127.0.0.1"]
+        dask = Path(sys.executable).with_name("dask")
+        doomed = start(stack, dask, "worker", address, *options, stderr=subprocess.DEVNULL)
+        run = start(stack, COSTAS, "search", 17, "--scheduler", address, "--checkpoint", "run", stdout=subprocess.PIPE)
+        wait_until(lambda: len(lines()) > 10)
+        doomed.kill()
+        assert run.poll() is None
+        start(stack, dask, "worker", address, *options, stderr=subprocess.DEVNULL)
+        assert rows(run.communicate(timeout=300)[0]) == rows(EXHAUSTIVE.read(17)[1])
+        assert sweep("welch-both", range(7, 40), scheduler=address) == sweep("welch-both", range(7, 40))
