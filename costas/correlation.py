@@ -28,8 +28,8 @@ class Correlation:
 def correlate(f: PermutationLike, g: PermutationLike) -> Correlation:
     """Return the peak of the cross-correlation of two permutations of one order.
 
-    >>> correlate([1, 3, 4, 2, 5], [1, 4, 2, 3, 5])
-    Correlation(peak=2, shift_count=6, shifts=[(-1, 0), (-1, 2), (0, 0), (1, -2), (2, -1), (2, 1)], origin=2)
+    >>> correlate([1, 2, 4, 3], [3, 1, 2, 4])
+    Correlation(peak=3, shift_count=1, shifts=[(1, 0)], origin=0)
     """
     (first,), (second,) = _alike([f], [g])
     n, peak, count = len(first), 0, 0

@@ -26,13 +26,24 @@ def repeated_vectors(permutation: PermutationLike, *, limit: int | None = None) 
     [(1, 2), (2, 1)]
     """
     rows = as_batch([permutation])[0]
-    repeated: list[tuple[int, int]] = []
-    for gap in range(1, len(rows) - 1):
-        counts = np.bincount(rows[gap:] - rows[:-gap] + len(rows))
-        repeated += [(gap, rise - len(rows)) for rise in np.flatnonzero(counts > 1).tolist()]
-        if limit is not None and len(repeated) >= limit:
-            break
-    return repeated[:limit]
+    return find_repeats(rows, len(rows) ** 2 if limit is None else limit)
+
+
+@kernel
+def find_repeats(rows: Batch, limit: int) -> list[tuple[int, int]]:
+    """Return the first repeated vectors of one permutation."""
+    n = len(rows)
+    repeated, counts = [(0, 0) for _ in range(0)], np.zeros(2 * n, np.int64)
+    for gap in range(1, n - 1):
+        for column in range(n - gap):
+            counts[at(n + rows[at(column + gap)] - rows[column])] += 1
+        for rise in range(2 * n):
+            if counts[rise] > 1:
+                if len(repeated) >= limit:
+                    return repeated
+                repeated.append((gap, rise - n))
+            counts[rise] = 0
+    return repeated
 
 
 @kernel

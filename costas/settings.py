@@ -7,7 +7,7 @@ import yaml
 
 from .errors import InputError
 from .reading.context import Context
-from .reading.decoding import decode
+from .reading.decoding import decode, without_fences
 
 MAX_BYTES = 1 << 20
 
@@ -25,7 +25,7 @@ def read_settings(path: Path) -> tuple[dict[str, Any], yaml.Node | None]:
     text = decode(data, context).replace("\u00a0", " ").rstrip("\x1a")
     if _guessed(data, text):
         context.fail(None, "this is not UTF-8; save it as UTF-8, so that its text is read as you meant it")
-    text = "\n".join(line.rstrip() for line in text.splitlines())
+    text = without_fences("\n".join(line.rstrip() for line in text.splitlines()))
     try:
         root, content = yaml.compose(text, yaml.SafeLoader), yaml.safe_load(text)
     except yaml.MarkedYAMLError as error:

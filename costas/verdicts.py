@@ -8,7 +8,7 @@ from .catalogue import Catalogue
 from .errors import CostasError
 from .identification import Recipe, identify_batch
 from .labels import label_of_canonical
-from .permutations import costas_mask, repeated_vectors
+from .permutations import costas_mask, find_repeats
 from .plugins.types import Generator
 from .published import published_classes
 from .symmetry import canonical_batch
@@ -36,9 +36,9 @@ def judge(batch: Batch, catalogue: Catalogue, warn: Callable[[str], None]) -> li
     """Return a verdict for each permutation of one order. A faulty plugin costs a warning, not the answer."""
     order, mask = batch.shape[1], costas_mask(batch)
     verdicts = [Verdict(tuple(row), order, sound) for row, sound in zip(batch.tolist(), mask.tolist(), strict=True)]
-    for verdict in verdicts:
+    for verdict, row in zip(verdicts, batch, strict=True):
         if not verdict.is_costas:
-            verdict.repeated_vectors = repeated_vectors(verdict.permutation, limit=MOST_REPEATED_VECTORS)
+            verdict.repeated_vectors = find_repeats(row, MOST_REPEATED_VECTORS)
     if not mask.any():
         return verdicts
 

@@ -46,6 +46,12 @@ def _joined(array: Sequence[int], separator: str) -> str:
     return separator.join(map(str, array))
 
 
+def _csv(arrays: Arrays) -> Iterator[str]:
+    for index, array in enumerate(arrays):
+        like_a_header = not index and list(array) == list(range(len(array)))  # As pandas writes one.
+        yield _joined(array, ",") + (",\n" if like_a_header else "\n")
+
+
 def _grid(arrays: Arrays) -> Iterator[str]:
     for index, array in enumerate(arrays):
         yield "\n" if index else ""
@@ -98,7 +104,7 @@ def _svg(arrays: Arrays) -> Iterator[str]:
 _WRITERS: dict[str, Callable[[Arrays], Iterator[str]]] = {
     "text": lambda arrays: (_joined(array, " ") + "\n" for array in arrays),
     "json": lambda arrays: json_list(f"[{_joined(array, ', ')}]" for array in arrays),
-    "csv": lambda arrays: (_joined(array, ",") + "\n" for array in arrays),
+    "csv": _csv,
     "grid": _grid,
     "matlab": _matlab,
     "c": _c,

@@ -1,6 +1,6 @@
 """What catalogue.yml may say."""
 
-from typing import Annotated, Literal
+from typing import Annotated
 
 from pydantic import BaseModel, ConfigDict, Field
 
@@ -43,7 +43,7 @@ class Designs(Section):
 
 
 class Config(Section):
-    format_version: Literal[1] = 1
+    format_version: int = Field(default=1, ge=1, le=1)
     site: Site = Site()
     orders: Orders = Orders()
     plugins: Plugins = Plugins()

@@ -60,7 +60,7 @@ FORMS = [
     "1: 3 1 6 2 5 4",
     "3 1 6 2 5 4 (Welch, p=7)",
     "3 1 6 2 5 4 W1",
-    "2026-01-05 12:00:01 [INFO] starting on 2 cores\n2026-01-05 12:00:02 [INFO] Solution #3: 3 1 6 2 5 4\ndone in 0.3 s",
+    "2026-01-05 12:00:01 [INFO] on 2 cores\n2026-01-05 12:00:02 [INFO] Solution #3: 3 1 6 2 5 4\ndone in 0.3 s",
     "[12:00:01] found order 6 in 15ms: [3, 1, 6, 2, 5, 4] (try 12)",
     drawn("0", "1"),
     drawn("0", "1", " "),
@@ -70,7 +70,7 @@ FORMS = [
     drawn(".", "#"),
     drawn("-", "*", " "),
     drawn("·", "●", " "),
-    drawn(" ", "X", "|", "|", "|").replace(" ", "_"),
+    drawn("   ", " X ", "|", "|", "|\n" + "+---" * 6 + "+"),
     drawn("", "x", ","),
 ]
 

@@ -84,5 +84,6 @@ def test_help_imports_nothing_heavy():
 
 
 def test_kernels_work_where_no_cache_can_be_written():
-    script = "import numba.core.caching as c; c.CacheImpl._locator_classes = []; import costas; print(costas.is_costas([1, 3, 2]))"
+    script = "import numba.core.caching as c, costas; c.CacheImpl._locator_classes = []\n"
+    script += "print(costas.is_costas([1, 3, 2]))"
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "True\n"

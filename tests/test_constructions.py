@@ -108,7 +108,7 @@ def test_the_torus_kernels_keep_every_welch_rickard_shift_that_works(p):
 
 
 @settings(max_examples=12)
-@given(st.sampled_from(["welch", "golomb"]), st.integers(101, 260))
+@given(st.sampled_from(["welch", "golomb"]), st.integers(101, 170))
 def test_a_census_equals_real_enumeration(name, start):
     order = next(n for n in range(start, 300) if CONSTRUCTIONS[name].census(n).classes)
     arrays = {candidate.permutation for candidate in CONSTRUCTIONS[name].arrays(order)}

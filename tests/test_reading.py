@@ -72,6 +72,7 @@ def test_damage_is_named(text):
         "north,south\n3,2\n1,4\n6,5\n2,1\n5,6\n4,3",
         "6 3 1 6 2 5 4\n6 2 4 5 1 6 3",
         "1,3,1,6,2,5,4\n2,2,4,5,1,6,3",
+        "Hello, world\n3,1,6,2,5,4\nand then, later\n2,4,5,1,6,3",
         "1. 3 1 6 2 5 4\n2. 2 4 5 1 6 3",
         "A = [3 1 6 2 5 4; 2 4 5 1 6 3];",
         "A = [3 1 6 2 5 4\n     2 4 5 1 6 3];",
@@ -126,6 +127,19 @@ def test_labels_and_missing_files():
     ):
         with pytest.raises(InputError, match=message):
             read_arrays(text)
+
+
+@pytest.mark.parametrize(
+    "text", ["tone\n1\n3\n2\nNaN", "1\nfour\n3\n2", "1 3 4 2 5\n1 3 4 2 five", "tone\n#DIV/0!\n1\n3\n2"]
+)
+def test_a_damaged_entry_is_not_taken_for_prose(text):
+    with pytest.raises(InputError, match="is not a whole number"):
+        read(text)
+
+
+def test_markdown_fences_and_east_asian_code_pages():
+    assert read("```csv\nname,a,b,c\nx,1,3,2\n```\n") == [(1, 3, 2)]
+    assert read_arrays(forms.drawn("○", "●").encode("gbk")) == [forms.ARRAY]
 
 
 def test_an_error_in_json_has_its_line():

@@ -1,5 +1,6 @@
 """The `costas` command line: its commands, and how it ends."""
 
+import io
 import os
 import sys
 from typing import Annotated
@@ -50,6 +51,8 @@ def make_app() -> typer.Typer:
 
 def run(app: typer.Typer) -> None:
     """Run a command. What a user can mend ends in a message and exit 2; a closed pipe ends quietly."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # Not every terminal has "φ".
     try:
         try:
             app()

@@ -51,7 +51,8 @@ def check_installed(installed: Installed[Any], orders: Iterable[int] = range(1, 
         _check_analysis(installed)
     elif isinstance(plugin, Family):
         sizes = field_sizes(plugin, [order + 1 for order in orders])
-        if list(sweep_family(installed, sizes, 1)) != list(sweep_family(installed, sizes, 1)):
+        first, again = ({row["prime"]: row for row in sweep_family(installed, sizes, 1)} for _ in range(2))
+        if first != again:
             raise installed.fault("gives other members each time")
     else:
         finding_of(installed, Evidence(max_order=7, orders={}, families={}))

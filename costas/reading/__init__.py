@@ -58,7 +58,7 @@ def _read(source: Any, context: Context) -> list[Found]:
             from ..catalogue import Catalogue
 
             return [Found(1, Catalogue().find(source.strip().lower()))]
-        elif _FILE_NAME.fullmatch(source[:4096]) and source not in ("X", "x"):
+        elif _FILE_NAME.fullmatch(source[:4096]) and not re.search(r"^[Xx]$|[0-9] [0-9]+ [0-9]", source):
             raise InputError(f"{source[:200]}: there is no such file, and this is neither an array nor a label")
     if isinstance(source, os.PathLike):
         context.name = os.fspath(source)

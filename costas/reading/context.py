@@ -40,6 +40,8 @@ class Context:
     """`skip` or `keep`, where the user has said whether each row begins with something else."""
     unit: str = "line"
     empty_on_purpose: bool = False
+    skipped: dict[int, str] = field(default_factory=dict)
+    """The lines that were taken for prose."""
     _notes: dict[str, list[int]] = field(default_factory=dict)
 
     def fail(self, line: int | None, cause: str) -> NoReturn:

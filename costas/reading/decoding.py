@@ -34,9 +34,7 @@ def decode(data: bytes, context: Context) -> str:
     except UnicodeDecodeError as error:
         if not encoding.startswith("utf-8"):
             context.fail(None, f"this is not valid {encoding.upper()} text (byte {error.start})")
-        text = data.removeprefix(codecs.BOM_UTF8).decode(
-            "cp1252", errors="replace"
-        )  # Digits are the same in all code pages.
+        text = _from_code_page(data.removeprefix(codecs.BOM_UTF8))
     if "\0" in text:
         context.fail(text.count("\n", 0, text.index("\0")) + 1, "this is binary data, not text")
     return text
@@ -44,7 +42,7 @@ def decode(data: bytes, context: Context) -> str:
 
 def normalise(text: str) -> str:
     """Return the text with plain line ends, spaces, digits and quotes."""
-    text = _INVISIBLE.sub("", re.sub(r"\r+\n?", "\n", text))
+    text = _INVISIBLE.sub("", without_fences(re.sub(r"\r\r?\n|\r", "\n", text)))
     return text if text.isascii() else unicodedata.normalize("NFKC", text).translate(_PLAIN)
 
 
@@ -55,3 +53,14 @@ def _unmarked(data: bytes) -> str:
         if 2 * zeros.count(0) > len(zeros) > 0:
             return encoding
     return "utf-8"
+
+
+def _from_code_page(data: bytes) -> str:
+    """Digits are the same in every code page. Only the marks of a dot grid make it matter which."""
+    readings = (data.decode(encoding, errors="replace") for encoding in ("gbk", "cp932", "cp949"))
+    return next((text for text in readings if re.search("[●■]", text)), None) or data.decode("cp1252", errors="replace")
+
+
+def without_fences(text: str) -> str:
+    """Blank the lines that fence a block pasted from Markdown."""
+    return re.sub(r"(?m)^```\w*\s*?$", "", text) if "```" in text else text

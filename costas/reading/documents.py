@@ -76,6 +76,9 @@ def value_tables(value: Any, context: Context, depth: int = 0, certain: bool = T
         else:
             for entry in value.values():
                 yield from value_tables(entry, context, depth + 1, certain=False)
+    elif isinstance(value, list) and set(map(type, value)) == {int}:  # The usual case, done quickly.
+        if certain or len(value) > 2:
+            yield [Row(1, value)]
     elif isinstance(value, list | tuple | range | set) and value:
         items = [_point(item.tolist() if isinstance(item, np.ndarray) else item) for item in value]
         if _is_flat(items):
@@ -93,7 +96,7 @@ def _is_scalar(item: Any) -> bool:
 
 
 def _is_flat(items: Any) -> bool:
-    return all(map(_is_scalar, items))
+    return set(map(type, items)) == {int} or all(map(_is_scalar, items))
 
 
 def _point(item: Any) -> Any:
@@ -104,6 +107,8 @@ def _point(item: Any) -> Any:
 
 def _row(items: Any, index: int, context: Context) -> Row:
     context.limit_order(index, len(items))
+    if set(map(type, items)) == {int}:
+        return Row(index, list(items))
     values = []
     for item in items:
         number = item.item() if isinstance(item, np.generic) else item
@@ -125,7 +130,7 @@ def _located(tables: list[list[Row]], text: str) -> list[list[Row]]:
         for index, row in enumerate(table):
             for match in lists:
                 line, position = line + text.count("\n", position, match.start()), match.start()
-                if tokens(match[0][1:-1]) == list(row.values):
+                if tokens(match[0][1:-1].replace("\n", " ")) == row.values:
                     break
             table[index] = Row(line, row.values)
     return tables

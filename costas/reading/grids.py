@@ -7,8 +7,8 @@ from .context import Context, Found, Row
 from .tables import from_matrix
 
 _DOTS, _BLANKS = "Xx*●•oO#@■█Q⬤1", ".·-_○□◦∘0"
-_DRAWN = re.compile(rf"[{re.escape(_DOTS + _BLANKS)} \t|,;]+")
-_RULE = re.compile(r"[-_ |]*")
+_DRAWN = re.compile(rf"[{re.escape(_DOTS + _BLANKS)} \t|,;+]+")
+_RULE = re.compile(r"[-_ |+]*")
 _NUMERIC = re.compile(r"[-0-9.\s,;|]*[0-9][-0-9.\s,;|]*")
 
 
@@ -22,7 +22,9 @@ def take_grids(lines: list[str], context: Context) -> list[Found]:
     if any(line.strip().isdigit() for line in others):  # Then 101 is a number in a column.
         drawn = [row for row in drawn if not lines[row.line - 1].strip().isdigit()]
     blocks = [[row for _, row in block] for _, block in groupby(enumerate(drawn), lambda p: p[1].line - p[0])]
-    if len(blocks) > 2 and all(len(block) == 1 for block in blocks) and not others:  # Double spacing.
+    if (
+        len(blocks) > 2 and all(len(block) == 1 < len(block[0].values) for block in blocks) and not others
+    ):  # Double spacing.
         blocks = [drawn]
     found: list[Found] = []
     for block in blocks:
@@ -44,4 +46,8 @@ def _cells(line: str) -> list[int] | None:
     if delimiter := re.search("[,;\t]", line):  # A sheet, whose blank cells may be empty.
         cells = [cell.strip() for cell in line.split(delimiter[0])]
         return [int(bool(cell) and cell in _DOTS) for cell in cells] if any(cells) else None
+    if text.count("|") > 3:  # A box for each cell.
+        return [
+            int(any(sign in _DOTS for sign in cell)) for cell in text.removeprefix("|").removesuffix("|").split("|")
+        ]
     return [int(sign in _DOTS) for sign in text if sign not in " |"]

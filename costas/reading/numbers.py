@@ -3,7 +3,7 @@
 import re
 
 _PLAIN = re.compile(r"[0-9 \t,;]*")
-_SEPARATORS = re.compile(r"[\s,;|&/\"'`$\\]+|->|→")
+_SEPARATORS = str.maketrans(dict.fromkeys(",;|&/\"'`$\\→", " "))
 _DECIMAL = re.compile(r"[+-]?[0-9]{1,30}(?:\.[0-9]{0,30})?(?:[edED][+-]?[0-9]{1,2})?")
 _SUFFIXED = re.compile(r"([0-9]{1,18})(?:[uU][lL]{0,2}|L{1,2}|_\w+|[ui](?:8|16|32|64))")
 _HEX = re.compile(r"0[xX][0-9a-fA-F]{1,8}")
@@ -26,8 +26,10 @@ def tokens(text: str) -> list[int | str]:
     if plain := plain_numbers(text):
         return list(plain)
     found: list[int | str] = []
-    for word in filter(None, _SEPARATORS.split(text)):
-        if _CHAIN.fullmatch(word) and not _DATE.fullmatch(word):
+    for word in text.replace("->", " ").translate(_SEPARATORS).split():
+        if len(word) < 10 and word.isascii() and word.isdigit():
+            found.append(int(word))
+        elif _CHAIN.fullmatch(word) and not _DATE.fullmatch(word):
             found += map(int, re.split("[-:]", word))
         else:
             number = whole_number(word)

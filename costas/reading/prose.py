@@ -6,11 +6,11 @@ from itertools import groupby
 from .context import Context, Row, is_permutation
 from .numbers import tokens
 
-_GLUED = re.compile(r"(?<=[=:<>])(?=[0-9]+[ \t]*[, \t;][ \t]*[0-9])(?<![0-9]:)|(?<=[0-9])(?=<)")
-_FULL_STOP = re.compile(r"(?<=[0-9])[.!](?=\s+[A-Z]|\s*$)")
+_GLUED = re.compile(r"[=:](?<![0-9]:)(?=[0-9]+[, \t;]+[0-9])|[<>](?<!->)")
+_FULL_STOP = re.compile(r"[.!](?<=[0-9].)(?=\s+[A-Z]|\s*$)")
 _NUMBERING = re.compile(r"^\s*[0-9]+(?:[.):](?=\s)|\s+[-:]\s)")
 _DAMAGED = re.compile(
-    r"[+-]?[0-9]+(?:\.[0-9]+|[^\W\d_]\w?|\?|\*)?|(?-i:[lIO][0-9]+)|\?+|\.\.\.|nan|na|null|none|#\w+\W*",
+    r"[+-]?[0-9]+(?:\.[0-9]+|[^\W\d_]\w?|\?|\*)?|(?-i:[lIO][0-9]+)|\?+|\.\.\.|nan|na|null|none|#[A-Z]+\W*",
     re.IGNORECASE,
 )
 _MEASUREMENT = re.compile(r"[0-9.]+(?:[mnuµ]?s|st|nd|rd|th)")
@@ -21,7 +21,7 @@ def rows_in(text: str, line: int, context: Context) -> list[Row]:
     numbered = _NUMBERING.match(text)
     if numbered and not re.match(r"\s*[0-9]+\.(?:\s|$)", text[numbered.end() :]):
         text = text[numbered.end() :]
-    found = tokens(_FULL_STOP.sub(" . ", _GLUED.sub(" ", text)))
+    found = tokens(_FULL_STOP.sub(" . ", _GLUED.sub(r" \g<0> ", text)))
     numbers = [token for token in found if isinstance(token, int)]
     words = [token for token in found if isinstance(token, str) and token != "."]
     if not words:
@@ -46,7 +46,7 @@ def rows_in(text: str, line: int, context: Context) -> list[Row]:
                 if _DAMAGED.fullmatch(word) and not _MEASUREMENT.fullmatch(word):
                     context.fail(line, f"'{word[:30]}' is not a whole number")
             rows.append(Row(line, run))
-    if len(numbers) > len(words) and not rows:
+    if len(numbers) >= max(2, len(words)) and not rows and max(numbers) <= len(found):
         for word in words:
             if _DAMAGED.fullmatch(word):
                 context.fail(line, f"'{word[:30]}' is not a whole number")

@@ -11,7 +11,7 @@ from .prose import resembles_permutation, rows_in
 _ASSIGNMENT = re.compile(
     r"(?:\b[A-Za-z]\w*?(?:_|\[|\()?|(?<=[{,])\s*\"?)([0-9]{1,6})[\])\"]?\s*(?:=|:|->)\s*([0-9]{1,6})(?:\.0*)?\b"
 )
-_GAP = re.compile(r"[0-9] *([,;\t]) *\1[ ,;\t]*[0-9]")
+_GAP = re.compile(r"[0-9] *([,;]) *\1[ ,;\t]*[0-9]")
 
 Table = list[Row]
 
@@ -31,6 +31,8 @@ def tables(group: Group, context: Context) -> Iterator[Table]:
     """Yield the tables inside a group: first any nested ones, then the rows that stand in it directly."""
     own: Table = []
     for line, parts in _lines(group):
+        if not parts:
+            continue
         rows: Table = []
         nested: list[Table] = []
         texts = [part for part in parts if isinstance(part, str)]
@@ -48,6 +50,7 @@ def tables(group: Group, context: Context) -> Iterator[Table]:
             rows = [row for row in rows if len(row.values) > 2]
         if not inner and _has_words(texts):
             context.note("ignored the words beside an array" if outside else "skipped text that holds no array", line)
+            context.skipped[line] = texts[0].strip()
         elif not (rows or nested or outside) and inner and not group.opener:
             context.note("skipped text that holds no array", line)
         yield from nested
@@ -92,11 +95,14 @@ def _rows_of_text(text: str, line: int, beside_groups: bool, context: Context) -
     _refuse_gap(text, line, context)
     plain = plain_numbers(text)
     rows = rows_in(text, line, context) if plain is None else [Row(line, plain, bare=True)]
+    if plain and ";" in text and not is_permutation(plain):  # Semicolons may part rows, as in MATLAB.
+        pieces = [values for piece in text.split(";") if (values := plain_numbers(piece))]
+        rows = [Row(line, values) for values in pieces] if all(len(values) > 1 for values in pieces) else rows
     return [row for row in rows if len(row.values) > 2 or not beside_groups]
 
 
 def _refuse_gap(text: str, line: int, context: Context) -> None:
-    if (gap := _GAP.search(text)) and gap[1] != "\t":
+    if ("," in text or ";" in text) and _GAP.search(text):
         context.fail(line, "an entry is empty")
 
 
@@ -122,9 +128,12 @@ def _leaf(group: Group, context: Context) -> Table | None:
             if (values := [token for token in tokens(piece) if isinstance(token, int)])
         ]
         wide = [row.values for row in rows if len(row.values) > 1]
-        if any(is_permutation(values) or max(values) <= 1 for values in wide) or {len(row.values) for row in rows} == {
-            2
-        }:
+        pairs = all(len(row.values) == 2 for row in rows)
+        if (
+            pairs
+            or any(is_permutation(values) or max(values) <= 1 for values in wide)
+            or numbers in ([0] * len(rows), [1] * len(rows))
+        ):
             return rows
     return [Row(group.line, numbers)] if numbers else []
 
@@ -134,13 +143,13 @@ def _is_data(row: Row, group: Group, siblings: int, texts: list[str], beside_arr
     count = len(row.values)
     if count == 2 and siblings >= 3:
         return True
+    assigned = siblings == 1 and any(text.rstrip().endswith(("=", ":")) for text in texts)
     if count <= 2:
-        assigned = bool(texts) and texts[-1].rstrip().endswith(("=", ":")) and siblings == 1
         return (
             not group.attached
             and not beside_array
             and (not _has_words(texts) or (assigned and is_permutation(row.values)))
         )
-    if group.attached or beside_array or (count == 3 and group.opener == "(" and _has_words(texts)):
+    if group.attached or beside_array:
         return is_permutation(row.values) or (count > 3 and (resembles_permutation(row.values) or not beside_array))
-    return True
+    return count > 3 or assigned or not _has_words(texts) or resembles_permutation(row.values)

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 
 from .context import Context, Row, is_permutation
-from .numbers import tokens, whole_number
+from .numbers import plain_numbers, tokens, whole_number
 
 _WHOLE_ARRAY = re.compile(r"(?:costas[ _]?)?(?:permutation|perm|array|pattern|sequence|hops|tones)s?")
 _ASIDE = re.compile(r"|#|unnamed: \d+|index|idx|id|no\.?|nr\.?|name|label|order|n|size|length|notes?|comments?")
@@ -29,6 +29,9 @@ def sheet_rows(lines: list[str], context: Context) -> list[Row] | None:
             if start is not None:
                 records = list(_records(lines, delimiter))[start:]
                 return _data(records[0], records[1:], context)
+            if _begin_with_names([cells for _, cells in opening]):
+                context.note("skipped the first column, which holds names")
+                return [_row(line, _entries(cells[1:]), context) for line, cells in _records(lines, delimiter)]
         except csv.Error as error:
             context.fail(None, f"this cannot be read as a table: {error}")
     return None
@@ -70,13 +73,29 @@ def _header_position(records: list[Cells]) -> int | None:
         )
         if (counting or filled == ["0"]) and named_first:
             return position
+        from_pandas = len(cells) > 2 and cells == list(map(str, range(len(cells))))  # No Costas array is like that.
+        if from_pandas and position + 1 < len(records) and len(records[position + 1]) == len(cells):
+            return position
         if any(_is_number(cell) or _is_list(cell) for cell in cells):
             header = records[position - 1] if position else []
             names = [name for name in header if name]
             shaped = len(names) > 1 or (len(header) == 2 and not header[0])
             plain = not any(re.search(r"[=\[{]|: *$", name) for name in names)
-            return position - 1 if shaped and plain and len(filled) <= len(header) + 1 and len(cells) > 1 else None
+            return (
+                position - 1
+                if shaped and plain and len(filled) <= len(header) + (len(header) > 2) and len(cells) > 1
+                else None
+            )
     return None
+
+
+def _begin_with_names(records: list[Cells]) -> bool:
+    """Tell rows such as `user 1,3,1,2` from prose such as `found 3,1,2`: the first cell is no part of the array."""
+    if len(records) < 2 or not all(re.fullmatch(r"[^\W\d][^=:]* [0-9]+", cells[0]) for cells in records):
+        return False
+    rests = [[number for number in map(_number, cells[1:]) if number is not None] for cells in records]
+    wholes = [[int(cells[0].split()[-1]), *rest] for cells, rest in zip(records, rests, strict=True)]
+    return sum(map(is_permutation, rests)) > sum(map(is_permutation, wholes))
 
 
 def _is_list(cell: str) -> bool:
@@ -86,12 +105,17 @@ def _is_list(cell: str) -> bool:
 
 def _data(header: tuple[int, Cells], records: list[tuple[int, Cells]], context: Context) -> list[Row]:
     names = [name.lower() for name in header[1]]
-    records = [(line, cells) for line, cells in records if cells != header[1]]
+    if not all(map(_is_number, names)):  # Files joined end to end repeat their header.
+        records = [(line, cells) for line, cells in records if cells != header[1]]
     context.note("read a table with a header", header[0])
     context.first_column = "keep"
     width = len(names)
     if records and all(len(cells) == width + 1 and cells[-1] for _, cells in records):
         names, width = ["", *names], width + 1  # R leaves out the name of its index column.
+    prose = {line for line, cells in records if len(cells) != width and not re.search("[0-9]", "".join(cells))}
+    records = [(line, cells) for line, cells in records if line not in prose]
+    for line in prose:
+        context.note("skipped text that holds no array", line)
     for line, cells in records:
         if any(cells[width:]):
             context.fail(line, f"this row has {len(cells)} cells, and the header has {width}")
@@ -110,7 +134,7 @@ def _data(header: tuple[int, Cells], records: list[tuple[int, Cells]], context: 
     ]
     if len(columns) == 2 and _VERTICAL.fullmatch(names[columns[0]]):
         columns.reverse()
-    rows = [_row(line, [_cell(cells[i]) for i in columns], context) for line, cells in records]
+    rows = [_row(line, _entries([cells[i] for i in columns]), context) for line, cells in records]
     if len(columns) == 2 and not _names_coordinates(names, columns, rows):
         context.note("read each column as an array")
         return [Row(rows[0].line, [row.values[k] for row in rows]) for k in (0, 1)]
@@ -135,9 +159,10 @@ def _numbered_columns(names: Cells) -> list[int]:
     return sorted(columns, key=lambda index: int(matches[index][2])) if count > 2 else []
 
 
-def _cell(cell: str) -> int | str:
-    number = _number(cell)
-    return cell if number is None else number
+def _entries(cells: Cells) -> list[int | str]:
+    if "".join(cells).isdigit() and len(plain := plain_numbers(" ".join(cells)) or []) == len(cells):
+        return list(plain)
+    return [cell if (number := _number(cell)) is None else number for cell in cells]
 
 
 def _row(line: int, entries: list[int | str], context: Context) -> Row:
@@ -145,7 +170,7 @@ def _row(line: int, entries: list[int | str], context: Context) -> Row:
         entries.pop()
     if not entries:
         context.fail(line, "this row holds no array")
-    for entry in entries:
+    for entry in entries if str in map(type, entries) else ():
         if isinstance(entry, str):
             context.fail(line, f"'{entry[:30]}' is not a whole number" if entry else "an entry is empty")
-    return Row(line, [int(entry) for entry in entries])
+    return Row(line, list(map(int, entries)))

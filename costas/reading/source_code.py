@@ -4,7 +4,9 @@ import re
 
 _BLOCK_COMMENT = re.compile(r"(?<![\w/])/\*.*?(?:\*/|\Z)", re.DOTALL)
 # A mark counts after a space or a delimiter, so "Solution #3:", "50%" and "Found!" start no comment.
-_COMMENT = re.compile(r"(?<![^\s;,\])}])(?://|%|!|#(?!define\b|[0-9]+\b(?![ ,]+[0-9]+\n)[:.) ]))[^\n]*")
+_COMMENT = re.compile(
+    r"(?<![^\s;,\])}])(?://|%|!|#(?!define\b|N/A|[A-Z/0]+[!?]|[0-9]+\b(?![ ,]+[0-9]+\n)[:.) ]))[^\n]*"
+)
 _CONTINUATION = re.compile(r"(?:&|\.\.\.|(?<!\\)\\)[ \t]*$")
 _REWRITES = (
     (re.compile(r"\b(?:np|numpy)\.(?:u?int|float)[0-9]*\(([0-9.]+)\)"), r"\1"),

@@ -1,14 +1,19 @@
 """What a table of numbers means: arrays by rows or by columns, 0/1 matrices, or the dots' coordinates."""
 
+import re
 from collections.abc import Iterator
 from itertools import groupby, pairwise
 
 from .context import Context, Found, Row, is_permutation
 from .headers import without_headers
+from .numbers import tokens
+
+_NO_VALUE = re.compile(r"nan|n/?a|null|none|[+-]?inf\w*|#.*|[0-9].{0,5}|(?:about|ca\.?|~) ?[0-9]+", re.IGNORECASE)
 
 
 def interpret(rows: list[Row], context: Context) -> list[Found]:
     rows = without_headers(rows, context)
+    _refuse_damaged_cells(rows, context)
     if all(is_permutation(row.values) for row in rows):
         return [context.found(row) for row in rows]
     if joined := _joined(rows, context):
@@ -64,6 +69,21 @@ def _from_column(rows: list[Row], context: Context) -> Iterator[Found]:
         yield context.found(Row(block[0].line, [row.values[0] for row in block]))
 
 
+def _refuse_damaged_cells(rows: list[Row], context: Context) -> None:
+    """A word is a damaged entry if it stands in a column of numbers, or makes a row as long as the bare ones."""
+    widths = {len(row.values) for row in rows if row.bare}
+    for row in rows if context.skipped else ():
+        if len(row.values) + 1 in widths and len(row.values) not in widths and row.line in context.skipped:
+            words = [token for token in tokens(context.skipped[row.line]) if isinstance(token, str)]
+            if len(words) == 1 and not words[0].endswith((":", "=")):
+                context.fail(row.line, f"'{words[0][:30]}' is not a whole number")
+    lines = {row.line for row in rows if len(row.values) == 1}
+    for line, text in context.skipped.items() if len(lines) > 1 else ():
+        neighbours = len(lines & {line - 1, line + 1})
+        if (neighbours and _NO_VALUE.fullmatch(text)) or (neighbours == 2 and not text.endswith(":")):
+            context.fail(line, f"'{text[:30]}' is not a whole number")
+
+
 def _from_rows(rows: list[Row], context: Context) -> Iterator[Found]:
     if len({len(row.values) for row in rows}) == 1 and not any(is_permutation(row.values) for row in rows):
         columns = [list(column) for column in zip(*(row.values for row in rows), strict=True)]
@@ -87,13 +107,17 @@ def _shape(row: Row) -> str:
 
 
 def _blocks(rows: list[Row]) -> list[list[Row]]:
-    """Keep the rows together if their first column is one permutation; else cut at gaps and after full lines."""
+    """Keep the rows together if their first column is one permutation; else cut where a new list begins."""
     if is_permutation([row.values[0] for row in rows]):
         return [rows]
     blocks = [[rows[0]]]
     for previous, row in pairwise(rows):
         ends_a_list = row.line > previous.line and len(blocks[-1]) > 1 and blocks[-1][-2].line == previous.line
-        if row.line > previous.line + 1 or ends_a_list:
+        starts_again = (
+            len(row.values) == 2
+            and row.values[0] == blocks[-1][0].values[0] == previous.values[0] - len(blocks[-1]) + 1
+        )
+        if row.line > previous.line + 1 or ends_a_list or (starts_again and len(blocks[-1]) > 2):
             blocks.append([])
         blocks[-1].append(row)
     return blocks

@@ -2,6 +2,7 @@
 
 import re
 
+from ..arrays import MAX_ORDER
 from . import brackets
 from .context import Context, Found, Row, is_permutation
 from .decoding import normalise
@@ -26,6 +27,9 @@ def read_text(text: str, context: Context) -> list[Found]:
     if (structured := json_tables(text, context)) is not None:
         return [found for table in structured for found in interpret(table, context)]
     lines = text.split("\n")
+    for number, line in enumerate(lines, 1):
+        if len(line) > 2 * MAX_ORDER and re.fullmatch(r"[0-9 \t,]*", start := line[: 8 * MAX_ORDER]):
+            context.limit_order(number, len(start.replace(",", " ").split()))  # Refuse at once, without reading on.
     drawn = take_grids(lines, context)
     if not drawn and (rows := sheet_rows(lines, context)) is not None:
         return interpret(rows, context)

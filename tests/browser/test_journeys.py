@@ -132,3 +132,6 @@ def test_plotly_waits_until_a_chart_is_in_view(page):
     assert page.evaluate("window.Plotly") is None
     page.locator(".plot").scroll_into_view_if_needed()
     expect(page.locator(".plot .point").first).to_be_visible()
+    page.get_by_text("Choose the series").press("Enter")
+    page.get_by_role("button", name="Taylor T4").press("Enter")
+    expect(page.get_by_role("button", name="Taylor T4")).to_have_attribute("aria-pressed", "true")

@@ -29,7 +29,8 @@ def test_in_a_plugin(install_plugin, visitor, serve, tmp_path):
         "generators",
         f"""
         M = {MARKUP!r}
-        ABOUT = dict(name="mine", title=M, summary=M, description=M + "\\n\\n---\\n# x", references=[M], formula=r"\\text{{<img id=planted>}} \\href{{javascript:x}}{{y}}")
+        ABOUT = dict(name="mine", title=M, summary=M, description=M + "\\n\\n---\\n# x", references=[M])
+        ABOUT |= dict(formula=r"\\text{{<img id=planted>}} \\href{{javascript:x}}{{y}}")
         plugin = Generator(**ABOUT, conditions=M, arrays=lambda n: [Candidate([1, 2, 4, 3], {{M: M}})][: n == 4])
         analysis = Analysis(**ABOUT, fields={{M: M}}, measure=lambda batch: {{M: [M] * len(batch)}})
         """,
@@ -46,7 +47,7 @@ def test_in_a_plugin(install_plugin, visitor, serve, tmp_path):
         "orders/",
         "orders/4/",
         "array/?p=1,2,4,3",
-        "search/?q=planted",
+        "search/?q=id=planted",
     ):
         page.goto(address, wait_until="networkidle")
         expect(page.locator("main")).to_contain_text(MARKUP)

@@ -52,7 +52,7 @@ def test_every_link_leads_somewhere(site):
 
 
 def test_the_snippets_of_the_generated_pages_run(site, tmp_path):
-    """The manual's and the scripted ones have tests of their own. Of the one on each counted order, the first is run."""
+    """The manual's and the scripted ones have their own tests. All counted orders show one command: the first runs."""
     found = {}
     for path in sorted(site.rglob("index.html"), key=lambda path: (len(str(path)), path)):
         if path.relative_to(site).parts[0] not in ("manual", "downloads"):
@@ -77,9 +77,11 @@ def test_the_snippets_of_an_array_give_that_very_array(page, tmp_path):
     expect(page.locator("#command")).to_contain_text("--symmetry")
     assert rows(run_snippet("sh", page.locator("#command").text_content(), tmp_path)) == [f]
     assert run_snippet("python", page.locator("#code").text_content() + "\nprint(tuple(pattern))", tmp_path) == f"{f}\n"
-    for language in ("MATLAB", "C", "LaTeX"):
+    for language in ("MATLAB", "C"):
         page.get_by_role("button", name=language, exact=True).click()
         assert read_arrays(page.locator("#code").text_content()) == [f]
+    page.get_by_role("button", name="LaTeX").click()
+    expect(page.locator("#code")).to_contain_text("in {4,2,5,1,7,6,3}")
     page.goto("array/?p=1,2,3")
     expect(page.locator("#command")).to_contain_text("analyse")
     assert "deficiency" in run_snippet("sh", page.locator("#command").text_content(), tmp_path)

@@ -24,7 +24,8 @@ from costas import (
 INPUTS = ROOT / "tests" / "fixtures" / "inputs"
 
 COMPUTE = """async ([base, arrays]) => {
-    const [p, v, a] = await Promise.all(["permutation", "vectors", "analyses"].map((m) => import(`${base}assets/js/math/${m}.js`)));
+    const load = (name) => import(`${base}assets/js/math/${name}.js`);
+    const [p, v, a] = await Promise.all(["permutation", "vectors", "analyses"].map(load));
     return JSON.stringify(await Promise.all(JSON.parse(arrays).map(async (f) => ({
         label: await p.label(f),
         canonical: p.canonical(f),

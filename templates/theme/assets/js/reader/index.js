@@ -9,7 +9,7 @@ export const MAX_ORDER = 1100;
 /** Return the one array in a text as a 1-based permutation, or throw an error that gives the cause. */
 export function readArray(pasted) {
   if (pasted.length > MAX_CHARACTERS) fail(null, "This is too long to read here; use costas check");
-  const text = pasted.normalize("NFKC").replace(/\r+\n?/g, "\n").replace(/[\ufeff\u200b-\u200f]/g, "").replace(/[−–]/g, "-");
+  const text = pasted.normalize("NFKC").replace(/\r\r?\n|\r/g, "\n").replace(/[\ufeff\u200b-\u200f]/g, "").replace(/[−–]/g, "-");
   const digits = /^\s*\d{2,10}\s*$/.test(text) && [...text.trim()].map(Number);
   if (digits && isPermutation(digits)) return oneBased({ line: 1, values: digits });
   const code = withoutSyntax(text);

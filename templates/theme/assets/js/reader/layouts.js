@@ -40,8 +40,8 @@ export function jsonRows(text) {
 export function gridRows(text) {
   const rows = text.split("\n").flatMap((line, index) => {
     if (!/^[Xx*●•oO#@■█Q⬤1.·\-_○□◦∘0 \t|,;]+$/.test(line) || /^[-_ |,;\t]*$/.test(line)) return [];
-    const delimiter = line.match(/[,;\t]/)?.[0];
-    const cells = delimiter ? line.split(delimiter).map((cell) => cell.trim()) : [...line.replace(/[ |]/g, "")];
+    const delimiter = line.match(/[,;\t]/)?.[0] ?? (line.split("|").length > 4 && "|");
+    const cells = delimiter ? line.replace(/^ *\||\| *$/g, "").split(delimiter).map((cell) => cell.trim()) : [...line.replace(/[ |]/g, "")];
     return [{ line: index + 1, values: cells.map((cell) => Number(cell !== "" && DOTS.includes(cell))) }];
   });
   const drawn = rows.length > 1 && new Set(rows.map(({ values }) => values.indexOf(1))).size > 1;

@@ -46,7 +46,7 @@ function rowsInBrackets(content, line, attached) {
 }
 
 function rowsInLine(text, line) {
-  const spaced = text.replace(/^\s*\d+[.):]\s(?!\s*\d+\.(?:\s|$))/, "").replace(/(?<=[=:>])(?<!\d:)(?=\d+[ ,;]+\d)|(?<=\d)(?=<)/g, " ");
+  const spaced = text.replace(/^\s*\d+[.):]\s(?!\s*\d+\.(?:\s|$))/, "").replace(/(?<=[=:<>])(?<!\d:)(?=\d+[ ,;]+\d)|(?<=\d)(?=[<>])/g, " ");
   const found = tokens(spaced);
   if (found.every(isNumber)) return found.length ? [{ line, values: found, bare: true }] : [];
   const runs = [[]];

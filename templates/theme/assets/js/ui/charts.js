@@ -1,6 +1,6 @@
 // Plotly is large, so it loads only when a chart comes into view.
 import { address } from "../addresses.js";
-import { loadScript } from "./dom.js";
+import { element, loadScript } from "./dom.js";
 import { onThemeChange, themeValue } from "./theme.js";
 
 async function draw(plot) {
@@ -21,10 +21,23 @@ async function draw(plot) {
   await window.Plotly.react(plot, data, styled, { responsive: true, displayModeBar: false, showSendToCloud: false });
 }
 
+/** Plotly's legend needs a pointer, so a chart with hidden series gets buttons for them all. */
+function addSwitches(plot) {
+  if (!plot.data.some((trace) => trace.visible === "legendonly")) return;
+  const shown = (trace) => trace.visible !== "legendonly";
+  const buttons = plot.data.map((trace, index) => {
+    const button = element("button", { "aria-pressed": shown(trace) }, trace.name);
+    button.addEventListener("click", () => window.Plotly.restyle(plot, { visible: !shown(plot.data[index]) || "legendonly" }, [index]));
+    return button;
+  });
+  plot.on("plotly_afterplot", () => buttons.forEach((button, index) => button.setAttribute("aria-pressed", shown(plot.data[index]))));
+  plot.parentElement.after(element("details", {}, element("summary", {}, "Choose the series"), element("div", { class: "bar" }, buttons)));
+}
+
 const observer = new IntersectionObserver((entries) => {
   for (const { target } of entries.filter((entry) => entry.isIntersecting)) {
     observer.unobserve(target);
-    draw(target).catch(() => (target.textContent = "The chart could not be loaded."));
+    draw(target).then(() => addSwitches(target), () => (target.textContent = "The chart could not be loaded."));
     onThemeChange(() => draw(target));
   }
 });
