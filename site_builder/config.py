@@ -39,7 +39,7 @@ class Families(Section):
 class Designs(Section):
     orders: list[Order] = []
     users: list[Annotated[int, Field(ge=2, le=500)]] = [2, 4, 8, 16]
-    effort: int = Field(default=300, ge=1)
+    effort: int = Field(default=600, ge=1)
 
 
 class Config(Section):

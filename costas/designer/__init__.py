@@ -1,5 +1,6 @@
 """The family designer: K known arrays of one order that interfere as little as possible."""
 
+import threading
 import time
 from contextlib import suppress
 from dataclasses import dataclass
@@ -15,6 +16,9 @@ from ..plugins.types import Generator
 from .cliques import Cliques, OutOfBudgetError
 from .pool import gather
 from .problem import Problem
+
+_GATHERING = threading.Lock()
+"""Searches may share the cores, but generators need not be safe on several threads."""
 
 
 @dataclass(frozen=True)
@@ -59,8 +63,9 @@ def solve(
 ) -> Design | None:
     """Search for a time or for an effort; the second gives the same answer on every machine."""
     start = time.monotonic()
-    catalogue.registry.all(Generator)
-    pool = gather(problem, catalogue, start + max(seconds / 2, 2))
+    with _GATHERING:
+        catalogue.registry.all(Generator)
+        pool = gather(problem, catalogue, start + max(seconds / 2, 2))
     if len(pool.arrays) < problem.users:
         return None
     cliques, everything = Cliques(problem, pool, seed), np.arange(len(pool.arrays))

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Batch
 from ..catalogue import Catalogue
+from ..correlation import peak_correlations
 from ..permutations import costas_mask
 from ..plugins.family import Family
 from ..plugins.running import checked_chunks
@@ -18,6 +19,9 @@ from .problem import Problem
 
 MOST_DOTS = 4_000_000
 """A pool stops growing at this size, which holds every known array to about order 150."""
+
+FLIPS = (0, 3, 1, 2)
+"""The half turn comes second, since any array and its half turn have a peak of 2."""
 
 
 @dataclass(frozen=True)
@@ -47,13 +51,15 @@ def gather(problem: Problem, catalogue: Catalogue, deadline: float) -> Pool:
             break
         for symmetry in range(8):
             admit(image_batch(batch, symmetry))
+        if problem.users <= len(FLIPS) and len(families) < 64:
+            families.append(admit(_quietest_flips(batch)))
     arrays = np.frombuffer(bytearray().join(index), np.int64).reshape(len(index), problem.order)
     images = [[index.get(row.tobytes(), len(index)) for row in image_batch(arrays, s)] for s in problem.symmetries]
     return Pool(arrays, whole, families, np.array(images, dtype=np.int64).min(axis=0))
 
 
 def _algebraic(problem: Problem, catalogue: Catalogue) -> Iterator[Batch]:
-    """Yield each family of the order, and the cyclic shifts and the flips of its first member."""
+    """Yield each family of the order, and the cyclic shifts of its first member."""
     n = problem.order
     for installed in catalogue.registry.all(Family):
         for q in field_sizes(installed.plugin, range(n, n + 6)):
@@ -65,4 +71,10 @@ def _algebraic(problem: Problem, catalogue: Catalogue) -> Iterator[Batch]:
             if batches:
                 yield np.concatenate(batches)
                 yield np.array([np.roll(batches[0][0], shift) for shift in range(n)])
-                yield np.concatenate([image_batch(batches[0][:1], flip) for flip in (0, 3, 1, 2)])
+
+
+def _quietest_flips(batch: Batch) -> Batch:
+    """Return the four flips of the array that correlates least with its own: a good start for a few users."""
+    some = batch[: max(1, MOST_DOTS // batch.shape[1] ** 2)]
+    best = peak_correlations(some, image_batch(some, 1)).argmin()
+    return np.concatenate([image_batch(some[best : best + 1], flip) for flip in FLIPS])
