@@ -20,11 +20,17 @@ GENERIC = {"NUMBA_CPU_NAME": "generic"}
 SOLVER_ORDER = 12
 
 
-def warm_seconds(order: int, threads: int = 1) -> float:
+def warm_seconds(order: int) -> float:
     """Time a search whose kernel is already compiled."""
     next(search_tree(order, False).explore((0,)))
     search(4)
-    return timed(partial(search, order, threads=threads), repeats=3)[0]
+    return timed(partial(search, order, threads=1), repeats=3)[0]
+
+
+def thread_gain(order: int) -> float:
+    """Time one thread and two in turn, so that a busy spell of the machine slows both."""
+    rounds = [[timed(partial(search, order, threads=threads))[0] for threads in (1, 2)] for _ in range(5)]
+    return min(one for one, _ in rounds) / min(two for _, two in rounds)
 
 
 def _compiled_for(target: dict[str, str], order: int) -> float:
@@ -49,7 +55,7 @@ def run(rival: str | None) -> None:
         for target, seconds in times.items():
             ratios = "; ".join(f"{slower / seconds:.1f} times {name}" for name, slower in baselines.items())
             print(f"  {target}: {seconds:.2f} s, {ratios}")
-        print(f"  two threads: {times['this processor'] / warm_seconds(order, 2):.2f} times one", flush=True)
+        print(f"  two threads: {thread_gain(order):.2f} times one", flush=True)
     print(f"costas search 17 --threads 2: {cost_of([COSTAS, 'search', '17', '--threads', '2'])}")
     for order in range(20, 33):
         print(

@@ -12,6 +12,14 @@ T = TypeVar("T")
 
 COSTAS = str(Path(sys.executable).with_name("costas"))
 
+# A child inherits its parent's peak memory, so commands start from a small process.
+_LAUNCHER = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
+
 
 class Cost(NamedTuple):
     seconds: float
@@ -33,12 +41,6 @@ def timed(call: Callable[[], T], repeats: int = 1) -> tuple[float, T]:
 
 def cost_of(command: Sequence[str], folder: Path | None = None, environment: Mapping[str, str] | None = None) -> Cost:
     """Run a command, and return its wall time and peak memory."""
-    start, quiet = time.perf_counter(), subprocess.DEVNULL
-    process = subprocess.Popen(
-        command, cwd=folder, env={**os.environ, **(environment or {})}, stdout=quiet, stderr=quiet
-    )
-    _, status, usage = os.wait4(process.pid, 0)
-    process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode:
-        raise subprocess.CalledProcessError(process.returncode, command)
-    return Cost(time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+    launcher = [sys.executable, "-c", _LAUNCHER, *command]
+    seconds, peak = subprocess.check_output(launcher, cwd=folder, env={**os.environ, **(environment or {})}).split()
+    return Cost(float(seconds), int(peak) / (2**20 if sys.platform == "darwin" else 2**10))

@@ -10,12 +10,14 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import Permutation, as_order
+from .arrays import Batch, Permutation, as_order
 from .errors import InputError
 from .plugins.registry import Installed, Registry
-from .plugins.running import Chunk, generated
+from .plugins.running import Chunk, generated, require_costas
 from .plugins.types import Generator
 from .symmetry import SYMMETRIES, canonical_batch
+
+Generators = list[Installed[Generator]]
 
 
 @dataclass(frozen=True)
@@ -47,18 +49,17 @@ def generate(
         raise InputError("'all' needs an order (--order N), and takes no parameters")
     else:
         generators = [each for each in registry.all(Generator) if each.plugin.is_construction]
-    chunks = ((each.name, chunk) for each in generators for chunk in selected(each, order, parameters or {}))
-    return _sorted_classes(chunks) if classes else _distinct_arrays(chunks)
+    return (_sorted_classes if classes else _distinct_arrays)(generators, order, parameters or {})
 
 
 def selected(installed: Installed[Generator], order: int | None, wanted: Mapping[str, Any]) -> Iterator[Chunk]:
-    """Yield the arrays with the wanted parameters. A generator without `select` is listed and filtered."""
+    """Yield the arrays with the wanted parameters, not yet verified. A generator without `select` is listed and filtered."""
     if not wanted or installed.plugin.select:
-        yield from generated(installed, order, wanted)
+        yield from generated(installed, order, wanted, verify=False)
         return
     examples: list[dict[str, Any]] = []
     found = False
-    for batch, recipes in generated(installed, order):
+    for batch, recipes in generated(installed, order, verify=False):
         examples += recipes[: 8 - len(examples)]
         keep = [i for i, r in enumerate(recipes) if all(k in r and _same(r[k], v) for k, v in wanted.items())]
         if keep:
@@ -89,28 +90,39 @@ def _same(held: Any, wanted: Any) -> bool:
 
 
 def _scratch() -> closing[sqlite3.Connection]:
-    """A private SQLite database sorts and drops repeats, and spills to a temporary file when it grows."""
-    return closing(sqlite3.connect("", check_same_thread=False))
+    """A private SQLite database drops repeats and sorts, and spills to a temporary file when it grows."""
+    database = sqlite3.connect("", check_same_thread=False)
+    database.execute("CREATE TABLE seen (digest BLOB PRIMARY KEY) WITHOUT ROWID")
+    return closing(database)
 
 
-def _distinct_arrays(chunks: Iterator[tuple[str, Chunk]]) -> Iterator[Generated]:
+def _new_rows(database: sqlite3.Connection, installed: Installed[Generator], batch: Batch) -> list[int]:
+    """Return the rows that no earlier call has had, once they are verified."""
+    digests = (blake2b(array.tobytes(), digest_size=16).digest() for array in batch.astype(np.uint16))
+    insert = "INSERT OR IGNORE INTO seen VALUES (?)"
+    rows = [row for row, digest in enumerate(digests) if database.execute(insert, (digest,)).rowcount]
+    if installed.plugin.costas:
+        require_costas(installed, batch[rows])
+    return rows
+
+
+def _distinct_arrays(generators: Generators, order: int | None, wanted: Mapping[str, Any]) -> Iterator[Generated]:
     with _scratch() as database:
-        database.execute("CREATE TABLE seen (digest BLOB PRIMARY KEY) WITHOUT ROWID")
-        for name, (batch, recipes) in chunks:
-            for array, recipe in zip(batch, recipes, strict=True):
-                digest = blake2b(array.astype(np.uint16).tobytes(), digest_size=16).digest()
-                if database.execute("INSERT OR IGNORE INTO seen VALUES (?)", (digest,)).rowcount:
-                    yield Generated(tuple(array.tolist()), name, recipe)
+        for installed in generators:
+            for batch, recipes in selected(installed, order, wanted):
+                for row in _new_rows(database, installed, batch):
+                    yield Generated(tuple(batch[row].tolist()), installed.name, recipes[row])
 
 
-def _sorted_classes(chunks: Iterator[tuple[str, Chunk]]) -> Iterator[Generated]:
+def _sorted_classes(generators: Generators, order: int | None, wanted: Mapping[str, Any]) -> Iterator[Generated]:
     with _scratch() as database:
-        database.execute("CREATE TABLE classes (member BLOB PRIMARY KEY, name, recipe, symmetry) WITHOUT ROWID")
-        for name, (batch, recipes) in chunks:
-            members, symmetries = canonical_batch(batch)
-            keys = (member.tobytes() for member in members.astype(">u2"))  # Bytes sort as the numbers do.
-            rows = zip(keys, [name] * len(batch), map(json.dumps, recipes), symmetries.tolist(), strict=True)
-            database.executemany("INSERT OR IGNORE INTO classes VALUES (?, ?, ?, ?)", rows)
+        database.execute("CREATE TABLE classes (member, name, recipe, symmetry)")
+        for installed in generators:
+            for batch, recipes in selected(installed, order, wanted):
+                members, symmetries = canonical_batch(batch)
+                for row in _new_rows(database, installed, members):
+                    key = members[row].astype(">u2").tobytes()  # These bytes sort as the numbers do.
+                    values = key, installed.name, json.dumps(recipes[row]), SYMMETRIES[symmetries[row]]
+                    database.execute("INSERT INTO classes VALUES (?, ?, ?, ?)", values)
         for member, name, recipe, symmetry in database.execute("SELECT * FROM classes ORDER BY member"):
-            permutation = tuple(np.frombuffer(member, ">u2").tolist())
-            yield Generated(permutation, name, json.loads(recipe), SYMMETRIES[symmetry])
+            yield Generated(tuple(np.frombuffer(member, ">u2").tolist()), name, json.loads(recipe), symmetry)

@@ -1,5 +1,6 @@
 """The `costas` command line: its commands, and how it ends."""
 
+import gc
 import io
 import os
 import sys
@@ -53,10 +54,12 @@ def run(app: typer.Typer) -> None:
     """Run a command. What a user can mend ends in a message and exit 2; a closed pipe ends quietly."""
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # Not every terminal has "φ".
+    gc.set_threshold(200_000)  # Importing Numba and reading long lists make many objects, and little garbage.
     try:
         try:
             app()
         finally:
+            gc.freeze()  # Spare the collection at exit.
             sys.stdout.flush()
     except (BrokenPipeError, SystemExit) as ending:
         # Typer turns a closed pipe into exit 1, which here would mean "no".

@@ -41,11 +41,23 @@ def command(
     if json:
         print_records(records)
     else:
-        width = max((len(record["name"]) for record in records), default=0)
-        for record in records:
-            print("{kind:<9}  {name:<{width}}  {distribution} {version}  {title}".format(**record, width=width))
+        _print_table(records, in_full=bool(wanted))
     for problem in faults:
         say(f"faulty: {problem}")
     if check:
         say(f"checked {len(records)} plugins: {len(faults)} faults")
         raise typer.Exit(1 if faults else 0)
+
+
+def _print_table(records: list[dict[str, str]], in_full: bool) -> None:
+    from ..plugins.registry import DISTRIBUTION
+
+    ledger = [] if in_full else [r for r in records if (r["kind"], r["distribution"]) == ("claim", DISTRIBUTION)]
+    shown = [record for record in records if record not in ledger]
+    if ledger:
+        shown.append(
+            ledger[0] | {"name": f"({len(ledger)} claims)", "title": f"`costas plugins {DISTRIBUTION}` lists them"}
+        )
+    width = max((len(record["name"]) for record in shown), default=0)
+    for record in shown:
+        print("{kind:<9}  {name:<{width}}  {distribution} {version}  {title}".format(**record, width=width))
