@@ -43,7 +43,7 @@ def backtrack(n: int) -> int:
 
 
 def constraint_solver(n: int) -> int:
-    """Count the same arrays with OR-Tools' classic solver, which is far quicker here than CP-SAT."""
+    """Count the same arrays with OR-Tools' classic solver."""
     from ortools.constraint_solver import pywrapcp
 
     solver = pywrapcp.Solver("costas")

@@ -53,7 +53,7 @@ def generate(
 
 
 def selected(installed: Installed[Generator], order: int | None, wanted: Mapping[str, Any]) -> Iterator[Chunk]:
-    """Yield the arrays with the wanted parameters, not yet verified. A generator without `select` is listed and filtered."""
+    """Yield the arrays with the wanted parameters, not yet verified. Without `select`, list and filter."""
     if not wanted or installed.plugin.select:
         yield from generated(installed, order, wanted, verify=False)
         return
