@@ -86,7 +86,7 @@ def solve(
 
     if not costas_mask(pool.arrays[best]).all():
         raise CostasError("a generator supplied an array that is not Costas; `costas plugins --check` names it")
-    searched = f"a complete search of the {len(pool.arrays)} known arrays found no better set"
+    searched = f"a complete search of the {len(pool.arrays)} arrays that this catalogue offers found no better set"
     proof = f"it meets the lower bound: {reason}" if value <= floor else searched if exhausted else None
     arrays = sorted(map(tuple, pool.arrays[best].tolist()))
     return Design(arrays, value, proof is not None, proof, len(pool.arrays))

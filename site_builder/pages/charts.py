@@ -110,7 +110,7 @@ def deficiency_ranges(spreads: Mapping[str, Mapping[str, float]], partial: Seque
 
 
 def family_maxima(family: Mapping[str, Any]) -> Chart:
-    """Plot each region's maximum beside the bounds. Safe primes are ringed."""
+    """Plot each region's maximum beside the bounds. Safe primes are ringed, and a hollow mark hides no equal value."""
     rows = [row for row in family["rows"] if row["max"]]
     primes = [row["prime"] for row in rows]
     traces = [
@@ -119,7 +119,7 @@ def family_maxima(family: Mapping[str, Any]) -> Chart:
             x=primes,
             y=[row["regions"][region] or None for row in rows],
             mode="markers",
-            marker={"color": colour, "symbol": shape, "size": 6},
+            marker={"color": colour, "symbol": f"{shape}-open" if region == "horizontal" else shape, "size": 7},
         )
         for region, colour, shape in zip(("origin", "horizontal", "vertical", "oblique"), COLOURS, SHAPES, strict=False)
     ]
