@@ -3,10 +3,13 @@
 import csv
 import os
 import re
+import signal
 import subprocess
 import sys
 import time
+from contextlib import suppress
 from pathlib import Path
+from tempfile import TemporaryFile
 
 from hypothesis import strategies as st
 
@@ -17,7 +20,7 @@ COSTAS = Path(sys.executable).with_name("costas")
 def costas(*arguments, **options):
     """Run the installed command and return the finished process."""
     command = [COSTAS, *map(str, arguments)]
-    return subprocess.run(command, capture_output=True, text=True, check=False, **options)
+    return subprocess.run(command, capture_output=True, text=True, check=False, timeout=1200, **options)
 
 
 def reference(name):
@@ -57,9 +60,20 @@ def run_snippet(language, code, folder, binaries=COSTAS.parent):
     """Run a snippet as a reader would, and return what it printed."""
     command = {"sh": ["bash", "-euo", "pipefail", "-c"], "python": [binaries / "python", "-c"]}[language]
     environment = os.environ | {"PATH": f"{binaries}{os.pathsep}{os.environ['PATH']}"}
-    result = subprocess.run([*command, code], cwd=folder, env=environment, capture_output=True, text=True, check=False)
-    assert result.returncode == 0, f"{code}\n{result.stdout[-2000:]}\n{result.stderr[-2000:]}"
-    return result.stdout
+    # Files and a process group, so that nothing which a snippet leaves running can hold up or outlive the test.
+    with TemporaryFile("w+") as output, TemporaryFile("w+") as errors:
+        options = {"cwd": folder, "env": environment, "stdout": output, "stderr": errors, "start_new_session": True}
+        with subprocess.Popen([*command, code], **options) as process:
+            try:
+                process.wait(timeout=900)
+            finally:
+                with suppress(ProcessLookupError):
+                    os.killpg(process.pid, signal.SIGKILL)
+        output.seek(0)
+        errors.seek(0)
+        printed = output.read()
+        assert process.returncode == 0, f"{code}\n{printed[-2000:]}\n{errors.read()[-2000:]}"
+    return printed
 
 
 def snippets_of(page):
