@@ -7,7 +7,7 @@ from ..golomb import G2
 family = Family(
     name="golomb",
     title="Golomb",
-    summary="Every Golomb array over GF(q): φ(q − 1)² / m Costas arrays, where q = p^m.",
+    summary="Every Golomb array over GF(q): φ(q − 1)² / m Costas arrays, where q = pᵐ.",
     description="The bound is a proposal of Rickard's, as Drakakis, Gow, Healy and Rickard report it.",
     formula=r"a^{i} + b^{f(i)} = 1",
     references=["golomb-1984", "drakakis-2011"],

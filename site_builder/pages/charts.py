@@ -48,7 +48,7 @@ def deficiency_histogram(order: Mapping[str, Any], highlighted: Mapping[str, str
             "y": totals[x],
             "text": name,
             "ax": 0,
-            "ay": -26 - 18 * k,
+            "ay": -120 if x == min(totals) and k + 1 < len(peaks) else -26,  # Clear of the next label on a phone.
             "arrowcolor": colours[name],
             "arrowwidth": 1.5,
         }
