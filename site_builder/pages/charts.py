@@ -19,7 +19,7 @@ DASHES = ("dash", "dot", "dashdot")
 
 
 def deficiency_histogram(order: Mapping[str, Any], highlighted: Mapping[str, str]) -> Chart | None:
-    """Stack the classes by deficiency. The marked groups are few, so each gets a pointer as well."""
+    """Stack the classes by deficiency. Where the bars are thin, each marked group gets a pointer as well."""
     if not order["deficiency"]:
         return None
     outliers = order["outliers"]["labels"] if order["outliers"] else []
@@ -62,7 +62,15 @@ def deficiency_histogram(order: Mapping[str, Any], highlighted: Mapping[str, str
         "dtick": 1 if margin < 2 else None,
     }
     y_axis = {"dtick": 1 if max(totals.values()) < 6 else None}
-    return _chart(bars, "Deficiency", "Classes", xaxis=x_axis, yaxis=y_axis, barmode="stack", annotations=pointers)
+    return _chart(
+        bars,
+        "Deficiency",
+        "Classes",
+        xaxis=x_axis,
+        yaxis=y_axis,
+        barmode="stack",
+        annotations=pointers if margin >= 2 else [],
+    )
 
 
 def class_counts(summaries: Sequence[Mapping[str, Any]], generators: Mapping[str, Mapping[str, Any]]) -> Chart:
