@@ -52,7 +52,7 @@ def judge(batch: Batch, catalogue: Catalogue, warn: Callable[[str], None]) -> li
                 listed.setdefault(key, []).append(source)
     except CostasError as fault:
         faults.append(fault)
-    for message in dict.fromkeys(map(str, faults)):
+    for message in map(str, faults):
         warn(message)
 
     sound = [verdict for verdict in verdicts if verdict.is_costas]

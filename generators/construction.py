@@ -13,6 +13,9 @@ from .parameters import Domain, choices, read_field, read_value
 Permutation = tuple[int, ...]
 Recipe = dict[str, Any]
 
+ANY_CORNER = {corner: [corner] for corner in ("top-left", "top-right", "bottom-left", "bottom-right")}
+"""The options of `with_corners` that add one dot."""
+
 
 @dataclass(frozen=True, kw_only=True)
 class Construction:
@@ -60,22 +63,17 @@ class Construction:
         recipe = self.solve(gf, permutation) if gf and self.solve else None
         return None if gf is None or recipe is None else self._with_field(gf, recipe)
 
-    def without(self, *corners: str, recipes: Callable[[Field], Iterable[Recipe]] | None) -> "Construction":
-        """Return this construction less its dots in some corners, removed in turn."""
+    def without(self, corner: str, *, recipes: Callable[[Field], Iterable[Recipe]] | None) -> "Construction":
+        """Return this construction less its dot in a corner."""
 
         def build(gf: Field, **recipe: Any) -> Permutation | None:
             array = self.build(gf, **recipe)
-            for corner in corners:
-                array = array and remove_corner(array, corner)
-            return array
+            return array and remove_corner(array, corner)
 
         def solve(gf: Field, array: Permutation) -> Recipe | None:
-            for corner in reversed(corners):
-                array = add_corner(array, corner)
-            return self.solve(gf, array) if self.solve else None
+            return self.solve(gf, add_corner(array, corner)) if self.solve else None
 
-        excess = self.excess + len(corners)
-        return replace(self, excess=excess, build=build, solve=solve, recipes=recipes, optional={})
+        return replace(self, excess=self.excess + 1, build=build, solve=solve, recipes=recipes, optional={})
 
     def with_corners(
         self, name: str, options: Mapping[str, Sequence[str]], *, recipes: Callable[[Field], Iterable[Recipe]]

@@ -8,11 +8,15 @@ from numpy.typing import NDArray
 from costas import Field, prime_power
 
 
+def is_field_size(q: int, prime: bool) -> bool:
+    factored = prime_power(q)
+    return factored is not None and (factored[1] == 1 or not prime)
+
+
 @lru_cache(maxsize=64)
 def field_of(q: int, prime: bool = False) -> Field | None:
     """Return GF(q), or None if there is none, or if it must be a prime field and is not."""
-    factored = prime_power(q)
-    return Field(q) if factored and (factored[1] == 1 or not prime) else None
+    return Field(q) if is_field_size(q, prime) else None
 
 
 @lru_cache(maxsize=64)

@@ -4,11 +4,9 @@ from collections.abc import Iterator
 
 from costas import Field
 
-from .construction import Recipe
+from .construction import ANY_CORNER, Recipe
 from .golomb import G2
 from .golomb_rickard import promising
-
-_CORNERS = ("top-left", "top-right", "bottom-left", "bottom-right")
 
 
 def promising_corners(gf: Field) -> Iterator[Recipe]:
@@ -19,7 +17,7 @@ def promising_corners(gf: Field) -> Iterator[Recipe]:
             yield {"a": cut["a"], "b": cut["b"], "corner": f"{edge}-{side}"}
 
 
-G1 = G2.with_corners("corner", {corner: [corner] for corner in _CORNERS}, recipes=promising_corners)
+G1 = G2.with_corners("corner", ANY_CORNER, recipes=promising_corners)
 
 generator = G1.generator(
     name="golomb-g1",

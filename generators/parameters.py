@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from costas import Field, InputError, prime_power
+from costas import Field, InputError
 
-from .fields import field_of
+from .fields import field_of, is_field_size
 
 Domain = Callable[[Field], Sequence[Any]]
 
@@ -37,9 +37,9 @@ def read_field(
         raise InputError(f"give the order (--order N) or the field (--param {size}=...)")
     if q is None or not excess < q <= LARGEST_FIELD:
         raise InputError(f"{size} must be a whole number from {max(2, excess + 1)} to {LARGEST_FIELD}")
-    if not _is_field(q, prime):
+    if not is_field_size(q, prime):
         near = sorted(
-            (n for n in range(max(excess + 1, q - 99), q + 99) if _is_field(n, prime)),
+            (n for n in range(max(excess + 1, q - 99), q + 99) if is_field_size(n, prime)),
             key=lambda n: abs(n - q),
         )
         what = "a prime" if prime else "a prime power"
@@ -67,8 +67,3 @@ def read_value(gf: Field, name: str, value: Any, valid: Sequence[Any]) -> Any:
 
 def _whole(value: Any) -> int | None:
     return int(value) if re.fullmatch(r"\s*[+-]?[0-9]{1,18}\s*", str(value)) else None
-
-
-def _is_field(q: int, prime: bool) -> bool:
-    factored = prime_power(q)
-    return factored is not None and (factored[1] == 1 or not prime)

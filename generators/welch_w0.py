@@ -4,11 +4,9 @@ from collections.abc import Iterator
 
 from costas import Field
 
-from .construction import Recipe
+from .construction import ANY_CORNER, Recipe
 from .welch import EXPONENTIAL
 from .welch_rickard import promising
-
-_CORNERS = ("top-left", "top-right", "bottom-left", "bottom-right")
 
 
 def _recipes(gf: Field) -> Iterator[Recipe]:
@@ -17,7 +15,7 @@ def _recipes(gf: Field) -> Iterator[Recipe]:
             yield {"a": cut["a"], "c": cut["c"], "corner": f"{edge}-{cut['side']}"}
 
 
-W0 = EXPONENTIAL.with_corners("corner", {corner: [corner] for corner in _CORNERS}, recipes=_recipes)
+W0 = EXPONENTIAL.with_corners("corner", ANY_CORNER, recipes=_recipes)
 
 generator = W0.generator(
     name="welch-w0",
