@@ -26,8 +26,12 @@ class _Handler(SimpleHTTPRequestHandler):
         """Keep the terminal quiet."""
 
 
+class _Server(ThreadingHTTPServer):
+    request_queue_size = 64  # A browser asks for more files at once than the default of 5, and waits when refused.
+
+
 def server(site: Path, port: int) -> ThreadingHTTPServer:
     try:
-        return ThreadingHTTPServer(("127.0.0.1", port), partial(_Handler, directory=str(site.absolute())))
+        return _Server(("127.0.0.1", port), partial(_Handler, directory=str(site.absolute())))
     except OSError as error:
         raise InputError(f"cannot listen on port {port}: {error.strerror}; choose another with --port") from None

@@ -1,9 +1,12 @@
 import json
 import re
+from contextlib import contextmanager
 from pathlib import Path
 
 import naive
+import pytest
 from playwright.sync_api import expect
+from support import wait_until
 
 from costas import label, read_arrays
 
@@ -16,7 +19,25 @@ def downloaded(page, control):
     return Path(download.value.path())
 
 
-def test_paste_ft8_and_reach_its_class(page):
+@contextmanager
+def before_the_scripts(page, address):
+    """Open a page, and keep its scripts from arriving until the block is over."""
+    held = []
+    page.route("**/js/pages/*.js", lambda route: held.append(route))
+    page.goto(address, wait_until="commit")
+    wait_until(lambda: page.wait_for_timeout(10) or held)
+    yield
+    held[0].continue_()
+    page.wait_for_load_state()
+    page.unroute_all()
+
+
+@pytest.mark.parametrize("latency", [0, 300])
+def test_paste_ft8_and_reach_its_class(page, latency):
+    network = page.context.new_cdp_session(page)
+    network.send("Network.enable")
+    unthrottled = {"offline": False, "downloadThroughput": -1, "uploadThroughput": -1}
+    network.send("Network.emulateNetworkConditions", unthrottled | {"latency": latency})
     page.goto("./")
     page.get_by_label("Paste an array").fill("3,1,4,0,6,5,2")
     page.keyboard.press("Enter")
@@ -25,6 +46,17 @@ def test_paste_ft8_and_reach_its_class(page):
     page.get_by_label("Look up an array").fill(label(FT8))
     page.keyboard.press("Enter")
     expect(page.locator("#permutation")).to_have_text(" ".join(map(str, naive.canonical(FT8))))
+
+
+def test_what_is_typed_before_the_scripts_arrive_is_kept(page):
+    with before_the_scripts(page, "orders/16/?view=table"):
+        page.get_by_role("textbox", name="Deficiency").fill("13")
+    expect(page.locator("#results tbody tr")).to_have_count(16)
+    expect(page).to_have_url(re.compile(r"\?view=table&deficiency.value=13$"))
+    with before_the_scripts(page, "search/"):
+        page.get_by_role("searchbox").fill("deficiency")
+    page.keyboard.press("Enter")
+    expect(page.locator("#results")).to_contain_text("Deficiency")
 
 
 def test_a_bad_paste_is_explained(page):
@@ -76,7 +108,7 @@ def test_break_an_array_by_pointer_and_mend_it_by_keyboard(page):
     expect(page.locator("#verdict")).to_contain_text("it repeats the vectors (1, 2), (2, 1)")
     expect(page.locator(".clash")).to_have_count(2)
     expect(page.locator("#triangle mark")).to_have_count(4)
-    assert page.url.endswith("?p=1,2,4,3,5")
+    expect(page).to_have_url(re.compile(r"\?p=1,2,4,3,5$"))
     page.keyboard.press("ArrowDown")
     expect(page.get_by_role("heading", level=1)).to_have_text(label([1, 3, 4, 2, 5]))
     expect(page.locator(".clash")).to_have_count(0)

@@ -1,4 +1,4 @@
-// What every page does: paste boxes, copy buttons, wide tables and charts.
+// What every page does: copy buttons, wide tables and charts.
 import { root } from "./addresses.js";
 import { element, scrollable } from "./ui/dom.js";
 
@@ -30,5 +30,4 @@ for (const pre of document.querySelectorAll("pre")) {
   snippet.append(pre, button);
 }
 
-if (document.querySelector("[data-paste]")) import("./ui/paste.js");
 if (document.querySelector(".plot")) import("./ui/charts.js");

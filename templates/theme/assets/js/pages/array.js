@@ -10,6 +10,7 @@ import { analyse } from "../math/analyses.js";
 import { isCostas, label } from "../math/permutation.js";
 import { byId, download, link } from "../ui/dom.js";
 import { editor, verdict } from "../ui/editor.js";
+import "../ui/paste.js";
 import { onThemeChange } from "../ui/theme.js";
 
 const site = JSON.parse(byId("sheet").dataset.site);

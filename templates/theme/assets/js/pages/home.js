@@ -1,6 +1,7 @@
 import { arrayAddress } from "../addresses.js";
 import { byId } from "../ui/dom.js";
 import { editor, verdict } from "../ui/editor.js";
+import "../ui/paste.js";
 
 function describe(f) {
   byId("verdict").textContent = verdict(f);

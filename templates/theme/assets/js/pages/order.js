@@ -65,6 +65,8 @@ byId("pager").addEventListener("click", ({ target }) => {
 });
 byId("export").addEventListener("click", ({ target }) => target.value && exportClasses(target.value, chosen, order));
 
+// Keep what was entered while this script was on its way.
+for (const [key, value] of new FormData(byId("filters"))) if (value && value !== query.get(key)) change(key, value);
 render();
 try {
   order = await dataFile(`orders/${byId("explorer").dataset.order}.json`);

@@ -45,5 +45,5 @@ byId("search").addEventListener("submit", (event) => {
   showQuery({ q: box.value });
   run();
 });
-box.value = new URLSearchParams(location.search).get("q") ?? "";
+box.value ||= new URLSearchParams(location.search).get("q") ?? "";
 if (box.value) run();

@@ -1,4 +1,5 @@
 // The box that takes an array in any form, or a label.
+// Pages import it statically: a dynamic import would arrive after the page has loaded, and miss an early Enter.
 import { LABEL, arrayAddress, labelAddress } from "../addresses.js";
 import { readArray } from "../reader/index.js";
 
