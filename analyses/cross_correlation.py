@@ -6,7 +6,7 @@ import numpy as np
 
 from costas import SYMMETRIES, Analysis, correlation_surface, peak_correlations, transform
 
-from .vectors import Table
+from .vectors import Table, difference_triangle
 
 _OTHERS = {symmetry: symmetry.replace("-", "_") for symmetry in SYMMETRIES[1:]}
 
@@ -21,7 +21,7 @@ def details(permutation: tuple[int, ...]) -> dict[str, Any]:
     rows = np.array(permutation)
     surfaces = {key: correlation_surface(rows, transform(rows, symmetry)) for symmetry, key in _OTHERS.items()}
     return {
-        "difference_triangle": [rows[gap:] - rows[:-gap] for gap in range(1, len(rows))],
+        "difference_triangle": difference_triangle(rows),
         "autocorrelation": correlation_surface(rows, rows),
         "surfaces": surfaces,
     }

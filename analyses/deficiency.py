@@ -62,7 +62,7 @@ def details(permutation: tuple[int, ...]) -> dict[str, Any]:
 analysis = Analysis(
     name="deficiency",
     title="Deficiency",
-    summary="How many of the (n − 1)² possible vectors are missing when the array is drawn on a torus.",
+    summary="How many of the (n − 1)² possible toroidal vectors are missing when the array is drawn on a torus.",
     description=(
         "T(w, h) counts the dots from which another lies w columns right and h rows down, both modulo n. "
         "All Welch arrays of an order share one deficiency, and Golomb–Rickard arrays are within 1 of the bound."

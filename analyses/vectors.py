@@ -2,7 +2,7 @@
 
 import numpy as np
 from numba import uint64 as at
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from costas import kernel
 
@@ -42,3 +42,9 @@ def toroidal_table(permutation: tuple[int, ...]) -> Table:
     rows, n = np.array(permutation), len(permutation)
     counts = [np.bincount((np.roll(rows, -w) - rows) % n, minlength=n)[1:] for w in range(1, n)]
     return np.array(counts, dtype=np.int64).reshape(n - 1, n - 1)
+
+
+def difference_triangle(permutation: ArrayLike) -> list[list[int]]:
+    """Return, for each gap from 1 to n − 1, the rise between every two dots that many columns apart."""
+    rows = np.asarray(permutation)
+    return [(rows[gap:] - rows[:-gap]).tolist() for gap in range(1, len(rows))]

@@ -1,9 +1,11 @@
 from copy import deepcopy
 
+import galois
 import naive
 import pytest
 
 from costas import Claim, Evidence
+from costas.analyses.claims.extensions import extensions
 from costas.analyses.claims.ledger import printed
 from costas.plugins.findings import finding_of
 from costas.plugins.registry import Registry
@@ -22,6 +24,7 @@ CONTRADICTED = {
     "thesis-example-2-1-2": None,
     "thesis-example-2-1-3": None,
     "thesis-example-b-3-1": ["q = 11, a = 8, b = 8"],
+    "thesis-table-2-4": ["the row of 1"],
     "thesis-tables-b-7-and-b-8": ["p = 11, a = 2, u = 1, v = 6", "p = 11, a = 2, u = 9, v = 6"],
 }
 
@@ -90,3 +93,10 @@ def test_wrong_evidence_is_contradicted(evidence, name, spoil):
 
 def test_a_claim_with_no_case_is_left_out():
     assert finding_of(Registry().get(Claim, "jw-figure-8-b"), Evidence(max_order=5, orders={}, families={})) is None
+
+
+@pytest.mark.parametrize("size", [16, 27, 64])
+def test_the_claims_on_fields_range_over_every_irreducible_polynomial(size):
+    for each in extensions(size):
+        assert len(each.subfield) ** each.degree == size
+        assert len(each.irreducibles(each.degree)) == len(list(galois.irreducible_polys(each.q, each.degree)))

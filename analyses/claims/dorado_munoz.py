@@ -1,8 +1,10 @@
 """Dorado Yacumal and Muñoz Paz, Arreglos Costas. The thesis starts Welch's powers at g¹, which is c = 1."""
 
 from collections.abc import Iterator
+from fractions import Fraction
 from functools import partial
 from itertools import combinations, combinations_with_replacement, permutations, product
+from math import gcd
 from typing import Any
 
 import numpy as np
@@ -22,7 +24,9 @@ from costas import (
     units,
 )
 
+from ..vectors import difference_triangle
 from . import subjects as on
+from .extensions import Extension, extensions
 from .ledger import EXAMPLE, GOLOMB, HELD, WELCH, Case, Cases, Paper, Scope, for_all, printed
 
 paper = Paper("dorado-munoz-2012", "thesis")
@@ -33,6 +37,7 @@ LEMPEL = Scope("every Lempel array", "q")
 UNITS = Scope("every root and every unit", "p")
 SUBSETS = Scope("every subset of Z(m) with up to four elements", "m")
 FIELDS = Scope("every element", "q")
+EXTENSIONS = Scope("every proper subfield", "field size")
 PRINTED = Scope("every printed entry")
 MISPRINT = "These look like misprints: the printed entries are not permutations."
 
@@ -66,10 +71,10 @@ def _distinct_differences(s: tuple[int, ...], m: int) -> bool:
     "A permutation is Costas just when no row of its difference triangle repeats a value.",
     Scope("every permutation"),
 )
-def difference_triangle(evidence: Evidence) -> Cases:
+def observation_1_1_1(evidence: Evidence) -> Cases:
     for n in range(2, min(6, evidence.max_order) + 1):
         batch = on.all_permutations(n)
-        agree = [is_costas(f) == all(len(set(f[k:] - f[:-k])) == n - k for k in range(1, n)) for f in batch]
+        agree = [is_costas(f) == all(len(set(row)) == len(row) for row in difference_triangle(f)) for f in batch]
         yield for_all(n, batch, agree, "the two agree")
 
 
@@ -81,6 +86,21 @@ def difference_triangle(evidence: Evidence) -> Cases:
 def first_examples(_: Evidence) -> Cases:
     for f, repeats in (((1, 3, 4, 2, 5), []), ((5, 2, 6, 1, 3, 4), []), ((1, 2, 4, 3, 5), [(1, 2), (2, 1)])):
         yield Case(None, repeats, repeated_vectors(f), arrays=[f], where=str(f))
+
+
+@paper.claim("Tables 1.3 and 1.6", "The lengths and slopes of vectors in 1 3 4 2 5 and in 1 2 4 3 5.", PRINTED)
+def segments(_: Evidence) -> Cases:
+    for table in printed("dorado-munoz")["segments"]:
+        f = table["permutation"]
+        for i, j, *told in table["rows"]:
+            w, h = j - i, f[j - 1] - f[i - 1]
+            yield Case(None, told, [w * w + h * h, str(Fraction(h, w))], arrays=[f], where=f"columns {i} and {j}")
+
+
+@paper.claim("Tables 1.5 and 1.8", "The difference triangles of 1 3 4 2 5 and of 1 2 4 3 5.", PRINTED)
+def triangles(_: Evidence) -> Cases:
+    for f, *told in printed("dorado-munoz")["triangles"]:
+        yield Case(None, told, difference_triangle(f), arrays=[f], where=str(f))
 
 
 paper.claim("Theorem 1.2.1", "The Welch construction gives Costas arrays.", WELCH)(on.welch_arrays_are_costas)
@@ -166,6 +186,25 @@ def theorem_1_3_1(evidence: Evidence) -> Cases:
 @paper.claim("Theorem 1.3.2", "If also q is a power of 2, it gives one of order q − 4.", Scope("every such pair", "q"))
 def theorem_1_3_2(evidence: Evidence) -> Cases:
     return _complementary([q for q in on.prime_powers(evidence, 8, 256) if q % 2 == 0], "top-left", "top-left")
+
+
+@paper.claim("Examples 1.3.1 to 1.3.3, 1.3.5 and 1.3.6", "Eight Costas arrays, with corner dots removed.", PRINTED)
+def corner_examples(_: Evidence) -> Cases:
+    for row in printed("dorado-munoz")["corners"]:
+        f = row["array"]
+        if "a" in row:
+            built = on.welch(row["p"], row["a"], 1) if "p" in row else on.golomb(Field(row["q"]), row["a"], row["b"])
+            yield _printed_beside(row, "array", built)
+        for corner, left in row["without"].items():
+            yield Case(None, tuple(left), remove_corner(f, corner), arrays=[f], where=f"{f} less its {corner} dot")
+            yield Case(None, True, is_costas(left), arrays=[left], where=f"whether {left} is Costas")
+            f = left
+
+
+@paper.claim("Example 1.3.4", "The six cyclic shifts of the Welch array of p = 7 and the root 5.", PRINTED)
+def shift_example(_: Evidence) -> Cases:
+    for c, told in enumerate(printed("dorado-munoz")["shifts"], 1):
+        yield Case(None, told, on.welch(7, 5, c), arrays=[told], where=f"c = {c}")
 
 
 @paper.claim("Example 2.1.1", "The sum set of {0, 1, 3, 5, 7}.", EXAMPLE)
@@ -348,6 +387,76 @@ def subfields(evidence: Evidence) -> Cases:
 @paper.claim("Theorem A.2.1", "The nonzero elements of a finite field are the powers of one of them.", FIELDS)
 def cyclic(evidence: Evidence) -> Cases:
     return (Case(q, list(range(1, q)), sorted(Field(q).exp.tolist())) for q in on.prime_powers(evidence, 2, 256))
+
+
+def _extensions(evidence: Evidence) -> Iterator[Extension]:
+    return (each for size in on.prime_powers(evidence, 4, 128) for each in extensions(size))
+
+
+@paper.claim("Theorem A.2.2", "A primitive element generates a finite field over any subfield.", EXTENSIONS)
+def simple_extensions(evidence: Evidence) -> Cases:
+    for each in _extensions(evidence):
+        for x in each.field.primitive_elements:
+            span = {each.value(polynomial, x) for polynomial in product(each.subfield, repeat=each.degree)}
+            yield Case(each.field.q, each.field.q, len(span), where=f"{each}, element {x}")
+
+
+@paper.claim(
+    "Theorem A.3.1",
+    "An irreducible polynomial of degree m over GF(q) has m different roots in GF(q^m): α, α^q, α^(q²) and so on.",
+    EXTENSIONS,
+)
+def conjugate_roots(evidence: Evidence) -> Cases:
+    for each in _extensions(evidence):
+        for polynomial in each.irreducibles(each.degree):
+            roots, where = each.roots(polynomial), f"{each}, coefficients {polynomial}"
+            yield Case(each.field.q, each.degree, len(roots), where=where)
+            yield from (Case(each.field.q, each.conjugates(x, each.q), roots, where=where) for x in roots)
+
+
+@paper.claim(
+    "Theorem A.3.2",
+    "Over GF(q^k), an irreducible polynomial of degree n over GF(q) has gcd(n, k) irreducible factors of one degree.",
+    EXTENSIONS,
+    "Each factor is found as a set of roots that are conjugate over GF(q^k).",
+)
+def splitting(evidence: Evidence) -> Cases:
+    for each in _extensions(evidence):
+        divisors = [d for d in range(1, each.degree + 1) if each.degree % d == 0]
+        for n, k in product(divisors, repeat=2):
+            for polynomial in each.irreducibles(n):
+                factors = {tuple(each.conjugates(x, each.q**k)) for x in each.roots(polynomial)}
+                where = f"{each}, coefficients {polynomial}, k = {k}"
+                yield Case(each.field.q, [n // gcd(n, k)] * gcd(n, k), list(map(len, factors)), where=where)
+
+
+@paper.claim("Tables 2.10 to 2.12", "The powers of x and of 2x + 2 in GF(9), built on x² + x + 2.", PRINTED)
+def powers(_: Evidence) -> Cases:
+    field = Field(9, "x^2+x+2")
+    for row in printed("dorado-munoz")["powers"]:
+        told = list(map(field.element, row))
+        yield Case(None, told, field.power(told[0], range(1, 9)).tolist(), where=f"the powers of {row[0]}")
+
+
+def _operation_table(name: str, _: Evidence) -> Cases:
+    table = printed("dorado-munoz")["operations"][name]
+    elements = np.array(table["set"])
+    for i, (row, told) in enumerate(zip(elements, table["rows"], strict=True)):
+        columns = elements[i if table["half"] else 0 :]
+        entries = {"row + column": row + columns, "row - column": row - columns, "column - row": columns - row}
+        yield Case(None, told, entries[table["entry"]].tolist(), where=f"the row of {row.tolist()}")
+
+
+for _name, _statement, _remark in (
+    ("Table 1.4", "The vectors between the dots of 1 3 4 2 5.", ""),
+    ("Table 1.7", "The vectors between the dots of 1 2 4 3 5.", ""),
+    ("Table 2.2", "The sums of {0, 1, 3, 5, 7}.", ""),
+    ("Table 2.4", "The differences of {0, 1, 3, 5, 7}.", "A misprint, it seems: the table has 4 for 5 − 1."),
+    ("Table 2.5", "The differences of {0, 1, 3, 6, 10}.", ""),
+    ("Table 2.6", "The sums of {0, 2, 3, 7, 20, 26}.", ""),
+    ("Table 2.7", "The vectors between the dots of 5 2 6 1 3 4.", ""),
+):
+    paper.claim(_name, _statement, PRINTED, _remark)(partial(_operation_table, _name))
 
 
 def _printed_beside(row: dict[str, Any], key: str, computed: Any) -> Case:

@@ -273,8 +273,7 @@ def observation_4_2(evidence: Evidence) -> Cases:
 @paper.claim(
     "Figures 9 and 10",
     "One class of order 18 has deficiency 35 and is symmetric; three of order 22 have 83, and two of "
-    "those are toroidally"
-    "equivalent. No construction explains any of the four.",
+    "those are toroidally equivalent. No construction explains any of the four.",
     HELD,
 )
 def exceptional_arrays(evidence: Evidence) -> Cases:

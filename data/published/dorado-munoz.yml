@@ -178,6 +178,130 @@ golomb:
     - {q: 11, a: 2, b: 2, u: 9, v: 7, permutation: [3, 2, 8, 6, 7, 9, 4, 1, 5]}
     - {q: 11, a: 2, b: 2, u: 9, v: 9, permutation: [1, 4, 6, 2, 9, 3, 8, 7, 5]}
 
+# Sums and differences of the elements of a set. In a `half` table, each row begins at the diagonal.
+operations:
+  Table 1.4:
+    set: [[1, 1], [2, 3], [3, 4], [4, 2], [5, 5]]
+    entry: column - row
+    half: true
+    rows:
+      - [[0, 0], [1, 2], [2, 3], [3, 1], [4, 4]]
+      - [[0, 0], [1, 1], [2, -1], [3, 2]]
+      - [[0, 0], [1, -2], [2, 1]]
+      - [[0, 0], [1, 3]]
+      - [[0, 0]]
+  Table 1.7:
+    set: [[1, 1], [2, 2], [3, 4], [4, 3], [5, 5]]
+    entry: column - row
+    half: true
+    rows:
+      - [[0, 0], [1, 1], [2, 3], [3, 2], [4, 4]]
+      - [[0, 0], [1, 2], [2, 1], [3, 3]]
+      - [[0, 0], [1, -1], [2, 1]]
+      - [[0, 0], [1, 2]]
+      - [[0, 0]]
+  Table 2.2:
+    set: [0, 1, 3, 5, 7]
+    entry: row + column
+    half: false
+    rows:
+      - [0, 1, 3, 5, 7]
+      - [1, 2, 4, 6, 8]
+      - [3, 4, 6, 8, 10]
+      - [5, 6, 8, 10, 12]
+      - [7, 8, 10, 12, 14]
+  Table 2.4:
+    set: [0, 1, 3, 5, 7]
+    entry: row - column
+    half: false
+    rows:
+      - [0, -1, -3, -5, -7]
+      - [1, 0, -2, -2, -6]
+      - [3, 2, 0, -2, -4]
+      - [5, 4, 2, 0, -2]
+      - [7, 6, 4, 2, 0]
+  Table 2.5:
+    set: [0, 1, 3, 6, 10]
+    entry: row - column
+    half: false
+    rows:
+      - [0, -1, -3, -6, -10]
+      - [1, 0, -2, -5, -9]
+      - [3, 2, 0, -3, -7]
+      - [6, 5, 3, 0, -4]
+      - [10, 9, 7, 4, 0]
+  Table 2.6:
+    set: [0, 2, 3, 7, 20, 26]
+    entry: row + column
+    half: true
+    rows:
+      - [0, 2, 3, 7, 20, 26]
+      - [4, 5, 9, 22, 28]
+      - [6, 10, 23, 29]
+      - [14, 27, 33]
+      - [40, 46]
+      - [52]
+  Table 2.7:
+    set: [[1, 5], [2, 2], [3, 6], [4, 1], [5, 3], [6, 4]]
+    entry: column - row
+    half: false
+    rows:
+      - [[0, 0], [1, -3], [2, 1], [3, -4], [4, -2], [5, -1]]
+      - [[-1, 3], [0, 0], [1, 4], [2, -1], [3, 1], [4, 2]]
+      - [[-2, -1], [-1, -4], [0, 0], [1, -5], [2, -3], [3, -2]]
+      - [[-3, 4], [-2, 1], [-1, 5], [0, 0], [1, 2], [2, 3]]
+      - [[-4, 2], [-3, -1], [-2, 3], [-1, -2], [0, 0], [1, 1]]
+      - [[-5, 1], [-4, -2], [-3, 2], [-2, -3], [-1, -1], [0, 0]]
+
+# Tables 1.5 and 1.8: a permutation, above its difference triangle.
+triangles:
+  - [[1, 3, 4, 2, 5], [2, 1, -2, 3], [3, -1, 1], [1, 2], [4]]
+  - [[1, 2, 4, 3, 5], [1, 2, -1, 2], [3, 1, 1], [2, 3], [4]]
+
+# Tables 1.3 and 1.6: two columns, then the squared length and the slope of the vector between their dots.
+segments:
+  - permutation: [1, 3, 4, 2, 5]
+    rows:
+      - [1, 2, 5, "2"]
+      - [1, 3, 13, "3/2"]
+      - [1, 4, 10, "1/3"]
+      - [1, 5, 32, "1"]
+      - [2, 3, 2, "1"]
+      - [2, 4, 5, "-1/2"]
+      - [2, 5, 13, "2/3"]
+      - [3, 4, 5, "-2"]
+      - [3, 5, 5, "1/2"]
+      - [4, 5, 10, "3"]
+  - permutation: [1, 2, 4, 3, 5]
+    rows:
+      - [2, 3, 5, "2"]
+      - [2, 4, 5, "1/2"]
+      - [3, 5, 5, "1/2"]
+      - [4, 5, 5, "2"]
+
+# Tables 2.10 to 2.12: the first to eighth powers of x, 2x + 2 and x again, in GF(9) built on x² + x + 2.
+powers:
+  - ["x", "2x+1", "2x+2", "2", "2x", "x+2", "x+1", "1"]
+  - ["2x+2", "x+2", "x", "2", "x+1", "2x+1", "2x", "1"]
+  - ["x", "2x+1", "2x+2", "2", "2x", "x+2", "x+1", "1"]
+
+# Examples 1.3.1 to 1.3.6, less 1.3.4: an array, and what is left as each corner goes. Corners are named with row 1 at the top.
+corners:
+  - {array: [1, 5, 4, 2, 3], without: {top-left: [4, 3, 1, 2]}}
+  - {array: [2, 3, 5, 4, 1], without: {top-right: [1, 2, 4, 3]}}
+  - {array: [5, 1, 3, 4, 2], without: {bottom-left: [1, 3, 4, 2]}}
+  - {array: [4, 1, 3, 2, 5], without: {bottom-right: [4, 1, 3, 2]}}
+  - {p: 7, a: 3, array: [3, 2, 6, 4, 5, 1], without: {top-right: [2, 1, 5, 3, 4]}}
+  - p: 11
+    a: 2
+    array: [2, 4, 8, 5, 10, 9, 7, 3, 6, 1]
+    without: {top-right: [1, 3, 7, 4, 9, 8, 6, 2, 5], top-left: [2, 6, 3, 8, 7, 5, 1, 4]}
+  - {q: 11, a: 2, b: 2, array: [5, 3, 2, 7, 1, 8, 4, 6, 9], without: {bottom-right: [5, 3, 2, 7, 1, 8, 4, 6]}}
+  - {q: 7, a: 3, b: 5, array: [1, 3, 4, 2, 5], without: {top-left: [2, 3, 1, 4]}}
+
+# Example 1.3.4.
+shifts: [[5, 4, 6, 2, 3, 1], [4, 6, 2, 3, 1, 5], [6, 2, 3, 1, 5, 4], [2, 3, 1, 5, 4, 6], [3, 1, 5, 4, 6, 2], [1, 5, 4, 6, 2, 3]]
+
 # Table C.1: arrays, classes and symmetric classes, where it gives them.
 counts:
   1: [1, 1, null]
