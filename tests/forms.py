@@ -9,6 +9,10 @@ def drawn(blank, dot, between="", before="", after=""):
     return "\n".join(before + between.join(dot if c == "1" else blank for c in row) + after for row in MATRIX)
 
 
+def numbered(grid, between, heights=range(1, 7)):
+    return "\n".join(f"{y}{between}{grid.splitlines()[y - min(heights)]}" for y in heights)
+
+
 FORMS = [
     *(
         separator.join(map(str, ARRAY))
@@ -72,6 +76,17 @@ FORMS = [
     drawn("·", "●", " "),
     drawn("   ", " X ", "|", "|", "|\n" + "+---" * 6 + "+"),
     drawn("", "x", ","),
+    "1 2 3 4 5 6\n" + drawn(".", "X", " "),
+    "  1 2 3 4 5 6\n" + numbered(drawn(".", "X", " "), " "),
+    numbered(drawn(".", "#"), ": ", range(6)),
+    numbered(drawn("·", "●", " "), " | ", range(6, 0, -1)) + "\n    1 2 3 4 5 6",
+    ",1,2,3,4,5,6\n" + numbered(drawn("", "x", ","), ","),
+    "array([" + drawn("False", " True", ", ", "[", "],") + "])",
+    drawn("FALSE", "TRUE", ";"),
+    "order: 6\npermutation:\n" + "".join(f"- {y}\n" for y in ARRAY) + "is_costas: true\n",
+    "- - " + "\n  - ".join(map(str, ARRAY)),
+    "".join(f"* {y - 1}\n" for y in ARRAY),
+    "".join(f"- - {x}\n  - {y}\n" for x, y in DOTS),
 ]
 
 DAMAGED = {
@@ -89,6 +104,9 @@ DAMAGED = {
     "name,t1,t2,t3\nx,1,two,3": "'two' is not a whole number",
     "0 1 0\n1 0 0\n0 1 0": "not a permutation",
     "X..\n.X.": "ends after 2 rows",
+    "1 X..\n2 .X.": "ends after 2 rows",
+    "- 1\n- 3\n- 2\n- x": "'x' is not a whole number",
+    "True False False\nFalse True False\nFalse True False": "not a permutation",
     "(1,1), (2,3), (2,2)": "not a permutation",
     "4 2\n1 2 4 3": "promises 2 arrays",
     '{"permutation": [1, 3, 2': "not valid JSON",

@@ -1,5 +1,6 @@
 // The paste box's reader: the single-array forms of the Python reader, tested on the same fixtures.
-import { assignmentRows, gridRows, jsonRows, sheetRows } from "./layouts.js";
+import { gridRows } from "./grids.js";
+import { assignmentRows, jsonRows, sheetRows } from "./layouts.js";
 import { fail, isPermutation, oneBased } from "./numbers.js";
 import { textRows, withoutSyntax } from "./text.js";
 

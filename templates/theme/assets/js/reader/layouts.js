@@ -4,7 +4,6 @@ import { fail, isNumber, tokens, wholeNumber } from "./numbers.js";
 const KEYS = ["permutation", "classes", "arrays", "array", "perm", "pattern", "sequence", "matrix", "dots", "points", "data"];
 const COORDINATES = [["x", "y"], ["column", "row"], ["col", "row"], ["time", "frequency"]];
 const ASIDE = /^(?:|#|unnamed: \d+|index|idx|id|no\.?|nr\.?|name|label|order|n|size|length|notes?|comments?)$/;
-const DOTS = "Xx*●•oO#@■█Q⬤1";
 
 export function numbersOnly(line, entries) {
   const word = entries.find((entry) => !isNumber(entry));
@@ -35,17 +34,6 @@ export function jsonRows(text) {
     fail(null, "This is not valid JSON");
   }
   return rowsOfValue(value, true);
-}
-
-export function gridRows(text) {
-  const rows = text.split("\n").flatMap((line, index) => {
-    if (!/^[Xx*●•oO#@■█Q⬤1.·\-_○□◦∘0 \t|,;]+$/.test(line) || /^[-_ |,;\t]*$/.test(line)) return [];
-    const delimiter = line.match(/[,;\t]/)?.[0] ?? (line.split("|").length > 4 && "|");
-    const cells = delimiter ? line.replace(/^ *\||\| *$/g, "").split(delimiter).map((cell) => cell.trim()) : [...line.replace(/[ |]/g, "")];
-    return [{ line: index + 1, values: cells.map((cell) => Number(cell !== "" && DOTS.includes(cell))) }];
-  });
-  const drawn = rows.length > 1 && new Set(rows.map(({ values }) => values.indexOf(1))).size > 1;
-  return drawn && rows.every(({ values }) => values.length > 2) && !/^\s*\d*[2-9]\d*\s*$/m.test(text) ? rows : null;
 }
 
 export function sheetRows(text) {

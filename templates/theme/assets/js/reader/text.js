@@ -5,14 +5,22 @@ import { fail, isNumber, isPermutation, resemblesPermutation, tokens } from "./n
 const DAMAGED = /^(?:[+-]?\d+(?:\.\d+|\p{L}\w?|[?*])|\?+|\.\.\.|nan|NaN|NA|null|None|[lIO]\d+)$/u;
 const MEASUREMENT = /^[\d.]+(?:[mnuμ]?s|st|nd|rd|th)$/;
 
-/** Drop comments and type names, and join continued lines. */
+// A list of YAML or Markdown with one entry to a line. A second dash begins a list within a list.
+const BULLETS = /^[ \t]*(?:- +)?[-*] +-?[\w.?]+ *(?:\n[ \t]*[-*] +-?[\w.?]+ *$)+/gm;
+
+/** Beside numbers, truth values are remarks on an array. Elsewhere they are the cells of a matrix. */
+const asBits = (text) =>
+  /(?:\b(?:true|false)\b[ \t,;]*){3}/i.test(text) ? text.replace(/^[^\d\n]+$/gm, (line) => line.replace(/\btrue\b/gi, "1").replace(/\bfalse\b/gi, "0")) : text;
+
+/** Drop comments and type names, write truth values and bulleted lists as literals, and join continued lines. */
 export const withoutSyntax = (text) =>
-  text
+  asBits(text)
     .replace(/\/\*[^]*?\*\//g, (comment) => comment.replace(/[^\n]/g, ""))
     .replace(/(?<![^\s;,\])}])(?:\/\/|%|!|#(?!define\b|\d+[:.) ])).*/g, "")
     .replace(/\b(?:np|numpy)\.(?:u?int|float)\d*\(([\d.]+)\)/g, "$1")
     .replace(/\b(?:shape|dtype)=(?:\([\d, ]*\)|[\w.]+)|\binteger *:: *(?=\d)/gi, "")
     .replace(/\\(?:begin|end)\{\w+\*?\}(?:\{[lcr| ]*\})?|\\(?:left|right|hline)\b/g, " ")
+    .replace(BULLETS, (block) => `[${block.replace(/[-*] +|\n/g, " ")}]${block.replace(/./g, "")}`)
     .replace(/(?:&|(?<!\d)\.\.\.|(?<!\\)\\)[ \t]*\n/g, " ");
 
 export function textRows(text) {
