@@ -17,6 +17,7 @@ from costas import InputError, canonical, generate, is_costas, kernel, search, t
 from costas.enumeration.estimate import in_words
 from costas.enumeration.full_tree import FullTree
 from costas.enumeration.geometry import bans, columns
+from costas.enumeration.layout import Layout
 from costas.generators.lists.stored import EXHAUSTIVE, SYMMETRIC
 
 
@@ -79,14 +80,14 @@ def test_the_bans_are_exactly_the_cells_that_would_repeat_a_vector(path, data):
     }
 
 
-@pytest.mark.parametrize("order", [22, 31])
+@pytest.mark.parametrize(("order", "past_the_trunk"), [(22, -1), (22, 0), (22, 2), (27, -1), (31, 5)])
 @settings(max_examples=8)
 @given(st.data())
-def test_the_kernel_reaches_known_arrays_of_large_orders(order, data):
+def test_the_kernel_reaches_known_arrays_of_large_orders(order, past_the_trunk, data):
     member = data.draw(st.sampled_from([each.permutation for each in islice(generate("all", order), 40)]))
     tree, reached = FullTree(order), []
     for image in set(naive.images(member).values()):
-        path = tuple(image[x] - 1 for x in columns(order)[: order - 14])
+        path = tuple(image[x] - 1 for x in columns(order)[: Layout(order).trunk + past_the_trunk])
         if all(path[k] in tree.branches(path[:k]) for k in range(len(path))):
             reached += np.concatenate(list(tree.explore(path))).tolist()
     assert member in [transform(f, s) for f in reached for s in naive.images(member)]

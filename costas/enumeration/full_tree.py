@@ -9,8 +9,8 @@ import numpy as np
 from ..arrays import Batch
 from . import vector_kernel
 from .geometry import bans, columns
+from .layout import BOTTOM, LAST_ROW, SLOTS, WORDS, Layout
 from .tree import Path, centre_first, open_rows
-from .vector_kernel import BOTTOM, SLOTS, WORDS, row_place, row_words
 
 STEPS_PER_SLICE = 4000
 
@@ -48,22 +48,27 @@ class FullTree:
         return rows
 
     def explore(self, path: Path) -> Iterator[Batch]:
-        order, depth = self.order, len(path)
-        memory = _aligned_zeros((order + 1, WORDS, SLOTS))
+        order, depth, layout = self.order, len(path), Layout(self.order)
+        memory, heights = _aligned_zeros((order + 1, WORDS, SLOTS)), np.zeros(order + 1, np.int64)
         for earlier, row in enumerate(path):
-            word, shift = row_place(earlier)
+            word, shift = layout.row_place(earlier)
             memory[depth, word, BOTTOM] |= row << shift
-        memory[depth, row_words(depth) :, BOTTOM][: order - depth] = self._node(path).masks[depth:]
-        heights, cursor = np.zeros(order + 1, np.int64), np.array([depth, depth], np.int64)
+        memory[depth, layout.row_words(depth) :, BOTTOM][: order - depth] = self._node(path).masks[depth:]
         heights[depth] = 1
+        starts = depth, order
+        if depth > layout.trunk:  # The path holds the only trunk.
+            words = layout.row_words(layout.trunk)
+            memory[layout.trunk, :words, 0] = memory[depth, :words, BOTTOM]
+            starts = layout.trunk, depth
+        cursors = np.repeat(np.array(starts, np.int64), 2).reshape(2, 2)
 
-        words, shifts = np.array([row_place(columns(order).index(x)) for x in range(order)]).T
+        places, shifts = np.array([layout.row_place(columns(order).index(x)) for x in range(order)]).T
         run, over = vector_kernel.compiled(order), False
         while not over:
-            over = run(memory, heights, cursor, STEPS_PER_SLICE)
-            packed = memory[order, words, BOTTOM : BOTTOM + heights[order]].T
+            over = run(memory, heights, cursors, STEPS_PER_SLICE)
+            packed = memory[order, places, BOTTOM : BOTTOM + heights[order]].T
             heights[order] = 0
-            yield np.ascontiguousarray((packed >> shifts & 31) + 1, dtype=np.int64)
+            yield np.ascontiguousarray((packed >> shifts & LAST_ROW) + 1, dtype=np.int64)
 
     def _node(self, path: Path) -> _Node:
         column_at = columns(self.order)

@@ -28,6 +28,11 @@ class Lanes:
     def splat(self, number: int) -> Value:
         return ir.Constant(self.vector, [number] * self.count)
 
+    def broadcast(self, address: Value) -> Value:
+        """Load one word into every lane."""
+        first = self.builder.insert_element(self.splat(0), self.builder.load(address), I32(0))
+        return self.builder.shuffle_vector(first, first, self.splat(0))
+
     def load(self, base: Value, offset: Value) -> Value:
         return self.builder.load(self._at(base, offset), align=4)
 
@@ -37,8 +42,11 @@ class Lanes:
     def is_zero(self, value: Value) -> Value:
         return self.builder.icmp_unsigned("==", value, self.splat(0))
 
-    def is_nonzero(self, value: Value) -> Value:
-        return self.builder.icmp_unsigned("!=", value, self.splat(0))
+    def all_nonzero(self, values: list[Value]) -> Value:
+        """Test the least of the values, found pair by pair: a chain of tests would each wait for the last."""
+        while len(values) > 1:
+            values = [*values[2:], self._call(f"llvm.umin.v{self.count}i32", self.vector, *values[:2])]
+        return self.builder.icmp_unsigned("!=", values[0], self.splat(0))
 
     def without(self, value: Value, bits: Value) -> Value:
         return self.builder.and_(value, self.builder.not_(bits))
@@ -53,6 +61,10 @@ class Lanes:
             return self._call(name, self.vector, self.splat(1), position)
         inside = self.builder.icmp_unsigned("<", position, self.splat(32))
         return self.builder.select(inside, self.builder.shl(self.splat(1), position), self.splat(0))
+
+    def window(self, high: Value, low: Value, start: Value) -> Value:
+        """Return the 32 bits of a 64-bit number that begin at bit `start`, from 0 to 31."""
+        return self._call(f"llvm.fshr.v{self.count}i32", self.vector, high, low, start)
 
     def position(self, bit: Value) -> Value:
         """Undo `bit`: a power of two, as a float, has its position in the exponent."""
