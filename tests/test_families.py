@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import costas, permutations, reference
 
-from costas import Candidate, Family, sweep
+from costas import Candidate, Family, PluginError, sweep
 from costas.plugins.registry import Installed, Registry
 from costas.sweeps import sweep_family, tasks
 
@@ -95,3 +95,8 @@ def test_the_command():
         2,
         2,
     ]
+
+
+def test_members_too_large_for_the_kernels_are_refused():
+    with pytest.raises(PluginError, match="order 10001"):
+        row_of([tuple(range(1, 10_002))])

@@ -8,11 +8,9 @@ from ..errors import InputError
 from ..executor import execute
 from ..plugins.family import Family
 from ..plugins.registry import Installed, Registry
-from .members import Members, members_of
+from .members import MAX_FIELD, Members, members_of
 from .rows import Row, make_row
 from .tasks import Records, Task, run_task, tasks_of
-
-MAX_FIELD = 10_000
 
 
 def sweep(

@@ -10,9 +10,9 @@ only a shift with enough votes is counted exactly. With k strips that is n²/2k 
 
 A dot (x, y) has the key 2nx + y, so that a vector or a shift is a difference of keys. Votes are hashed,
 which can only add to them. `starts[vector]` holds the key at which the vector first starts in f, above
-two flags, and `following[vector's width, x]` chains any further starts. A ballot is a shift above the
-same two bits. A vector that f lacks casts a void one, each for a different shift: that is quicker than
-a branch, or than waiting on one counter.
+two flags, and `following[vector's width, x]` chains any further starts. The keys of g are dealt out
+one from each strip in turn, so the pairs of one width, in all k strips, are one long loop over keys that
+lie k·width places apart.
 """
 
 import numpy as np
@@ -23,32 +23,39 @@ from ..jit import kernel
 
 ORIGIN, HORIZONTAL, VERTICAL, OBLIQUE = range(4)
 PRESENT, REPEATED = 1, 2
-BALLOT_BOX = 1024
-LEAST_VOTES = 7
-"""Four dots in one strip cast six votes, and that is common: ask for more."""
+LEAST_VOTES = 4
+"""Asking for fewer allows narrower strips, but sends more shifts to be counted exactly."""
 
 Table = NDArray[np.int64]
 Words = NDArray[np.int32]
+Rows = NDArray[np.int16]
 
 
 @kernel
-def _strips(record: int, n: int) -> tuple[int, int]:
-    """Return the narrowest useful strip, and the votes that a shift with more than `record` hits must get."""
-    width, votes = n, max(1, record * (record + 1) // 2)
+def _strips(record: int) -> tuple[int, int]:
+    """Return the most strips of use, and the votes that a shift with more than `record` hits must get."""
+    most, votes = 1, max(1, record * (record + 1) // 2)
     for strips in range(2, record):
         each, extra = divmod(record + 1, strips)
         pairs = strips * each * (each - 1) // 2 + extra * each
         if pairs >= LEAST_VOTES:
-            width, votes = -(-n // strips), pairs
-    return width, min(votes, 255)
+            most, votes = strips, pairs
+    return most, min(votes, 255)
+
+
+@kernel
+def _deal(rows: Rows, strips: int, keys: Words) -> None:
+    n, x = len(rows), 0
+    for strip in range(strips):
+        for place in range(strip, n, strips):
+            keys[at(place)] = 2 * n * x + rows[at(x)]
+            x += 1
 
 
 @kernel
 def _index_vectors(keys: Table, width: int) -> tuple[Words, Words]:
     n = len(keys)
-    starts, following = np.empty(2 * n * (width + 1), np.int32), np.full((width, n), -1, np.int32)
-    for vector in range(len(starts)):
-        starts[vector] = vector << 2
+    starts, following = np.zeros(2 * n * (width + 1), np.int32), np.full((width, n), -1, np.int32)
     for gap in range(1, width):
         for x in range(n - gap - 1, -1, -1):
             vector = keys[x + gap] - keys[x]
@@ -60,17 +67,17 @@ def _index_vectors(keys: Table, width: int) -> tuple[Words, Words]:
 
 
 @kernel
-def _count_shift(members: Table, first: int, second: int, u: int, v: int, records: Table) -> None:
+def _count_shift(members: Rows, first: int, second: int, u: int, v: int, records: Table) -> None:
     if u and v:
-        hits = 0
+        hits, rise = np.int16(0), np.int16(v)  # Numba would widen every sum, and fit fewer in a vector.
         for i in range(max(-u, 0), members.shape[1] - max(u, 0)):
-            hits += members[at(second), at(i + u)] - members[at(first), at(i)] == v
+            hits = np.int16(hits + (np.int16(members[at(second), at(i + u)] - members[at(first), at(i)]) == rise))
         if hits > records[OBLIQUE, 0]:
-            records[OBLIQUE] = hits, first, second, u, v
+            records[OBLIQUE] = np.int64(hits), first, second, u, v
 
 
 @kernel
-def _count_axes(members: Table, first: int, second: int, columns: Table, counts: Table, records: Table) -> None:
+def _count_axes(members: Rows, first: int, second: int, columns: Table, counts: Table, records: Table) -> None:
     n = members.shape[1]
     counts[:] = 0
     for x in range(n):
@@ -87,14 +94,16 @@ def _count_axes(members: Table, first: int, second: int, columns: Table, counts:
 
 
 @kernel
-def _look_up(keys: Words, x: int, count: int, starts: Words, ballots: Words, cast: int) -> int:
-    """Add a ballot for the vector from dot x to each of the next `count` dots. Return the flags met."""
-    key, flags = keys[at(x)], 0
-    for index in range(count):
-        entry = starts[at(keys[at(x + 1 + index)] - key)]
-        ballots[at(cast + index)] = (key << 2 | PRESENT | REPEATED) - entry
+def _look_up(keys: Words, apart: int, starts: Words, ballots: Words) -> tuple[int, int]:
+    """Cast a ballot for each vector that f has, between keys so far apart. Return how many, and the flags met."""
+    cast = flags = 0
+    for place in range(len(keys) - apart):
+        key = keys[at(place)]
+        entry = starts[at(keys[at(place + apart)] - key)]
+        ballots[at(cast)] = key - (entry >> 2)
+        cast += entry & PRESENT
         flags |= entry
-    return flags
+    return cast, flags
 
 
 @kernel
@@ -102,48 +111,41 @@ def _tally(ballots: Words, cast: int, votes: NDArray[np.uint8], enough: int) -> 
     """Count ballots. Put the shifts that have enough votes at the front, and return how many they are."""
     mask, elected = len(votes) - 1, 0
     for index in range(cast):
-        ballot = ballots[at(index)]
-        slot = at(ballot >> 2 & mask)
-        tally = votes[slot] + (~ballot & PRESENT)
+        shift = ballots[at(index)]
+        slot = at(shift & mask)
+        tally = votes[slot] + 1
         if tally < enough:
             votes[slot] = tally
         else:
-            ballots[at(elected)] = ballot >> 2
+            ballots[at(elected)] = shift
             elected += 1
     return elected
 
 
 @kernel
-def sweep_pairs(members: Table, first: int, begin: int, end: int, records: Table) -> None:
+def sweep_pairs(members: Rows, first: int, begin: int, end: int, records: Table) -> None:
     """Raise the records by the pairs of members[first] with each of members[begin:end]."""
     n = members.shape[1]
-    ramp, columns = 2 * n * np.arange(n), np.argsort(members[first])
-    own_keys, keys = ramp + members[first], np.empty(n, np.int32)
-    starts, following = _index_vectors(own_keys, _strips(records[OBLIQUE, 0], n)[0])
+    own_keys, columns = 2 * n * np.arange(n) + members[first], np.argsort(members[first])
+    starts, following = _index_vectors(own_keys, -(-n // _strips(records[OBLIQUE, 0])[0]))
     votes = np.zeros(1 << int(np.log2(n * n + 64)) - 1, np.uint8)
-    counts, ballots = np.zeros((2, 2 * n), np.int64), np.empty(BALLOT_BOX + n * n, np.int32)
+    counts, keys, ballots = np.zeros((2, 2 * n), np.int64), np.empty(n, np.int32), np.empty(n * n, np.int32)
     for second in range(begin, end):
         _count_axes(members, first, second, columns, counts, records)
         for x in range(1, min(n, 3) if not records[OBLIQUE, 0] else 0):  # A lone hit casts no vote: find one.
             _count_shift(members, first, second, x, members[second, x] - members[first, 0], records)
             _count_shift(members, first, second, -x, members[second, 0] - members[first, x], records)
-        width, enough = _strips(records[OBLIQUE, 0], n)
+        strips, enough = _strips(records[OBLIQUE, 0])
+        _deal(members[second], strips, keys)
         votes[:] = 0
-        for x in range(n):
-            keys[x] = ramp[x] + members[second, x]
-        cast = stop = 0
-        for x in range(n):
-            stop = min(n, x + width) if x == stop else stop
-            flags = _look_up(keys, x, stop - x - 1, starts, ballots, cast)
-            cast += stop - x - 1
-            for gap in range(1, stop - x if flags & REPEATED else 0):
-                entry = starts[at(keys[at(x + gap)] - keys[at(x)])]
-                start = following[at(gap), at((entry >> 2) // (2 * n))] if entry & REPEATED else -1
+        for apart in range(strips, n, strips):
+            cast, flags = _look_up(keys, apart, starts, ballots)
+            for place in range(n - apart if flags & REPEATED else 0):
+                entry = starts[at(keys[at(place + apart)] - keys[at(place)])]
+                start = following[at(apart // strips), at((entry >> 2) // (2 * n))] if entry & REPEATED else -1
                 while start >= 0:
-                    ballots[at(cast)] = keys[at(x)] - own_keys[at(start)] << 2
-                    cast, start = cast + 1, following[at(gap), at(start)]
-            if cast >= BALLOT_BOX or x == n - 1:
-                for index in range(_tally(ballots, cast, votes, enough)):
-                    u = (ballots[index] + n) // (2 * n)
-                    _count_shift(members, first, second, u, ballots[index] - 2 * n * u, records)
-                cast = 0
+                    ballots[at(cast)] = keys[at(place)] - own_keys[at(start)]
+                    cast, start = cast + 1, following[at(apart // strips), at(start)]
+            for index in range(_tally(ballots, cast, votes, enough)):
+                u = (ballots[index] + n) // (2 * n)
+                _count_shift(members, first, second, u, ballots[index] - 2 * n * u, records)

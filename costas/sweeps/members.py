@@ -11,6 +11,9 @@ from ..plugins.registry import Installed
 from ..plugins.running import checked_chunks
 from ..symmetry import image_batch
 
+MAX_FIELD = 10_000
+"""The largest field, and the largest order of a member. The kernels' 32-bit keys would not hold much more."""
+
 
 @dataclass(frozen=True)
 class Members:
@@ -36,15 +39,21 @@ def members_of(installed: Installed[Family], q: int) -> Members | None:
     if not chunks:
         return None
     batch = np.concatenate([chunk.batch for chunk in chunks])
+    if batch.shape[1] > MAX_FIELD:
+        raise installed.fault(f"has members of order {batch.shape[1]} at {q}, and a sweep takes at most {MAX_FIELD}")
     recipes = [recipe for chunk in chunks for recipe in chunk.parameters]
     position: dict[bytes, int] = {}
     for index, member in enumerate(batch):
         position.setdefault(member.tobytes(), index)
     distinct = np.array(list(position.values()))
-    images = np.array([[position.get(row.tobytes(), -1) for row in image_batch(batch[distinct], s)] for s in range(8)])
-    group = np.flatnonzero((images >= 0).all(axis=1))
-    orbit = images[group].min(axis=0)
+
+    def images(symmetry: int, of: Batch) -> list[int]:
+        return [position.get(row.tobytes(), -1) for row in image_batch(of, symmetry)]
+
+    likely = {s: images(s, batch[distinct]) for s in range(8) if -1 not in images(s, batch[:1])}
+    group = {symmetry: moved for symmetry, moved in likely.items() if -1 not in moved}
+    orbit = np.min(list(group.values()), axis=0)
     sequence = np.argsort(orbit, kind="stable")
     leaders = np.flatnonzero(orbit[sequence] == distinct[sequence]).tolist()
-    transposing = next((int(symmetry) for symmetry in group if symmetry & 4), None)
+    transposing = next((symmetry for symmetry in group if symmetry & 4), None)
     return Members(batch[distinct[sequence]], [recipes[i] for i in distinct[sequence]], leaders, transposing)

@@ -4,10 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..executor import stop_if_abandoned
-from .kernels import ORIGIN, Table, sweep_pairs
+from .kernels import ORIGIN, Rows, Table, sweep_pairs
 from .members import Members
 
 TASK_SIZE = 5 * 10**9
@@ -20,7 +19,7 @@ class Task(NamedTuple):
     prime: int
     start: int
     """The index of `members[0]` in the family."""
-    members: NDArray[np.uint16]
+    members: Rows
     leaders: list[int]
 
 
@@ -33,7 +32,7 @@ class Records(NamedTuple):
 
 def tasks_of(prime: int, members: Members) -> Iterator[Task]:
     size, n = members.batch.shape
-    compact = members.batch.astype(np.uint16)
+    compact = members.batch.astype(np.int16)
     share: list[int] = []
     work = 0
     for leader in members.leaders:
@@ -45,7 +44,7 @@ def tasks_of(prime: int, members: Members) -> Iterator[Task]:
 
 
 def run_task(task: Task) -> Records:
-    members = task.members.astype(np.int64)
+    members = task.members.copy()  # What Dask delivers is read-only, and would compile the kernels again.
     size, n = members.shape
     between = np.zeros((4, 5), np.int64)
     step = max(1, SLICE_SIZE // n**2)
