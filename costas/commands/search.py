@@ -12,7 +12,6 @@ from .progress import meter
 if TYPE_CHECKING:
     from ..enumeration import SearchProgress
 
-YEAR = 365.25 * 86400
 SHARDS_FOR_AN_ESTIMATE = 20
 
 
@@ -67,7 +66,7 @@ def command(
 
 def _announce_cost(order: int, symmetric: bool, threads: int | None, resumable: bool, on_cluster: bool) -> None:
     from ..enumeration import search_tree
-    from ..enumeration.estimate import estimate_cpu_seconds, in_words
+    from ..enumeration.estimate import YEAR, estimate_cpu_seconds, in_words
     from ..executor import thread_count
 
     seconds, cores = estimate_cpu_seconds(search_tree(order, symmetric)), thread_count(threads)

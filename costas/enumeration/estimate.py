@@ -7,6 +7,7 @@ from itertools import islice
 from .tree import Path, Tree
 
 SLICES_PER_PROBE = 3
+YEAR = 365.25 * 86400
 
 
 def estimate_cpu_seconds(tree: Tree, probes: int = 24) -> float:
@@ -37,6 +38,6 @@ def _probe(tree: Tree, path: Path, chance: random.Random, least_depth: int) -> t
 
 def in_words(seconds: float) -> str:
     """Return a duration to two figures, in the largest unit that fits."""
-    units = (("years", 365.25 * 86400), ("days", 86400), ("hours", 3600), ("minutes", 60))
+    units = (("years", YEAR), ("days", 86400), ("hours", 3600), ("minutes", 60))
     unit, length = next((each for each in units if seconds >= 2 * each[1]), ("seconds", 1))
     return f"{float(f'{seconds / length:.2g}'):,.10g} {unit}"
