@@ -1,5 +1,6 @@
 """The console entry point: the everyday commands, with `build` and `serve`."""
 
+import json
 import time
 from contextlib import suppress
 from pathlib import Path
@@ -34,7 +35,7 @@ def build_command(
     settings = load_config(path, url)
     settings = settings.capped(max_order) if max_order else settings
     if check:
-        print(settings.model_dump_json(indent=2))
+        print(json.dumps(settings.model_dump(mode="json"), indent=2))  # ASCII, so valid JSON in any locale.
         return
 
     from .build import build
