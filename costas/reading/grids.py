@@ -3,13 +3,13 @@
 import re
 from itertools import groupby
 
-from .context import Context, Found, Row, is_permutation
+from .context import Context, Found, Row
 from .numbers import plain_numbers
 from .tables import from_matrix
 
 _DOTS, _BLANKS = "Xx*●•oO#@■█Q⬤1", ".·-_○□◦∘0"
 _DRAWN = re.compile(rf"[{re.escape(_DOTS + _BLANKS)} \t|,;+]+")
-_NUMBERED = re.compile(r" *([0-9]{1,5})(?: *[:|,;\t]| ) *([^0-9]+)")
+_NUMBERED = re.compile(r" *([0-9]{1,5})(?: *[:|,;\t]| )([^0-9]+)")
 _RULE = re.compile(r"[-_ |+]*")
 _NUMERIC = re.compile(r"[-0-9.\s,;|]*[0-9][-0-9.\s,;|]*")
 
@@ -31,9 +31,8 @@ def take_grids(lines: list[str], context: Context) -> list[Found]:
         blocks = [drawn]
     for block in blocks:
         rows = [row for row in block if not _RULE.fullmatch(lines[row.line - 1])]
-        columns = {row.values.index(1) for row in rows if 1 in row.values}
-        if len(columns) > 1 or (len(rows) == 1 and rows[0].values == [1] and lines[rows[0].line - 1].strip() in "X●"):
-            found += from_matrix(rows, context, "a dot")
+        if _is_picture(rows) or (len(rows) == 1 and rows[0].values == [1] and lines[rows[0].line - 1].strip() in "X●"):
+            found += from_matrix(rows, context)
             _blank(block, lines, context)
     return found
 
@@ -47,11 +46,17 @@ def _take_numbered(lines: list[str], context: Context) -> list[Found]:
             drawn.append(Row(number, cells))
     found: list[Found] = []
     for block in _blocks(drawn):
-        if len(block) > 1 and is_permutation([heights[row.line] for row in block]):
+        if _is_picture(block):
+            context.one_based(block[0].line, [heights[row.line] for row in block], "the grid's row numbers are")
             context.note("put each row of a grid where its number says")
-            found += from_matrix(sorted(block, key=lambda row: heights[row.line]), context, "a dot")
+            found += from_matrix(sorted(block, key=lambda row: heights[row.line]), context)
             _blank(block, lines, context)
     return found
+
+
+def _is_picture(rows: list[Row]) -> bool:
+    """Tell a grid from rules and rows of dots, whose marks do not move from column to column."""
+    return len({row.values.index(1) for row in rows if 1 in row.values}) > 1
 
 
 def _blocks(rows: list[Row]) -> list[list[Row]]:

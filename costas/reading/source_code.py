@@ -9,7 +9,7 @@ _COMMENT = re.compile(
 )
 _CONTINUATION = re.compile(r"(?:&|\.\.\.|(?<!\\)\\)[ \t]*$")
 _BOOLEAN = re.compile(r"\b(?:true|false)\b", re.IGNORECASE)
-_BOOLEAN_ROW = re.compile(r"(?:\b(?:true|false)\b[ \t,;]*){3}", re.IGNORECASE)
+_BOOLEAN_ROW = re.compile(r"(?:\b(?:true|false)\b[ \t,;\"]*){3}", re.IGNORECASE)
 # A list of YAML or Markdown with one entry to a line. A second dash begins a list within a list.
 _BULLETS = re.compile(r"^[ \t]*(?:- +)?[-*] +-?[\w.?]+ *(?:\n[ \t]*[-*] +-?[\w.?]+ *$)+", re.MULTILINE)
 _REWRITES = (

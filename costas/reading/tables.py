@@ -24,8 +24,8 @@ def interpret(rows: list[Row], context: Context) -> list[Found]:
     return found
 
 
-def from_matrix(rows: list[Row], context: Context, mark: str = "1") -> Iterator[Found]:
-    """Read square 0/1 matrices, one after another: each column's entry is the row of its mark."""
+def from_matrix(rows: list[Row], context: Context) -> Iterator[Found]:
+    """Read square 0/1 matrices, one after another: each column's entry is the row of its dot."""
     start = 0
     while start < len(rows):
         n = len(rows[start].values)
@@ -36,9 +36,9 @@ def from_matrix(rows: list[Row], context: Context, mark: str = "1") -> Iterator[
             if len(cells) != n:
                 context.fail(line, f"this row of the matrix has {len(cells)} cells, and the first has {n}")
             if cells.count(1) != 1:
-                context.fail(line, f"not a permutation: this row holds {mark} {cells.count(1)} times")
+                context.fail(line, f"not a permutation: this row holds {cells.count(1)} dots")
             if permutation[cells.index(1)]:
-                context.fail(line, f"not a permutation: column {cells.index(1) + 1} holds {mark} twice")
+                context.fail(line, f"not a permutation: column {cells.index(1) + 1} holds two dots")
             permutation[cells.index(1)] = height
         if len(square) < n:
             context.fail(square[-1].line, f"the matrix has {n} columns, but ends after {len(square)} rows")

@@ -10,7 +10,7 @@ const BULLETS = /^[ \t]*(?:- +)?[-*] +-?[\w.?]+ *(?:\n[ \t]*[-*] +-?[\w.?]+ *$)+
 
 /** Beside numbers, truth values are remarks on an array. Elsewhere they are the cells of a matrix. */
 const asBits = (text) =>
-  /(?:\b(?:true|false)\b[ \t,;]*){3}/i.test(text) ? text.replace(/^[^\d\n]+$/gm, (line) => line.replace(/\btrue\b/gi, "1").replace(/\bfalse\b/gi, "0")) : text;
+  /(?:\b(?:true|false)\b[ \t,;"]*){3}/i.test(text) ? text.replace(/^[^\d\n]+$/gm, (line) => line.replace(/\btrue\b/gi, "1").replace(/\bfalse\b/gi, "0")) : text;
 
 /** Drop comments and type names, write truth values and bulleted lists as literals, and join continued lines. */
 export const withoutSyntax = (text) =>
