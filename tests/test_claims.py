@@ -16,7 +16,7 @@ CONTRADICTED = {
     "lw-theorem-4": SAFE_PRIMES,
     "lw-table-iv": None,
     "jw-figure-8-b": ["order = 16"],
-    "jw-observation-4-2": [f"order = {n}" for n in (2, 6, 8, 10)],
+    "jw-observation-4-2": [f"order = {n}" for n in (2, 6, 8, 10, 22)],
     "jw-sections-3-and-4": ["order = 7"],
     "jw-section-4-median": [f"order = {n}" for n in (1, 2, 4, 6, 28)],
     "flips-theorem-5-3": ["p = 3"],
@@ -61,7 +61,7 @@ def test_printed_stands_beside_computed(ledger):
 
 
 def test_a_claim_checked_on_a_partial_order_says_so(ledger):
-    assert ledger["jw-table-6"]["partial_orders"] == [22, 26]
+    assert ledger["jw-table-6"]["partial_orders"] == [26]
     assert "partial orders 22, 26" in ledger["jw-table-6"]["checked"]
 
 

@@ -63,7 +63,7 @@ def test_orders_to_12_equal_a_naive_search(target):
     assert [list(map(tuple, classes)) for classes in json.loads(output)] == [expected(n) for n in range(1, 13)]
 
 
-@pytest.mark.parametrize("order", range(1, 22))
+@pytest.mark.parametrize("order", EXHAUSTIVE.orders())
 def test_the_symmetric_search_finds_the_symmetric_classes_of_the_complete_list(order):
     assert search(order, symmetric=True) == list(filter(is_symmetric, rows(EXHAUSTIVE.read(order)[1])))
 
