@@ -62,7 +62,8 @@ def test_printed_stands_beside_computed(ledger):
 
 def test_a_claim_checked_on_a_partial_order_says_so(ledger):
     assert ledger["jw-table-6"]["partial_orders"] == [26]
-    assert "partial orders 22, 26" in ledger["jw-table-6"]["checked"]
+    assert "partial order 26" in ledger["jw-table-6"]["checked"]
+    assert "partial orders 23, 24, 25, 26, 27" in ledger["flips-theorem-5-1"]["checked"]
 
 
 def test_a_wrong_printed_value_is_contradicted(evidence, monkeypatch):

@@ -31,7 +31,8 @@ def finding_of(installed: Installed[Claim], evidence: Evidence) -> dict[str, Any
             for each in finding.counterexamples[:MOST_COUNTEREXAMPLES]
         ]
         partial = sorted(map(int, finding.partial_orders))
-    caveat = f"; only the classes held at the partial orders {', '.join(map(str, partial))}" if partial else ""
+    orders = f"order{'s' * (len(partial) > 1)} {', '.join(map(str, partial))}"
+    caveat = f"; only the classes held at the partial {orders}" if partial else ""
     return {
         "id": claim.name,
         "paper": claim.paper,
