@@ -6,12 +6,12 @@ import numpy as np
 
 from costas import SYMMETRIES, Analysis, correlation_surface, peak_correlations, transform
 
-from .vectors import Table, difference_triangle
+from .vectors import Integers, difference_triangle
 
 _OTHERS = {symmetry: symmetry.replace("-", "_") for symmetry in SYMMETRIES[1:]}
 
 
-def measure(batch: Table) -> dict[str, Any]:
+def measure(batch: Integers) -> dict[str, Any]:
     images = {key: transform(batch, symmetry) for symmetry, key in _OTHERS.items()}
     peaks = {f"peak_{key}": peak_correlations(batch, image) for key, image in images.items()}
     return peaks | {f"origin_{key}": (batch == image).sum(axis=1) for key, image in images.items()}

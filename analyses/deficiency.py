@@ -7,7 +7,7 @@ import numpy as np
 
 from costas import SYMMETRIES, Analysis, kernel, transform
 
-from .vectors import Table, all_distinct, multiplicities, toroidal_table
+from .vectors import Integers, all_distinct, multiplicities, toroidal_table
 
 
 def lower_bound(n: int) -> int:
@@ -16,7 +16,7 @@ def lower_bound(n: int) -> int:
 
 
 @kernel
-def _least_shifts(batch: Table, least: Table) -> None:
+def _least_shifts(batch: Integers, least: Integers) -> None:
     """Lower each row of `least` to the least cyclic shift of the array that has its first dot in row 0."""
     count, n = batch.shape
     for index in range(count):
@@ -30,7 +30,7 @@ def _least_shifts(batch: Table, least: Table) -> None:
                     break
 
 
-def toroidal_classes(batch: Table) -> list[str]:
+def toroidal_classes(batch: Integers) -> list[str]:
     """Name each array's class under cyclic shifts and symmetries, as a label does, by its least member."""
     least = np.full_like(batch, batch.shape[1])
     for symmetry in SYMMETRIES:
@@ -38,7 +38,7 @@ def toroidal_classes(batch: Table) -> list[str]:
     return [sha256(",".join(map(str, row)).encode()).hexdigest()[:12] for row in (least + 1).tolist()]
 
 
-def measure(batch: Table) -> dict[str, Any]:
+def measure(batch: Integers) -> dict[str, Any]:
     n = batch.shape[1]
     counts, times = multiplicities(batch, n, n), np.arange(1, n + 1)
     value = (n - 1) ** 2 - counts.sum(axis=1)

@@ -6,16 +6,16 @@ import numpy as np
 
 from costas import Analysis, transform
 
-from .vectors import Table
+from .vectors import Integers
 
 
-def _extremes(batch: Table) -> tuple[Table, Table]:
+def _extremes(batch: Integers) -> tuple[Integers, Integers]:
     """Return each array's least and greatest hop. Order 1 has no hop, and gets zeros."""
     hops = np.abs(np.diff(batch, axis=1)) if batch.shape[1] > 1 else np.zeros_like(batch)
     return hops.min(axis=1), hops.max(axis=1)
 
 
-def measure(batch: Table) -> dict[str, Any]:
+def measure(batch: Integers) -> dict[str, Any]:
     least, greatest = _extremes(batch)
     transposed_least, transposed_greatest = _extremes(transform(batch, "transpose"))
     return {

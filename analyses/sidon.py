@@ -6,11 +6,11 @@ import numpy as np
 
 from costas import Analysis, difference_set, kernel, sidon_witness, sum_set
 
-from .vectors import Table, all_distinct, multiplicities
+from .vectors import Integers, all_distinct, multiplicities
 
 
 @kernel
-def count_sums(batch: Table) -> Table:
+def count_sums(batch: Integers) -> Integers:
     """Return the size of S + S in the plane, for each array's dots S."""
     count, n = batch.shape
     sizes, seen = np.zeros(count, np.int64), np.full(2 * n + 1, -1, np.int64)
@@ -24,7 +24,7 @@ def count_sums(batch: Table) -> Table:
     return sizes
 
 
-def measure(batch: Table) -> dict[str, Any]:
+def measure(batch: Integers) -> dict[str, Any]:
     n = batch.shape[1]
     sums = count_sums(batch)
     fixed_points = [(np.flatnonzero(row == np.arange(1, n + 1)) + 1).tolist() for row in batch]

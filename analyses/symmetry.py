@@ -7,10 +7,10 @@ from numpy.typing import NDArray
 
 from costas import SYMMETRIES, Analysis, transform
 
-from .vectors import Table
+from .vectors import Integers
 
 
-def anti_reflective(batch: Table) -> NDArray[np.bool_]:
+def anti_reflective(batch: Integers) -> NDArray[np.bool_]:
     """Tell whether the right half of each array is its left half upside down."""
     n = batch.shape[1]
     if n % 2:
@@ -18,7 +18,7 @@ def anti_reflective(batch: Table) -> NDArray[np.bool_]:
     return np.asarray((batch[:, : n // 2] + batch[:, n // 2 :] == n + 1).all(axis=1))
 
 
-def measure(batch: Table) -> dict[str, Any]:
+def measure(batch: Integers) -> dict[str, Any]:
     n = batch.shape[1]
     fixed = {symmetry: (transform(batch, symmetry) == batch).all(axis=1) for symmetry in SYMMETRIES}
     stabilisers = [[symmetry for symmetry in SYMMETRIES if fixed[symmetry][row]] for row in range(len(batch))]

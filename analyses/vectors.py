@@ -6,11 +6,11 @@ from numpy.typing import ArrayLike, NDArray
 
 from costas import kernel
 
-Table = NDArray[np.int64]
+Integers = NDArray[np.int64]
 
 
 @kernel
-def multiplicities(batch: Table, width: int, height: int) -> Table:
+def multiplicities(batch: Integers, width: int, height: int) -> Integers:
     """Return, for each array on a width × height torus, how many nonzero vectors occur 1, 2, ... n times.
 
     Column k of the result is for multiplicity k + 1. A torus of twice the order is as good as the plane.
@@ -32,12 +32,12 @@ def multiplicities(batch: Table, width: int, height: int) -> Table:
     return result[:, 1:].copy()
 
 
-def all_distinct(batch: Table, width: int, height: int) -> NDArray[np.bool_]:
+def all_distinct(batch: Integers, width: int, height: int) -> NDArray[np.bool_]:
     """Tell for each array whether no vector repeats on the torus: whether its dots are a Sidon set there."""
     return np.asarray(multiplicities(batch, width, height)[:, 1:].sum(axis=1) == 0)
 
 
-def toroidal_table(permutation: tuple[int, ...]) -> Table:
+def toroidal_table(permutation: tuple[int, ...]) -> Integers:
     """Return how often each toroidal vector (w, h) occurs, at [w − 1, h − 1]."""
     rows, n = np.array(permutation), len(permutation)
     counts = [np.bincount((np.roll(rows, -w) - rows) % n, minlength=n)[1:] for w in range(1, n)]

@@ -1,6 +1,6 @@
 """The errors that a user can mend. Commands print them in one line and exit with 2."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 
 
@@ -24,3 +24,8 @@ def suggestion(word: str, choices: Iterable[str]) -> str:
     if len(choices) > 40:
         return f"{hint}`costas plugins` lists the choices."
     return f"{hint}The choices are: {', '.join(choices) or 'none'}."
+
+
+def abridged(values: Sequence[object], most: int = 12, separator: str = ", ") -> str:
+    """Join the first few values for a message."""
+    return separator.join([*map(str, values[:most]), *(["..."] if len(values) > most else [])])

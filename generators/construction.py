@@ -11,7 +11,7 @@ from .fields import distinct_roots, field_of
 from .parameters import Domain, choices, read_field, read_value
 
 Permutation = tuple[int, ...]
-Recipe = dict[str, Any]
+Parameters = dict[str, Any]
 
 ANY_CORNER = {corner: [corner] for corner in ("top-left", "top-right", "bottom-left", "bottom-right")}
 """The options of `with_corners` that add one dot."""
@@ -27,9 +27,9 @@ class Construction:
     parameters: Mapping[str, Domain]
     build: Callable[..., Permutation | None]
     """Take the field and a recipe's keywords. Return None if the recipe fails the conditions."""
-    solve: Callable[[Field, Permutation], Recipe | None] | None = None
+    solve: Callable[[Field, Permutation], Parameters | None] | None = None
     """Return the recipe of exactly this permutation, or None."""
-    recipes: Callable[[Field], Iterable[Recipe]] | None = None
+    recipes: Callable[[Field], Iterable[Parameters]] | None = None
     """Every recipe that may work, where that is fewer than all combinations of the parameters."""
     optional: Mapping[str, Domain] = field(default_factory=dict)
     """Parameters that a user may give, and that a listing leaves out."""
@@ -58,25 +58,25 @@ class Construction:
             valid = [" ".join(f"{k}={c.parameters[k]}" for k in self.parameters) for c in self._candidates(gf, {})]
             raise InputError(f"these parameters give no Costas array in GF({gf.q}). {choices(valid, '; ')}")
 
-    def identify(self, permutation: Permutation) -> Recipe | None:
+    def identify(self, permutation: Permutation) -> Parameters | None:
         gf = field_of(len(permutation) + self.excess, self.prime)
         recipe = self.solve(gf, permutation) if gf and self.solve else None
         return None if gf is None or recipe is None else self._with_field(gf, recipe)
 
-    def without(self, corner: str, *, recipes: Callable[[Field], Iterable[Recipe]] | None) -> "Construction":
+    def without(self, corner: str, *, recipes: Callable[[Field], Iterable[Parameters]] | None) -> "Construction":
         """Return this construction less its dot in a corner."""
 
         def build(gf: Field, **recipe: Any) -> Permutation | None:
             array = self.build(gf, **recipe)
             return array and remove_corner(array, corner)
 
-        def solve(gf: Field, array: Permutation) -> Recipe | None:
+        def solve(gf: Field, array: Permutation) -> Parameters | None:
             return self.solve(gf, add_corner(array, corner)) if self.solve else None
 
         return replace(self, excess=self.excess + 1, build=build, solve=solve, recipes=recipes, optional={})
 
     def with_corners(
-        self, name: str, options: Mapping[str, Sequence[str]], *, recipes: Callable[[Field], Iterable[Recipe]]
+        self, name: str, options: Mapping[str, Sequence[str]], *, recipes: Callable[[Field], Iterable[Parameters]]
     ) -> "Construction":
         """Return this construction plus corner dots. A new parameter `name` picks among the `options`."""
 
@@ -87,7 +87,7 @@ class Construction:
                 array = array and add_corner(array, corner)
             return array
 
-        def solve(gf: Field, array: Permutation) -> Recipe | None:
+        def solve(gf: Field, array: Permutation) -> Parameters | None:
             for option, corners in options.items():
                 inner: Permutation | None = array
                 for corner in reversed(corners):
@@ -106,7 +106,7 @@ class Construction:
             tested=True,
         )
 
-    def _candidates(self, gf: Field, fixed: Recipe) -> Iterator[Candidate]:
+    def _candidates(self, gf: Field, fixed: Parameters) -> Iterator[Candidate]:
         # Conjugate elements give the same array, so unless an element is given, one of them is enough.
         distinct = None if gf.degree == 1 or {"a", "b"} & fixed.keys() else set(distinct_roots(gf).tolist())
         for recipe in self._recipes(gf, fixed):
@@ -115,13 +115,13 @@ class Construction:
                 if array and (not self.tested or is_costas(array)):
                     yield Candidate(array, self._with_field(gf, recipe))
 
-    def _recipes(self, gf: Field, fixed: Recipe) -> Iterable[Recipe]:
+    def _recipes(self, gf: Field, fixed: Parameters) -> Iterable[Parameters]:
         if self.recipes and self.parameters.keys() - fixed.keys():
             return (recipe for recipe in self.recipes(gf) if fixed.items() <= recipe.items())
         ranges = {name: domain(gf) for name, domain in self.parameters.items()}
         ranges |= {name: [value] for name, value in fixed.items()}
         return (dict(zip(ranges, values, strict=True)) for values in product(*ranges.values()))
 
-    def _with_field(self, gf: Field, recipe: Recipe) -> Recipe:
+    def _with_field(self, gf: Field, recipe: Parameters) -> Parameters:
         polynomial = {"polynomial": gf.polynomial} if gf.polynomial else {}
         return {"p" if self.prime else "q": gf.q, **polynomial, **recipe}

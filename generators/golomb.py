@@ -4,7 +4,7 @@ import numpy as np
 
 from costas import Census, Field, units
 
-from .construction import Construction, Permutation, Recipe
+from .construction import Construction, Parameters, Permutation
 from .fields import complement_logs, distinct_roots, field_of, roots
 
 
@@ -19,7 +19,7 @@ def golomb(gf: Field, a: int, b: int, u: int = 1, v: int = 1) -> Permutation:
     return tuple((complement_logs(gf)[np.arange(1, period) * across % period] * down % period).tolist())
 
 
-def solve_golomb(gf: Field, f: Permutation) -> Recipe | None:
+def solve_golomb(gf: Field, f: Permutation) -> Parameters | None:
     """The dot in row 1 gives b for each a; two more dots leave hardly an a to check in full."""
     period, complement = gf.q - 1, complement_logs(gf)
     a = gf.log[distinct_roots(gf)]

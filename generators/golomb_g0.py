@@ -4,14 +4,14 @@ from collections.abc import Iterator
 
 from costas import Field
 
-from .construction import Recipe
+from .construction import Parameters
 from .golomb import G2
 from .golomb_g1 import promising_corners
 
 _DIAGONALS = {"main": ["top-left", "bottom-right"], "anti": ["top-right", "bottom-left"]}
 
 
-def _recipes(gf: Field) -> Iterator[Recipe]:
+def _recipes(gf: Field) -> Iterator[Parameters]:
     for recipe in promising_corners(gf):
         for diagonal, corners in _DIAGONALS.items():
             if recipe["corner"] == corners[0]:

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from costas import Field
 
-from .construction import ANY_CORNER, Recipe
+from .construction import ANY_CORNER, Parameters
 from .golomb import G2
 from .golomb_rickard import promising
 
 
-def promising_corners(gf: Field) -> Iterator[Recipe]:
+def promising_corners(gf: Field) -> Iterator[Parameters]:
     for cut in promising(gf):
         edge = {1: "top", gf.q - 1: "bottom"}.get(cut["row"])
         side = {1: "left", gf.q - 1: "right"}.get(cut["column"])

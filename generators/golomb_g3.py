@@ -2,11 +2,11 @@
 
 from costas import Field
 
-from .construction import Recipe
+from .construction import Parameters
 from .golomb import G2
 
 
-def complementary_pairs(gf: Field) -> list[Recipe]:
+def complementary_pairs(gf: Field) -> list[Parameters]:
     """Return the primitive a and b with a + b = 1."""
     primitive = set(gf.primitive_elements)
     pairs = zip(gf.primitive_elements, gf.subtract(1, gf.primitive_elements).tolist(), strict=True)

@@ -4,11 +4,11 @@ import numpy as np
 
 from costas import Field
 
-from .construction import Recipe
+from .construction import Parameters
 from .golomb_g3 import G3, complementary_pairs
 
 
-def star_pairs(gf: Field) -> list[Recipe]:
+def star_pairs(gf: Field) -> list[Parameters]:
     """Return the primitive a and b with a + b = 1 and a² + 1/b = 1."""
     pairs = complementary_pairs(gf)
     a, b = (np.array([pair[name] for pair in pairs], dtype=np.int64) for name in "ab")

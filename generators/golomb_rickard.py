@@ -7,7 +7,7 @@ import numpy as np
 
 from costas import Field, units
 
-from .construction import Construction, Permutation, Recipe
+from .construction import Construction, Parameters, Permutation
 from .fields import complement_logs
 from .golomb import G2, golomb, solve_golomb
 from .torus import open_cuts, repeats
@@ -18,7 +18,7 @@ def _build(gf: Field, a: int, b: int, column: int, row: int) -> Permutation:
     return tuple(((np.roll(torus, column - 1) + row - 1) % len(torus) + 1).tolist())
 
 
-def _solve(gf: Field, f: Permutation) -> Recipe | None:
+def _solve(gf: Field, f: Permutation) -> Parameters | None:
     """Every repeated toroidal vector touches the added dot, and among neighbours there is always one."""
     n, rows = len(f), np.array(f)
     rises = (np.roll(rows, -1) - rows) % n
@@ -31,7 +31,7 @@ def _solve(gf: Field, f: Permutation) -> Recipe | None:
 
 
 @lru_cache(maxsize=4)
-def promising(gf: Field) -> list[Recipe]:
+def promising(gf: Field) -> list[Parameters]:
     """Return the recipes that the repeated toroidal vectors do not rule out.
 
     The array of (a, b) is the torus of the dots (k, log(1 − g^k)) stretched by 1 / log a across and by

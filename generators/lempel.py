@@ -2,7 +2,7 @@
 
 from costas import Field
 
-from .construction import Construction, Permutation, Recipe
+from .construction import Construction, Parameters, Permutation
 from .fields import roots
 from .golomb import golomb, solve_golomb
 
@@ -16,7 +16,7 @@ def lempel(gf: Field, a: int) -> Permutation:
     return golomb(gf, a, a)
 
 
-def solve_lempel(gf: Field, f: Permutation) -> Recipe | None:
+def solve_lempel(gf: Field, f: Permutation) -> Parameters | None:
     recipe = solve_golomb(gf, f)
     return {"a": recipe["a"]} if recipe and recipe["a"] == recipe["b"] else None
 

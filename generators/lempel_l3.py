@@ -2,12 +2,12 @@
 
 from costas import Field
 
-from .construction import Recipe
+from .construction import Parameters
 from .golomb_g3 import complementary_pairs
 from .lempel import L2
 
 
-def _half(gf: Field) -> list[Recipe]:
+def _half(gf: Field) -> list[Parameters]:
     return [{"a": pair["a"]} for pair in complementary_pairs(gf) if pair["a"] == pair["b"]]
 
 

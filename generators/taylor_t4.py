@@ -4,7 +4,7 @@ import numpy as np
 
 from costas import Field
 
-from .construction import Construction, Permutation, Recipe
+from .construction import Construction, Parameters, Permutation
 from .lempel import L2, lempel, solve_lempel
 
 
@@ -13,11 +13,11 @@ def _build(gf: Field, a: int) -> Permutation | None:
     return tuple(row - 2 for row in f[2:]) if f[:2] == (2, 1) else None
 
 
-def _solve(gf: Field, f: Permutation) -> Recipe | None:
+def _solve(gf: Field, f: Permutation) -> Parameters | None:
     return solve_lempel(gf, (2, 1, *(row + 2 for row in f)))
 
 
-def _recipes(gf: Field) -> list[Recipe]:
+def _recipes(gf: Field) -> list[Parameters]:
     a = np.array(gf.primitive_elements)
     return [{"a": root} for root in a[gf.add(gf.power(a, 2), a) == 1].tolist()]
 

@@ -14,11 +14,11 @@ from numpy.typing import NDArray
 
 from costas import kernel
 
-Table = NDArray[np.int64]
+Integers = NDArray[np.int64]
 
 
 @kernel
-def repeats(rows: Table, height: int) -> Table:
+def repeats(rows: Integers, height: int) -> Integers:
     """Return (w, h, x, y) for the repeats on the torus whose column k has its dot in rows[k], k ≥ 1."""
     width, count = len(rows), 0
     found = np.empty((width, 4), np.int64)
@@ -44,7 +44,7 @@ def _alike(cut: int, start: int, length: int, period: int) -> tuple[bool, int]:
 
 @kernel
 def open_cuts(
-    found: Table, width: int, height: int, across: int, downs: Table, columns: int
+    found: Integers, width: int, height: int, across: int, downs: Integers, columns: int
 ) -> list[tuple[int, int, int]]:
     """Return (down, column, row) for each cut that no repeat rules out, among the first `columns` columns.
 

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from costas import Candidate, Census, Field, units
 
-from .construction import Construction, Permutation, Recipe
+from .construction import Construction, Parameters, Permutation
 from .fields import field_of, roots
 
 
@@ -27,7 +27,7 @@ def exponential(gf: Field, a: int, c: int = 0) -> Permutation:
     return tuple(_powers(gf, a)[c : c + gf.q - 1].tolist())
 
 
-def solve_exponential(gf: Field, f: Permutation) -> Recipe | None:
+def solve_exponential(gf: Field, f: Permutation) -> Parameters | None:
     """Read a off f(2) / f(1), and c off f(1)."""
     p = gf.q
     a = f[1 % len(f)] * pow(f[0], -1, p) % p
@@ -48,7 +48,7 @@ def _build(gf: Field, a: int, c: int, form: str, u: int = 1, v: int = 1) -> Perm
     return f if form == "exponential" else _inverse(f)
 
 
-def _solve(gf: Field, f: Permutation) -> Recipe | None:
+def _solve(gf: Field, f: Permutation) -> Parameters | None:
     if recipe := solve_exponential(gf, f):
         return {**recipe, "form": "exponential"}
     recipe = solve_exponential(gf, _inverse(f))

@@ -6,7 +6,7 @@ import numpy as np
 
 from costas import Field
 
-from .construction import Construction, Permutation, Recipe
+from .construction import Construction, Parameters, Permutation
 from .torus import open_cuts, repeats
 from .welch import EXPONENTIAL, exponential, solve_exponential
 
@@ -16,7 +16,7 @@ def _build(gf: Field, a: int, c: int, side: str, row: int) -> Permutation:
     return (row, *shifted) if side == "left" else (*shifted, row)
 
 
-def _solve(gf: Field, f: Permutation) -> Recipe | None:
+def _solve(gf: Field, f: Permutation) -> Parameters | None:
     for side, row, rest in (("left", f[0], f[1:]), ("right", f[-1], f[:-1])):
         if recipe := solve_exponential(gf, tuple((value - row) % gf.q for value in rest)):
             return {**recipe, "side": side, "row": row}
@@ -24,7 +24,7 @@ def _solve(gf: Field, f: Permutation) -> Recipe | None:
 
 
 @lru_cache(maxsize=4)
-def promising(gf: Field) -> list[Recipe]:
+def promising(gf: Field) -> list[Parameters]:
     """Return the recipes that the repeated toroidal vectors do not rule out.
 
     With the added dot on the left, in column 0, the array of (a, c) is the torus of the dots (k, g^k)

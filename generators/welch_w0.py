@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from costas import Field
 
-from .construction import ANY_CORNER, Recipe
+from .construction import ANY_CORNER, Parameters
 from .welch import EXPONENTIAL
 from .welch_rickard import promising
 
 
-def _recipes(gf: Field) -> Iterator[Recipe]:
+def _recipes(gf: Field) -> Iterator[Parameters]:
     for cut in promising(gf):
         if edge := {1: "top", gf.q: "bottom"}.get(cut["row"]):
             yield {"a": cut["a"], "c": cut["c"], "corner": f"{edge}-{cut['side']}"}

@@ -2,12 +2,12 @@
 
 from costas import Field
 
-from .construction import Construction, Permutation, Recipe
+from .construction import Construction, Parameters, Permutation
 from .fields import roots
 from .welch import exponential, solve_exponential
 
 
-def _solve(gf: Field, f: Permutation) -> Recipe | None:
+def _solve(gf: Field, f: Permutation) -> Parameters | None:
     recipe = solve_exponential(gf, f)  # With a dot at (1, 1), c can only be 0.
     return recipe and {"a": recipe["a"]}
 

@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from costas.catalogue import Catalogue
-from costas.commands.options import say
+from costas.catalogue.known import Catalogue
 from costas.errors import InputError, PluginError
 from costas.plugins.registry import GROUPS, Registry
+from costas.runtime.progress import say
 
 from .cache import Cache
 from .config import Config

@@ -10,7 +10,7 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
-from costas.files import write_atomically
+from costas.runtime.files import write_atomically
 
 KEPT_SECONDS = 14 * 86400
 

@@ -2,15 +2,16 @@
 
 import json
 import time
-from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from costas.commands.app import make_app, run
-from costas.commands.options import ThreadsOption, say
-from costas.errors import InputError
+from costas.commands.options import ThreadsOption
+from costas.runtime.progress import say
+
+from .serve_command import serve_command
 
 
 def build_command(
@@ -42,21 +43,6 @@ def build_command(
 
     build(settings, path.parent if path else Path(), out, threads)
     say(f"built {out} in {time.monotonic() - started:.0f} s; `costas serve` shows it")
-
-
-def serve_command(
-    site: Annotated[Path, typer.Option("--site", "--out", metavar="DIR", help="The built site.")] = Path("site"),
-    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free one.")] = 8000,
-) -> None:
-    """Preview a built site on this machine alone."""
-    from .preview import server
-
-    if not (site / "index.html").is_file():
-        raise InputError(f"there is no site in {site}; run `costas build` first")
-    with server(site, port) as listening, suppress(KeyboardInterrupt):
-        print(f"http://127.0.0.1:{listening.server_port}/", flush=True)
-        say("serving; Ctrl-C stops")
-        listening.serve_forever()
 
 
 def main() -> None:

@@ -8,12 +8,12 @@ import yaml
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
+from costas.catalogue.settings import read_settings
 from costas.errors import InputError, suggestion
 from costas.plugins.family import Family
 from costas.plugins.registry import Registry, every_handle
 from costas.plugins.types import Generator
-from costas.resources import resource_folder
-from costas.settings import read_settings
+from costas.runtime.resources import resource_folder
 
 from .config import Config
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from costas.plugins.registry import DISTRIBUTION, Installed
-from costas.resources import resource_folder
+from costas.runtime.resources import resource_folder
 
 _OWN_PACKAGES = ("costas", "costas.generators", "costas.analyses", "costas.site_builder.dataset")
 

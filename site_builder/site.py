@@ -9,9 +9,9 @@ from mkdocs.commands.build import build
 from mkdocs.config import load_config
 from mkdocs.exceptions import MkDocsException
 
-from costas.commands.options import say
 from costas.errors import CostasError
-from costas.resources import resource_folder
+from costas.runtime.progress import say
+from costas.runtime.resources import resource_folder
 
 from .config import Site
 

@@ -9,8 +9,8 @@ from support import permutations
 
 import costas
 from costas import InputError
-from costas.permutations import costas_mask
-from costas.symmetry import INVERSE, canonical_batch, orbit_sizes
+from costas.arrays.check import costas_mask
+from costas.arrays.symmetry import INVERSE, canonical_batch, orbit_sizes
 
 
 @given(permutations(most=9))

@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from support import costas, permutations
 
 from costas import design, sweep
-from costas.catalogue import Catalogue
-from costas.correlation import window_peaks
+from costas.arrays.correlation import window_peaks
+from costas.catalogue.known import Catalogue
 from costas.designer import solve
 from costas.designer.problem import Problem
 

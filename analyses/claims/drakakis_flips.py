@@ -7,7 +7,7 @@ import numpy as np
 from costas import Evidence, Field, peak_correlations, transform
 
 from ..symmetry import anti_reflective
-from ..vectors import Table
+from ..vectors import Integers
 from . import subjects as on
 from .ledger import COMPLETE, GOLOMB, HELD, WELCH, Case, Cases, Paper, Scope, for_all
 
@@ -17,20 +17,20 @@ claims = paper.claims
 FLIPS = ("flip-horizontal", "flip-vertical")
 
 
-def _peaks(batch: Table, symmetry: str) -> Table:
+def _peaks(batch: Integers, symmetry: str) -> Integers:
     return peak_correlations(batch, transform(batch, symmetry))
 
 
-def _origins(batch: Table, symmetry: str) -> Table:
+def _origins(batch: Integers, symmetry: str) -> Integers:
     return np.asarray((batch == transform(batch, symmetry)).sum(axis=1))
 
 
-def _with_transposes(batch: Table) -> Table:
+def _with_transposes(batch: Integers) -> Integers:
     """Up to the flips, which change none of these statements, that is every array of the classes."""
     return np.concatenate([batch, transform(batch, "transpose")])
 
 
-def _all_equal(at: int, batch: Table, values: Table, expected: int) -> Case:
+def _all_equal(at: int, batch: Integers, values: Integers, expected: int) -> Case:
     wrong = values != expected
     return Case(at, expected, int(values[wrong.argmax()]), arrays=batch[wrong][:3].tolist())
 

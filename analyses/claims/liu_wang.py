@@ -20,7 +20,7 @@ PAIRS = Scope("every such pair", "p")
 SAFE_PRIMES = "The abstract of a later version sets the safe primes apart."
 T = "t is the least prime that divides (p − 1)/2"
 
-Row = Mapping[str, Any]
+SweptField = Mapping[str, Any]
 
 
 def _subgroup(p: int) -> int:
@@ -43,7 +43,7 @@ def _powers(p: int) -> list[list[int]]:
     return [[pow(x, d, p) for x in range(1, p)] for d in units(p - 1)[1:]]
 
 
-def _rows(evidence: Evidence, family: str) -> Iterator[tuple[int, Row]]:
+def _rows(evidence: Evidence, family: str) -> Iterator[tuple[int, SweptField]]:
     return ((row["prime"], row) for row in evidence.families.get(family, ()))
 
 

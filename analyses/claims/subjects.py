@@ -9,7 +9,7 @@ import numpy as np
 
 from costas import Evidence, Field, golomb_sidon_set, is_costas, prime_power
 
-from ..vectors import Table, multiplicities
+from ..vectors import Integers, multiplicities
 from .ledger import Cases, for_all
 
 LARGEST_FIELD = 61
@@ -33,7 +33,7 @@ def welch(p: int, a: int, c: int) -> list[int]:
 
 
 @cache
-def all_welch(p: int) -> Table:
+def all_welch(p: int) -> Integers:
     return np.array([welch(p, a, c) for a in roots(p) for c in range(p - 1)])
 
 
@@ -42,17 +42,17 @@ def golomb(field: Field, a: int, b: int) -> list[int]:
 
 
 @cache
-def all_golomb(q: int) -> Table:
+def all_golomb(q: int) -> Integers:
     field = Field(q)
     return np.array([golomb(field, a, b) for a, b in product(field.primitive_elements, repeat=2)])
 
 
 @cache
-def all_permutations(n: int) -> Table:
+def all_permutations(n: int) -> Integers:
     return np.array(list(permutations(range(1, n + 1))))
 
 
-def deficiencies(batch: Any) -> Table:
+def deficiencies(batch: Any) -> Integers:
     batch = np.array(batch, dtype=np.int64)
     n = batch.shape[1]
     return np.asarray((n - 1) ** 2 - multiplicities(batch, n, n).sum(axis=1))
@@ -60,7 +60,7 @@ def deficiencies(batch: Any) -> Table:
 
 def held(
     evidence: Evidence, least: int = 1, most: int = LAST_ENUMERATED, *, complete: bool = False
-) -> Iterator[tuple[int, Table]]:
+) -> Iterator[tuple[int, Integers]]:
     """Yield each order with the canonical members of the classes held there."""
     for n, order in sorted(evidence.orders.items()):
         if least <= n <= most and order["classes"] and (not complete or order["completeness"] == "complete"):

@@ -17,11 +17,11 @@ def command(
     """Measure arrays with every analysis (also spelled analyze)."""
     arrays = read_inputs(inputs, first_column)
 
-    from ..measurement import analyse_batch
-    from ..plugins.registry import Registry
+    from ..catalogue.measurement import analyse_batch
+    from ..catalogue.settings import registry_of
     from ..plugins.types import Analysis
 
-    registry, results = Registry.of_folder(), dict[int, dict[str, Any]]()
+    registry, results = registry_of(), dict[int, dict[str, Any]]()
     analyses = [registry.get(Analysis, name) for name in only] if only else registry.all(Analysis)
     for positions, batch in by_order(arrays):
         results.update(zip(positions, analyse_batch(batch, analyses, full), strict=True))

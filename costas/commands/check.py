@@ -5,18 +5,19 @@ from typing import TYPE_CHECKING, Any
 
 import typer
 
-from .options import FirstColumnOption, Inputs, JsonOption, by_order, print_records, read_inputs, say
+from ..runtime.progress import say
+from .options import FirstColumnOption, Inputs, JsonOption, by_order, print_records, read_inputs
 
 if TYPE_CHECKING:
-    from ..verdicts import Verdict
+    from ..catalogue.verdicts import Verdict
 
 
 def command(inputs: Inputs, json: JsonOption = False, first_column: FirstColumnOption = None) -> None:
     """Say whether arrays are Costas, how to construct them, and whether they are known."""
     arrays = read_inputs(inputs, first_column)
 
-    from ..catalogue import Catalogue
-    from ..verdicts import judge
+    from ..catalogue.known import Catalogue
+    from ..catalogue.verdicts import judge
 
     catalogue, warnings = Catalogue(), list[str]()
     found: dict[int, Verdict] = {}

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from ..errors import InputError
+from ..errors import InputError, abridged
 from .options import FirstColumnOption, JsonOption, read_inputs
 
 
@@ -18,8 +18,7 @@ def command(
     """Give two arrays' peak cross-correlation, its shifts, and the value at the origin."""
     from json import dumps
 
-    from ..arrays import abridged
-    from ..correlation import correlate, correlation_surface
+    from ..arrays.correlation import correlate, correlation_surface
 
     pair = []
     for name, source in (("A", first), ("B", second)):

@@ -6,7 +6,8 @@ from typing import Annotated
 import typer
 
 from ..errors import InputError
-from .options import BaseOption, Format, FormatOption, JsonOption, print_arrays, say
+from ..runtime.progress import say
+from .options import BaseOption, Format, FormatOption, JsonOption, print_arrays
 
 
 def command(

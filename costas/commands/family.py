@@ -6,8 +6,8 @@ from typing import Annotated, Any
 import typer
 
 from ..errors import InputError
-from .options import JsonOption, SchedulerOption, ThreadsOption, print_records, say
-from .progress import meter
+from ..runtime.progress import meter, say
+from .options import JsonOption, SchedulerOption, ThreadsOption, print_records
 
 
 def command(
@@ -18,11 +18,11 @@ def command(
     json: JsonOption = False,
 ) -> None:
     """Measure a family's greatest cross-correlation in each region of shifts."""
-    from ..plugins.family import Family
-    from ..plugins.registry import Registry
-    from ..sweeps import field_sizes, sweep_family
+    from ..catalogue.settings import registry_of
+    from ..plugins.family import Family, field_sizes
+    from ..sweeps import sweep_family
 
-    installed = Registry.of_folder().get(Family, name)
+    installed = registry_of().get(Family, name)
     sizes = field_sizes(installed.plugin, (q for span in _spans(primes) for q in span))
     rows = []
     with meter(f"{name}, fields") as update:
@@ -53,7 +53,7 @@ def _spans(text: str) -> list[range]:
 
 
 def _line(row: dict[str, Any]) -> str:
-    from ..generation import spelled
+    from ..catalogue.generation import spelled
 
     values = [row["prime"], row["size"], row["max"], row["max_with_self"], *row["regions"].values()]
     columns = "  ".join(f"{value:>{width}}" for value, width in zip(values, (5, 4, 3, 9, 6, 10, 8, 7), strict=True))

@@ -7,7 +7,8 @@ from typing import Annotated
 import typer
 
 from ..errors import InputError
-from .options import BaseOption, Format, FormatOption, JsonOption, print_arrays, print_records, say
+from ..runtime.progress import say
+from .options import BaseOption, Format, FormatOption, JsonOption, print_arrays, print_records
 
 
 def command(
@@ -21,8 +22,8 @@ def command(
     base: BaseOption = 1,
 ) -> None:
     """Print the arrays of one generator, or of all constructions."""
-    from ..generation import generate
-    from ..symmetry import transform
+    from ..arrays.symmetry import transform
+    from ..catalogue.generation import generate
 
     stream = generate(name, order, classes=classes, parameters=_parameters(param or []))
     if symmetry != "identity":

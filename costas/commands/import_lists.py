@@ -6,7 +6,8 @@ from typing import Annotated
 import typer
 
 from ..errors import InputError
-from .options import FirstColumnOption, by_order, say
+from ..runtime.progress import say
+from .options import FirstColumnOption, by_order
 
 _LIST_SUFFIXES = (".txt", ".csv", ".tsv", ".json", ".npy", ".dat")
 
@@ -20,10 +21,10 @@ def command(
     first_column: FirstColumnOption = None,
 ) -> None:
     """Verify outside lists, and add them to your catalogue: all of them, or none."""
-    from ..imports import store
-    from ..permutations import costas_mask, repeated_vectors
-    from ..reading import read_located
-    from ..symmetry import classes_of
+    from ..arrays.check import costas_mask, repeated_vectors
+    from ..arrays.symmetry import classes_of
+    from ..catalogue.imports import store
+    from ..catalogue.inputs import read_located
 
     if source is not None and not source.strip():
         raise InputError("--source must say whom to credit")

@@ -8,8 +8,8 @@ from typing import Annotated
 import typer
 
 from ..errors import InputError
-from ..resources import resource_folder
-from .options import say
+from ..runtime.progress import say
+from ..runtime.resources import resource_folder
 
 
 def command(

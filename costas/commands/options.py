@@ -7,8 +7,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from ..runtime.progress import say
+
 if TYPE_CHECKING:
-    from ..arrays import Batch, Permutation
+    from ..arrays.shapes import Batch, Permutation
 
 
 class Format(StrEnum):
@@ -40,16 +42,12 @@ ThreadsOption = Annotated[int | None, typer.Option(min=1, help="How many threads
 SchedulerOption = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")]
 
 
-def say(message: object) -> None:
-    print(message, file=sys.stderr)
-
-
 def read_inputs(inputs: Sequence[str], first_column: FirstColumn | None) -> list["Permutation"]:
     """Read every INPUT. An array that the shell split into words counts as one."""
     import os.path
     import re
 
-    from ..reading import read_arrays
+    from ..catalogue.inputs import read_arrays
 
     if all(re.fullmatch(r"[\[({]?-?[0-9]*[,;]?[\])}]?;?", word) for word in inputs) and not any(
         len(word) > 3 and os.path.lexists(word) for word in inputs
@@ -70,7 +68,7 @@ def by_order(arrays: Sequence["Permutation"]) -> Iterator[tuple[list[int], "Batc
 
 
 def print_arrays(arrays: Iterable[Sequence[int]], format: Format, base: int) -> None:
-    from ..writing import pieces
+    from ..formats.writing import pieces
 
     sys.stdout.writelines(pieces(arrays, format, base))
 
@@ -79,6 +77,6 @@ def print_records(records: Iterable[object]) -> None:
     """Print a JSON list, one record to a line."""
     import json
 
-    from ..writing import json_list
+    from ..formats.writing import json_list
 
     sys.stdout.writelines(json_list(map(json.dumps, records)))

@@ -5,7 +5,8 @@ from typing import Annotated
 import typer
 
 from ..errors import InputError, PluginError, suggestion
-from .options import JsonOption, print_records, say
+from ..runtime.progress import say
+from .options import JsonOption, print_records
 
 
 def command(
@@ -16,10 +17,11 @@ def command(
     json: JsonOption = False,
 ) -> None:
     """List the installed plugins, and the distribution that each came from."""
-    from ..plugins.conformance import check_installed
-    from ..plugins.registry import GROUPS, Registry, handles, kind_name
+    from ..catalogue.settings import registry_of
+    from ..conformance import check_installed
+    from ..plugins.registry import GROUPS, handles, kind_name
 
-    registry, wanted = Registry.of_folder(), set(names or [])
+    registry, wanted = registry_of(), set(names or [])
     records, faults = [], []
     known: set[str] = set()
     for kind in GROUPS:

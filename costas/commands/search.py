@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from .options import BaseOption, Format, FormatOption, SchedulerOption, ThreadsOption, print_arrays, say
-from .progress import meter
+from ..runtime.progress import meter, say
+from .options import BaseOption, Format, FormatOption, SchedulerOption, ThreadsOption, print_arrays
 
 if TYPE_CHECKING:
     from ..enumeration import SearchProgress
@@ -67,7 +67,7 @@ def command(
 def _announce_cost(order: int, symmetric: bool, threads: int | None, resumable: bool, on_cluster: bool) -> None:
     from ..enumeration import search_tree
     from ..enumeration.estimate import YEAR, estimate_cpu_seconds, in_words
-    from ..executor import thread_count
+    from ..runtime.executor import thread_count
 
     seconds, cores = estimate_cpu_seconds(search_tree(order, symmetric)), thread_count(threads)
     here = (

@@ -8,10 +8,10 @@ from math import inf
 
 import numpy as np
 
-from ..arrays import Permutation
-from ..catalogue import Catalogue
+from ..arrays.check import costas_mask
+from ..arrays.shapes import Permutation
+from ..catalogue.known import Catalogue
 from ..errors import CostasError, InputError
-from ..permutations import costas_mask
 from ..plugins.types import Generator
 from .cliques import Cliques, OutOfBudgetError
 from .pool import gather

@@ -4,8 +4,8 @@ import time
 
 import numpy as np
 
-from ..arrays import Batch
-from ..correlation import window_peaks
+from ..arrays.correlation import window_peaks
+from ..arrays.shapes import Integers
 from .pool import Pool
 from .problem import Problem
 
@@ -34,7 +34,7 @@ class Cliques:
         later = np.array(chosen, dtype=np.int64)
         return max(int(self._peaks(one, later[k + 1 :], self.problem.order).max()) for k, one in enumerate(chosen[:-1]))
 
-    def find(self, among: Batch, limit: int, symmetric: bool) -> list[int] | None:
+    def find(self, among: Integers, limit: int, symmetric: bool) -> list[int] | None:
         """Return a set within the limit, or None if there provably is none. `symmetric`: `among` is closed."""
         remaining, allowance = among, 4 * self.problem.users
         while len(remaining) >= self.problem.users:
@@ -52,7 +52,7 @@ class Cliques:
                     allowance += allowance // 8
         return None
 
-    def _extend(self, chosen: list[int], candidates: Batch, limit: int) -> list[int] | None:
+    def _extend(self, chosen: list[int], candidates: Integers, limit: int) -> list[int] | None:
         needed = self.problem.users - len(chosen)
         for position in range(len(candidates) - needed + 1):
             one = int(candidates[position])
@@ -65,7 +65,7 @@ class Cliques:
                 return found
         return None
 
-    def _compatible(self, one: int, others: Batch, limit: int) -> Batch:
+    def _compatible(self, one: int, others: Integers, limit: int) -> Integers:
         kept, size = [others[:0]], max(1, DOTS_PER_CALL // self._pair_cost)
         for start in range(0, len(others) or 1, size):
             some = others[start : start + size]
@@ -75,5 +75,5 @@ class Cliques:
             kept.append(some[self._peaks(one, some, limit) <= limit])
         return np.concatenate(kept)
 
-    def _peaks(self, one: int, others: Batch, enough: int) -> Batch:
+    def _peaks(self, one: int, others: Integers, enough: int) -> Integers:
         return window_peaks(self.pool.arrays, one, others, self.problem.delay, self.problem.doppler, enough)

@@ -7,14 +7,13 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import Batch
-from ..catalogue import Catalogue
-from ..correlation import peak_correlations
-from ..permutations import costas_mask
-from ..plugins.family import Family
+from ..arrays.check import costas_mask
+from ..arrays.correlation import peak_correlations
+from ..arrays.shapes import Batch, Integers
+from ..arrays.symmetry import image_batch
+from ..catalogue.known import Catalogue
+from ..plugins.family import Family, field_sizes
 from ..plugins.running import checked_chunks
-from ..sweeps import field_sizes
-from ..symmetry import image_batch
 from .problem import Problem
 
 MOST_DOTS = 4_000_000
@@ -29,9 +28,9 @@ class Pool:
     arrays: Batch
     whole: bool
     """Whether it holds every known array that the problem allows."""
-    families: list[Batch]
+    families: list[Integers]
     """The indices of each algebraic family's members."""
-    orbits: Batch
+    orbits: Integers
     """For each array, the least index among its images under the problem's symmetries."""
 
 

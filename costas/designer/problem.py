@@ -6,7 +6,7 @@ from math import comb
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arrays import Batch, as_order
+from ..arrays.shapes import Batch, as_order
 from ..errors import InputError
 
 MOST_USERS = 500

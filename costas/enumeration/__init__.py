@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
-from ..arrays import Permutation, as_batch, as_order
+from ..arrays.check import costas_mask
+from ..arrays.shapes import Permutation, as_batch, as_order
+from ..arrays.symmetry import classes_of
 from ..errors import CostasError, InputError
-from ..executor import execute
-from ..permutations import costas_mask
-from ..symmetry import classes_of
+from ..runtime.executor import execute
 from .checkpoint import open_checkpoint
 from .full_tree import FullTree
 from .shards import Plan, ShardResult, run_shard

@@ -4,7 +4,7 @@ import random
 import time
 from itertools import islice
 
-from .tree import Path, Tree
+from .tree import Choices, Tree
 
 SLICES_PER_PROBE = 3
 YEAR = 365.25 * 86400
@@ -23,7 +23,7 @@ def estimate_cpu_seconds(tree: Tree, probes: int = 24) -> float:
     return total / rounds
 
 
-def _probe(tree: Tree, path: Path, chance: random.Random, least_depth: int) -> tuple[float, int]:
+def _probe(tree: Tree, path: Choices, chance: random.Random, least_depth: int) -> tuple[float, int]:
     """Walk down at random until a subtree is small enough to search. Return its time, scaled up, and its depth."""
     weight = 1
     while True:

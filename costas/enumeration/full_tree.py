@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Batch
+from ..arrays.shapes import Batch
 from . import vector_kernel
 from .geometry import bans, columns
 from .layout import BOTTOM, LAST_ROW, SLOTS, WORDS, Layout
-from .tree import Path, centre_first, open_rows
+from .tree import Choices, centre_first, open_rows
 
 STEPS_PER_SLICE = 4000
 
@@ -37,7 +37,7 @@ class FullTree:
     def shard_depth(self) -> int:
         return min(self.order - 1, 1 if self.order < 14 else 2 if self.order < 19 else 3 if self.order < 24 else 4)
 
-    def branches(self, path: Path) -> list[int]:
+    def branches(self, path: Choices) -> list[int]:
         node = self._node(path)
         rows, closed = [], set[tuple[int, int]]()
         column = columns(self.order)[len(path)]
@@ -47,7 +47,7 @@ class FullTree:
                 closed.update(self._image(column, row, symmetry) for symmetry in node.symmetries)
         return rows
 
-    def explore(self, path: Path) -> Iterator[Batch]:
+    def explore(self, path: Choices) -> Iterator[Batch]:
         order, depth, layout = self.order, len(path), Layout(self.order)
         memory, heights = _aligned_zeros((order + 1, WORDS, SLOTS)), np.zeros(order + 1, np.int64)
         for earlier, row in enumerate(path):
@@ -70,7 +70,7 @@ class FullTree:
             heights[order] = 0
             yield np.ascontiguousarray((packed >> shifts & LAST_ROW) + 1, dtype=np.int64)
 
-    def _node(self, path: Path) -> _Node:
+    def _node(self, path: Choices) -> _Node:
         column_at = columns(self.order)
         masks, symmetries = [(1 << self.order) - 1] * self.order, list(range(8))
         for depth, row in enumerate(path):

@@ -7,8 +7,8 @@ from hashlib import sha256
 from typing import NamedTuple
 
 from ..errors import CostasError
-from ..executor import stop_if_abandoned
-from .tree import Path, Tree
+from ..runtime.executor import stop_if_abandoned
+from .tree import Choices, Tree
 
 PLAN_VERSION = 1
 """What a path means. Checkpoints rest on it, so a tree that changes must keep the old meaning too."""
@@ -17,7 +17,7 @@ PLAN_VERSION = 1
 class Shard(NamedTuple):
     tree: Tree
     number: int
-    path: Path
+    path: Choices
     plan_version: int = PLAN_VERSION
 
 
@@ -33,7 +33,7 @@ class Plan:
     @cached_property
     def shards(self) -> list[Shard]:
         """The shards, shuffled: any first few are a fair sample, which makes the time left honest."""
-        paths: list[Path] = [()]
+        paths: list[Choices] = [()]
         for _ in range(self.tree.shard_depth):
             paths = [(*path, row) for path in paths for row in self.tree.branches(path)]
         paths.sort(key=lambda path: sha256(bytes(path)).digest())

@@ -19,7 +19,7 @@ from numba import uint64 as at
 from numba.cpython.unsafe.numbers import trailing_zeros
 from numpy.typing import NDArray
 
-from ..jit import kernel
+from ..runtime.jit import kernel
 
 EMPTY, COLUMN, UNTRIED = range(3)
 

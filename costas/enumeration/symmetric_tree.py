@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Batch
+from ..arrays.shapes import Batch
 from .symmetric_kernel import COLUMN, EMPTY, UNTRIED, State, place, run
-from .tree import Path, centre_first, open_rows
+from .tree import Choices, centre_first, open_rows
 
 STEPS_PER_SLICE = 100_000
 
@@ -27,19 +27,19 @@ class SymmetricTree:
     def shard_depth(self) -> int:
         return 1 if self.order < 20 else 2 if self.order < 30 else 3
 
-    def branches(self, path: Path) -> list[int]:
+    def branches(self, path: Choices) -> list[int]:
         rows = centre_first(self.order, open_rows(int(self._state(path).trail[len(path), UNTRIED])))
         own_image = not path and self.order % 2  # The half turn maps an odd order's centre column to itself.
         return [row for row in rows if not own_image or 2 * row < self.order]
 
-    def explore(self, path: Path) -> Iterator[Batch]:
+    def explore(self, path: Choices) -> Iterator[Batch]:
         state, depth = self._state(path), len(path)
         while depth >= len(path):
             whole = not state.trail[depth, EMPTY]
             yield (state.rows + 1)[None][: int(whole)]
             depth = run(state, len(path), depth, STEPS_PER_SLICE)
 
-    def _state(self, path: Path) -> State:
+    def _state(self, path: Choices) -> State:
         n = self.order
         everything, centre = (1 << n) - 1, (n - 1) // 2
         rows, gaps, sums = np.zeros(n, np.int64), np.zeros(64, np.int64), np.zeros(64, np.int64)

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator
 from typing import Protocol, TypeAlias
 
-from ..arrays import Batch
+from ..arrays.shapes import Batch
 
-Path: TypeAlias = tuple[int, ...]
+Choices: TypeAlias = tuple[int, ...]
 """The rows, from 0, chosen on the way from the root to a node."""
 
 
@@ -22,10 +22,10 @@ class Tree(Protocol):
     def shard_depth(self) -> int:
         """The depth at which the tree is cut into shards."""
 
-    def branches(self, path: Path) -> list[int]:
+    def branches(self, path: Choices) -> list[int]:
         """Return the rows to try next."""
 
-    def explore(self, path: Path) -> Iterator[Batch]:
+    def explore(self, path: Choices) -> Iterator[Batch]:
         """Yield the arrays below a node, pausing to yield, if only nothing, every few milliseconds."""
 
 

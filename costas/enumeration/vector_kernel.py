@@ -11,14 +11,14 @@ from numba import types
 from numba.extending import intrinsic
 from numpy.typing import NDArray
 
-from ..jit import kernel
+from ..arrays.shapes import Integers
+from ..runtime.jit import kernel
 from .geometry import columns
 from .lanes import I64, Lanes, Value
 from .layout import BOTTOM, DIFFERENCES, LAST_ROW, ROW_BITS, ROWS, ROWS_PER_WORD, SHARED, SUMS, WORDS, Layout
 from .level import Level
 
 Memory = NDArray[np.uint32]
-Integers = NDArray[np.int64]
 
 
 def _advance(typing_context: Any, order: Any, depth: Any, memory: Any, heights: Any, shared: Any, drain: Any) -> Any:

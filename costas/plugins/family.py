@@ -3,8 +3,12 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
-from ..errors import PluginError
+from ..algebra.arithmetic import prime_power
+from ..errors import InputError, PluginError
 from .types import Candidate, Plugin
+
+MAX_FIELD = 10_000
+"""The largest field, and the largest order of a member. The sweep's 32-bit keys would not hold much more."""
 
 REGIONS = ("origin", "horizontal", "vertical", "oblique")
 """The shifts (0, 0), (u, 0), (0, v) and (u, v), for u and v not zero."""
@@ -43,3 +47,14 @@ class Family(Plugin):
         self._require_functions("members")
         if not all(isinstance(bound, Bound) for bound in self.bounds):
             raise PluginError(f"'{self.name}': bounds must be a list of costas.Bound")
+
+
+def field_sizes(family: Family, candidates: Iterable[int]) -> list[int]:
+    """Return the candidates that are primes or, if the family takes them, prime powers."""
+    sizes = set()
+    for q in candidates:
+        if q > MAX_FIELD:
+            raise InputError(f"families are swept over fields of size up to {MAX_FIELD}, not {q}")
+        if (factored := prime_power(q)) and (factored[1] == 1 or family.prime_powers):
+            sizes.add(int(q))
+    return sorted(sizes)

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from ..arrays import as_permutation
-from ..labels import label
+from ..arrays.labels import label
+from ..arrays.shapes import as_permutation
 from .claim import Claim, Evidence, Finding
 from .registry import Installed
 

@@ -6,11 +6,9 @@ from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
 from functools import cache
 from importlib import metadata
-from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 from ..errors import InputError, PluginError, suggestion
-from ..settings import disabled_plugins
 from .claim import Claim
 from .family import Family
 from .types import Analysis, Generator, Plugin
@@ -70,11 +68,6 @@ class Registry:
     def __init__(self, disabled: Iterable[str] = ()) -> None:
         self.disabled = frozenset(disabled)
         self._loaded: dict[type[Plugin], Loaded[Any]] = {}
-
-    @classmethod
-    def of_folder(cls, folder: Path = Path()) -> "Registry":
-        """Return the registry that a folder's catalogue.yml asks for."""
-        return _shared(disabled_plugins(folder))
 
     def withheld_constructions(self) -> list[str]:
         """Return the built-in constructions that are disabled: without them, nothing can be called sporadic."""
@@ -150,11 +143,6 @@ def distribution_of(entry: metadata.EntryPoint) -> str:
 @cache
 def _name(distribution: metadata.Distribution) -> str:
     return distribution.name  # Each reading parses the metadata again.
-
-
-@cache
-def _shared(disabled: frozenset[str]) -> Registry:
-    return Registry(disabled)
 
 
 def handles(kind: type[Plugin], name: str, distribution: str) -> tuple[str, str, str]:

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Batch, abridged, as_batch
-from ..errors import InputError
-from ..permutations import costas_mask
+from ..arrays.check import costas_mask
+from ..arrays.shapes import Batch, as_batch
+from ..errors import InputError, abridged
 from .registry import Installed
 from .types import Analysis, Candidate, Generator
 

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from typing import Any, Literal, get_args
 
-from ..arrays import Batch, Permutation
+from ..arrays.shapes import Batch, Permutation
 from ..errors import PluginError
 
 Kind = Literal["guaranteed", "tested", "listed"]

@@ -3,13 +3,12 @@
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing
 
-from ..arithmetic import prime_power
-from ..errors import InputError
-from ..executor import execute
-from ..plugins.family import Family
-from ..plugins.registry import Installed, Registry
-from .members import MAX_FIELD, Members, members_of
-from .rows import Row, make_row
+from ..catalogue.settings import registry_of
+from ..plugins.family import Family, field_sizes
+from ..plugins.registry import Installed
+from ..runtime.executor import execute
+from .members import Members, members_of
+from .rows import FamilyRow, make_row
 from .tasks import Records, Task, run_task, tasks_of
 
 
@@ -20,7 +19,7 @@ def sweep(
     threads: int | None = None,
     scheduler: str | None = None,
     progress: Callable[[int], None] | None = None,
-) -> list[Row]:
+) -> list[FamilyRow]:
     """Measure a family over each field size in `primes` at which it exists, as `costas family --json` does.
 
     `progress` is called with each size as it is finished.
@@ -29,27 +28,16 @@ def sweep(
     [(7, 3), (11, 5), (13, 6)]
     """
     rows = []
-    for row in sweep_family(Registry.of_folder().get(Family, name), primes, threads, scheduler):
+    for row in sweep_family(registry_of().get(Family, name), primes, threads, scheduler):
         rows.append(row)
         if progress:
             progress(row["prime"])
     return sorted(rows, key=lambda row: row["prime"])
 
 
-def field_sizes(family: Family, candidates: Iterable[int]) -> list[int]:
-    """Return the candidates that are primes or, if the family takes them, prime powers."""
-    sizes = set()
-    for q in candidates:
-        if q > MAX_FIELD:
-            raise InputError(f"families are swept over fields of size up to {MAX_FIELD}, not {q}")
-        if (factored := prime_power(q)) and (factored[1] == 1 or family.prime_powers):
-            sizes.add(int(q))
-    return sorted(sizes)
-
-
 def sweep_family(
     installed: Installed[Family], primes: Iterable[int], threads: int | None, scheduler: str | None = None
-) -> Generator[Row, None, None]:
+) -> Generator[FamilyRow, None, None]:
     """Yield each field's row as it is finished."""
     sizes = field_sizes(installed.plugin, primes)
     running: dict[int, tuple[Members, dict[int, Records | None]]] = {}

@@ -19,14 +19,14 @@ import numpy as np
 from numba import uint64 as at
 from numpy.typing import NDArray
 
-from ..jit import kernel
+from ..arrays.shapes import Integers
+from ..runtime.jit import kernel
 
 ORIGIN, HORIZONTAL, VERTICAL, OBLIQUE = range(4)
 PRESENT, REPEATED = 1, 2
 LEAST_VOTES = 4
 """Asking for fewer allows narrower strips, but sends more shifts to be counted exactly."""
 
-Table = NDArray[np.int64]
 Words = NDArray[np.int32]
 Rows = NDArray[np.int16]
 
@@ -53,7 +53,7 @@ def _deal(rows: Rows, strips: int, keys: Words) -> None:
 
 
 @kernel
-def _index_vectors(keys: Table, width: int) -> tuple[Words, Words]:
+def _index_vectors(keys: Integers, width: int) -> tuple[Words, Words]:
     n = len(keys)
     starts, following = np.zeros(2 * n * (width + 1), np.int32), np.full((width, n), -1, np.int32)
     for gap in range(1, width):
@@ -67,7 +67,7 @@ def _index_vectors(keys: Table, width: int) -> tuple[Words, Words]:
 
 
 @kernel
-def _count_shift(members: Rows, first: int, second: int, u: int, v: int, records: Table) -> None:
+def _count_shift(members: Rows, first: int, second: int, u: int, v: int, records: Integers) -> None:
     if u and v:
         hits, rise = np.int16(0), np.int16(v)  # Numba would widen every sum, and fit fewer in a vector.
         for i in range(max(-u, 0), members.shape[1] - max(u, 0)):
@@ -77,7 +77,7 @@ def _count_shift(members: Rows, first: int, second: int, u: int, v: int, records
 
 
 @kernel
-def _count_axes(members: Rows, first: int, second: int, columns: Table, counts: Table, records: Table) -> None:
+def _count_axes(members: Rows, first: int, second: int, columns: Integers, counts: Integers, records: Integers) -> None:
     n = members.shape[1]
     counts[:] = 0
     for x in range(n):
@@ -123,7 +123,7 @@ def _tally(ballots: Words, cast: int, votes: NDArray[np.uint8], enough: int) -> 
 
 
 @kernel
-def sweep_pairs(members: Rows, first: int, begin: int, end: int, records: Table) -> None:
+def sweep_pairs(members: Rows, first: int, begin: int, end: int, records: Integers) -> None:
     """Raise the records by the pairs of members[first] with each of members[begin:end]."""
     n = members.shape[1]
     own_keys, columns = 2 * n * np.arange(n) + members[first], np.argsort(members[first])

@@ -5,14 +5,11 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Batch
-from ..plugins.family import Family
+from ..arrays.shapes import Batch
+from ..arrays.symmetry import image_batch
+from ..plugins.family import MAX_FIELD, Family
 from ..plugins.registry import Installed
 from ..plugins.running import checked_chunks
-from ..symmetry import image_batch
-
-MAX_FIELD = 10_000
-"""The largest field, and the largest order of a member. The kernels' 32-bit keys would not hold much more."""
 
 
 @dataclass(frozen=True)

@@ -4,19 +4,20 @@ from typing import Any
 
 import numpy as np
 
-from ..arithmetic import prime_factors
+from ..algebra.arithmetic import prime_factors
+from ..arrays.shapes import Integers
+from ..arrays.symmetry import image_batch
 from ..plugins.family import REGIONS, Family
 from ..plugins.registry import Installed
 from ..plugins.running import plain
-from ..symmetry import image_batch
-from .kernels import HORIZONTAL, VERTICAL, Table
+from .kernels import HORIZONTAL, VERTICAL
 from .members import Members
 from .tasks import Records
 
-Row = dict[str, Any]
+FamilyRow = dict[str, Any]
 
 
-def make_row(installed: Installed[Family], prime: int, members: Members, parts: list[Records]) -> Row:
+def make_row(installed: Installed[Family], prime: int, members: Members, parts: list[Records]) -> FamilyRow:
     """Merge the records of a field's tasks, which must come in their own sequence for a fixed witness."""
     between = np.array([part.between for part in parts])
     records = between[between[:, :, 0].argmax(axis=0), range(4)]
@@ -42,13 +43,13 @@ def make_row(installed: Installed[Family], prime: int, members: Members, parts: 
     }
 
 
-def _transposed(record: Table, members: Members, symmetry: int) -> Table:
+def _transposed(record: Integers, members: Members, symmetry: int) -> Integers:
     value, first, second, u, v = record
     images = image_batch(members.batch[[first, second]], symmetry)
     return np.array([value, *map(members.index, images), -v if symmetry & 1 else v, -u if symmetry & 2 else u])
 
 
-def _witness(record: Table, members: Members) -> dict[str, Any] | None:
+def _witness(record: Integers, members: Members) -> dict[str, Any] | None:
     value, first, second, u, v = record.tolist()
     if not value:
         return None

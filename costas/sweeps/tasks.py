@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..executor import stop_if_abandoned
-from .kernels import ORIGIN, Rows, Table, sweep_pairs
+from ..arrays.shapes import Integers
+from ..runtime.executor import stop_if_abandoned
+from .kernels import ORIGIN, Rows, sweep_pairs
 from .members import Members
 
 TASK_SIZE = 5 * 10**9
@@ -24,7 +25,7 @@ class Task(NamedTuple):
 
 
 class Records(NamedTuple):
-    between: Table
+    between: Integers
     """For each region: the greatest value between two members, those members, and the shift."""
     off_origin: int
     """The greatest value off the origin, with each member's own sidelobes counted too."""

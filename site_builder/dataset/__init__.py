@@ -3,9 +3,9 @@
 from importlib.metadata import version
 from pathlib import Path
 
-from costas.commands.progress import tracked
+from costas.catalogue.published import published
 from costas.plugins.registry import DISTRIBUTION
-from costas.published import published
+from costas.runtime.progress import tracked
 
 from ..cache import digest
 from .claims import claims_document
@@ -15,7 +15,7 @@ from .exports import as_csv, as_text
 from .families import Sweeps
 from .highlights import figures_document, notable_document
 from .job import Document, Job
-from .models import OrderSummary
+from .models.orders import OrderSummary
 from .orders import order_document
 from .package import Package
 

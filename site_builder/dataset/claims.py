@@ -1,8 +1,8 @@
 """The file of the ledger."""
 
-from costas.commands.progress import tracked
 from costas.plugins.claim import Claim, Evidence
 from costas.plugins.findings import finding_of
+from costas.runtime.progress import tracked
 
 from .job import Document, Job
 

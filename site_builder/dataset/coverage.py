@@ -3,13 +3,14 @@
 from dataclasses import dataclass, field
 from itertools import islice
 
-from costas.arrays import Permutation
-from costas.catalogue import Catalogue, Entry
-from costas.identification import Recipe, solved
+from costas.arrays.shapes import Permutation
+from costas.arrays.symmetry import canonical_batch
+from costas.catalogue.identification import solved
+from costas.catalogue.known import Catalogue, Entry
+from costas.catalogue.recipes import Recipe
 from costas.plugins.registry import Installed
 from costas.plugins.running import generated
 from costas.plugins.types import Census, Generator
-from costas.symmetry import canonical_batch
 
 
 @dataclass

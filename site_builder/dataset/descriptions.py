@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from costas.identification import Recipe
+from costas.catalogue.recipes import Recipe
 from costas.plugins.family import Family
 from costas.plugins.formulas import mathml
 from costas.plugins.registry import Installed

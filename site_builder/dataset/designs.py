@@ -3,12 +3,12 @@
 from contextlib import closing
 from itertools import product
 
-from costas.commands.progress import meter
 from costas.designer import solve
 from costas.designer.problem import Problem
-from costas.executor import execute
 from costas.plugins.family import Family
 from costas.plugins.types import Generator
+from costas.runtime.executor import execute
+from costas.runtime.progress import meter
 
 from .job import Document, Job
 

@@ -5,11 +5,11 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import closing
 from typing import Self
 
-from costas.commands.progress import meter
-from costas.plugins.family import Family
+from costas.plugins.family import Family, field_sizes
 from costas.plugins.formulas import mathml
 from costas.plugins.registry import Installed
-from costas.sweeps import field_sizes, sweep_family
+from costas.runtime.progress import meter
+from costas.sweeps import sweep_family
 
 from .job import Document, Job
 

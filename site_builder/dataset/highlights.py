@@ -1,7 +1,7 @@
 """The files of notable arrays and of redrawn figures: choices from the orders."""
 
-from costas.labels import label
-from costas.published import published
+from costas.arrays.labels import label
+from costas.catalogue.published import published
 
 from .job import Document
 from .statistics import deficiency_of, spread

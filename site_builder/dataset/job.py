@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from costas.catalogue import Catalogue
+from costas.catalogue.known import Catalogue
 from costas.plugins.registry import Installed, P
 
 from ..cache import Cache

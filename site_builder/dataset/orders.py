@@ -4,14 +4,14 @@ from collections import Counter
 
 import numpy as np
 
-from costas.arrays import Permutation
-from costas.catalogue import Entry
+from costas.arrays.labels import label_of_canonical
+from costas.arrays.shapes import Permutation
+from costas.arrays.symmetry import orbit_sizes
+from costas.catalogue.known import Entry
+from costas.catalogue.measurement import analyse_batch
+from costas.catalogue.published import published_classes
 from costas.errors import CostasError
-from costas.labels import label_of_canonical
-from costas.measurement import analyse_batch
 from costas.plugins.types import Analysis, Generator, Provenance
-from costas.published import published_classes
-from costas.symmetry import orbit_sizes
 
 from . import statistics
 from .coverage import Coverage, cover

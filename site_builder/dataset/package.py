@@ -7,7 +7,8 @@ from hashlib import sha256
 from pathlib import Path, PurePosixPath
 
 from .job import Document
-from .models import MODELS, SCHEMA_VERSION
+from .models import MODELS
+from .models.common import SCHEMA_VERSION
 
 ARCHIVE = "costas-atlas.zip"
 LICENCE = {

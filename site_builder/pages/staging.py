@@ -7,7 +7,7 @@ from typing import Any
 import yaml
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from costas.resources import resource_folder
+from costas.runtime.resources import resource_folder
 
 from . import filters
 from .reader import Dataset

@@ -1,0 +1,1 @@
+"""Arithmetic, polynomials, finite fields and Sidon sets: the algebra under the constructions."""

@@ -1,0 +1,1 @@
+"""What needs only the arrays themselves: the Costas check, symmetry, corners, labels and correlation."""

@@ -1,0 +1,22 @@
+"""Labels: the permanent name of a class, which anyone can compute without the catalogue."""
+
+from collections.abc import Iterable
+from hashlib import sha256
+
+from .shapes import PermutationLike
+from .symmetry import canonical
+
+
+def label(permutation: PermutationLike) -> str:
+    """Return `<order>.<h>`: h is 12 hex digits of the SHA-256 of the canonical member, as `1,3,4,2,5`.
+
+    >>> label([5, 2, 4, 3, 1]) == label([1, 3, 4, 2, 5])
+    True
+    """
+    return label_of_canonical(canonical(permutation))
+
+
+def label_of_canonical(member: Iterable[int]) -> str:
+    """Return the label of a permutation that is already canonical."""
+    entries = list(map(str, member))
+    return f"{len(entries)}.{sha256(','.join(entries).encode()).hexdigest()[:12]}"

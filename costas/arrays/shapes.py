@@ -1,0 +1,66 @@
+"""The two shapes that arrays take, and the checks that turn outside values into them."""
+
+from collections import Counter
+from collections.abc import Sequence
+from numbers import Integral
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..errors import InputError, abridged
+
+Permutation: TypeAlias = tuple[int, ...]
+"""1-based: entry j is the row, from the top, of the dot in column j."""
+
+Batch: TypeAlias = NDArray[np.int64]
+"""Permutations of one order, one to a row, C-contiguous: what every kernel takes."""
+
+Integers: TypeAlias = NDArray[np.int64]
+"""Any other array of whole numbers, such as one permutation, a list of indices or a table of counts."""
+
+PermutationLike: TypeAlias = Sequence[int] | NDArray[np.integer[Any]]
+
+MAX_ORDER = 50_000
+"""The Costas check is quadratic: it takes about a second at this order."""
+
+
+def as_order(order: object) -> int:
+    """Return `order` if it is a whole number from 1 to MAX_ORDER."""
+    if isinstance(order, bool) or not isinstance(order, Integral) or not 1 <= int(order) <= MAX_ORDER:
+        raise InputError(f"the order must be a whole number from 1 to {MAX_ORDER}, not {order!r}")
+    return int(order)
+
+
+def as_batch(arrays: Any) -> Batch:
+    """Return 1-based permutations of one order as a batch, or say what is wrong with them."""
+    try:
+        values = np.asarray(arrays)
+    except (ValueError, TypeError):
+        raise InputError("expected lists of whole numbers, all of one length") from None
+    if values.ndim != 2 or values.shape[1] == 0 or values.dtype.kind not in "iu":
+        raise InputError("a permutation must be a flat, non-empty list of whole numbers")
+    batch = np.require(values, dtype=np.int64, requirements=["C", "W"])
+    sound = (np.sort(batch, axis=1) == np.arange(1, as_order(batch.shape[1]) + 1)).all(axis=1)
+    if not sound.all():
+        hint = "; read_arrays takes 0-based ones" if batch.min() == 0 else ""
+        raise InputError(permutation_fault(batch[sound.argmin()].tolist()) + hint)
+    return batch
+
+
+def as_permutation(values: PermutationLike) -> Permutation:
+    """Return one 1-based permutation as a tuple of plain integers, or say what is wrong with it."""
+    return tuple(as_batch([values])[0].tolist())
+
+
+def permutation_fault(values: Sequence[int], base: int = 1) -> str:
+    """Say why `values` is not a permutation of base, base + 1, ..."""
+    expected = range(base, base + len(values))
+    counts = Counter(values)
+    faults = {
+        "repeated": sorted(value for value, count in counts.items() if count > 1),
+        "out of range": sorted(value for value in counts if value not in expected),
+        "missing": [value for value in expected if value not in counts],
+    }
+    causes = "; ".join(f"{cause}: {abridged(found)}" for cause, found in faults.items() if found)
+    return f"not a permutation of {base}..{base + len(values) - 1} ({causes})"

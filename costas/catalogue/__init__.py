@@ -1,0 +1,1 @@
+"""What the plugins, the stored lists and the user's imports know about an array or an order."""

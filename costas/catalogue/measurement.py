@@ -1,0 +1,43 @@
+"""Running the analyses."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ..arrays.shapes import Batch, Integers, PermutationLike, as_batch
+from ..errors import InputError
+from ..plugins.registry import Installed
+from ..plugins.running import measured, plain
+from ..plugins.types import Analysis
+from .settings import registry_of
+
+MAX_DETAILED_ORDER = 1100
+
+Results = dict[str, dict[str, Any]]
+"""For each analysis, its fields."""
+
+
+def analyse(permutation: PermutationLike, *, full: bool = False) -> Results:
+    """Return every analysis of a permutation. `full` adds the large matrices and sets.
+
+    >>> analyse([3, 2, 6, 4, 5, 1])["deficiency"]["value"]
+    4
+    """
+    return analyse_batch(as_batch([permutation]), registry_of().all(Analysis), full)[0]
+
+
+def analyse_batch(batch: Batch, analyses: Sequence[Installed[Analysis]], full: bool = False) -> list[Results]:
+    if full and batch.shape[1] > MAX_DETAILED_ORDER:
+        raise InputError(f"the full matrices are given up to order {MAX_DETAILED_ORDER}, not {batch.shape[1]}")
+    results: list[Results] = [{} for _ in batch]
+    for installed in analyses:
+        for array, result, fields in zip(batch, results, measured(installed, batch), strict=True):
+            result[installed.name] = fields | _details(installed, array) if full else fields
+    return results
+
+
+def _details(installed: Installed[Analysis], array: Integers) -> dict[str, Any]:
+    with installed.blamed("in details"):
+        details = installed.plugin.details(tuple(array.tolist())) if installed.plugin.details else {}
+    if not isinstance(details, Mapping):
+        raise installed.fault("returned the wrong shape from details: expected a dict")
+    return dict(plain(installed, details, "details"))

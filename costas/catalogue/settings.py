@@ -1,0 +1,79 @@
+"""The YAML of a catalogue.yml. Everyday commands need only its disabled plugins; the build reads the rest."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from ..errors import InputError
+from ..formats.reading.context import Context
+from ..formats.reading.decoding import decode, without_fences
+from ..plugins.registry import Registry
+
+MAX_BYTES = 1 << 20
+
+
+def read_settings(path: Path) -> tuple[dict[str, Any], yaml.Node | None]:
+    """Return a file's top-level mapping, and the tree of nodes that knows each line."""
+    context = Context(str(path))
+    try:
+        with path.open("rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except OSError as error:
+        context.fail(None, f"cannot read it: {error.strerror}")
+    if len(data) > MAX_BYTES:
+        context.fail(None, "this is too large to be a config")
+    text = decode(data, context).replace("\u00a0", " ").rstrip("\x1a")
+    if _guessed(data, text):
+        context.fail(None, "this is not UTF-8; save it as UTF-8, so that its text is read as you meant it")
+    text = without_fences("\n".join(line.rstrip() for line in text.splitlines()))
+    try:
+        root, content = yaml.compose(text, yaml.SafeLoader), yaml.safe_load(text)
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else None
+        hint = "; indent with spaces, not tabs" if "\\t" in str(error.problem) else ""
+        context.fail(line, f"this is not valid YAML: {error.problem}{hint}")
+    except (yaml.YAMLError, ValueError, RecursionError) as error:
+        context.fail(None, f"this is not valid YAML: {error}")
+    if not isinstance(content, dict | None):
+        context.fail(1, "expected sections such as site: and orders:")
+    _refuse_repeats(root, context, depth=3)
+    return content or {}, root
+
+
+def registry_of(folder: Path = Path()) -> Registry:
+    """Return the installed plugins, less those that the catalogue.yml in a folder disables."""
+    return _shared_registry(disabled_plugins(folder))
+
+
+@cache
+def _shared_registry(disabled: frozenset[str]) -> Registry:
+    return Registry(disabled)
+
+
+def disabled_plugins(folder: Path) -> frozenset[str]:
+    """Return what a folder's config disables. Reporting a bad config is the build's job."""
+    try:
+        return frozenset(map(str, read_settings(folder / "catalogue.yml")[0]["plugins"]["disable"]))
+    except (InputError, LookupError, TypeError):
+        return frozenset()
+
+
+def _guessed(data: bytes, text: str) -> bool:
+    """Tell whether the text came from a guess at a code page, which is fine for digits but not for a title."""
+    return (
+        b"\0" not in data
+        and data.decode(errors="replace").count("\ufffd") > 0
+        and not all(line.partition("#")[0].isascii() for line in text.splitlines())
+    )
+
+
+def _refuse_repeats(node: yaml.Node | None, context: Context, depth: int) -> None:
+    """YAML keeps the last of two equal keys, and would lose the first without a word."""
+    lines: dict[str, int] = {}
+    for key, value in node.value if isinstance(node, yaml.MappingNode) and depth else ():
+        if str(key.value) in lines:
+            context.fail(key.start_mark.line + 1, f"the key {key.value} is already on line {lines[str(key.value)]}")
+        lines[str(key.value)] = key.start_mark.line + 1
+        _refuse_repeats(value, context, depth - 1)

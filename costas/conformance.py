@@ -1,0 +1,107 @@
+"""The conformance check: run a plugin on small cases, and say what is wrong with it."""
+
+from collections.abc import Iterable
+from itertools import islice
+from typing import Any
+
+import numpy as np
+
+from .arrays.symmetry import classes_of, image_batch, orbit_sizes
+from .catalogue.generation import selected
+from .catalogue.identification import solved
+from .catalogue.measurement import analyse_batch
+from .catalogue.recipes import parameter_text
+from .errors import InputError, PluginError
+from .plugins.claim import Claim, Evidence
+from .plugins.family import Family, field_sizes
+from .plugins.findings import finding_of
+from .plugins.formulas import mathml
+from .plugins.registry import Installed
+from .plugins.running import generated, measured
+from .plugins.types import Analysis, Generator, Plugin
+from .sweeps import sweep_family
+
+SAMPLES = 3
+_BATCHES = (
+    [[1]],
+    [[1, 2], [2, 1]],
+    [[1, 3, 4, 2, 5], [3, 1, 2, 5, 4], [1, 2, 3, 4, 5]],
+    [[2, 4, 8, 5, 10, 9, 7, 3, 6, 1]],
+)
+
+
+def check_plugin(plugin: Plugin, *, orders: Iterable[int] = range(1, 17)) -> None:
+    """Raise PluginError if a generator, analysis, family or claim misbehaves at the given orders.
+
+    In a pytest test, calling it is enough.
+    """
+    if not isinstance(plugin, Generator | Analysis | Family | Claim):
+        raise PluginError(f"a {type(plugin).__name__} is not a Generator, an Analysis, a Family or a Claim")
+    check_installed(Installed(plugin, "the package under test"), list(orders))
+
+
+def check_installed(installed: Installed[Any], orders: Iterable[int] = range(1, 17)) -> None:
+    plugin = installed.plugin
+    if not plugin.title.strip() or not plugin.summary.strip():
+        raise installed.fault("needs a title and a summary")
+    mathml(installed, plugin.formula)
+    if isinstance(plugin, Generator):
+        for order in orders:
+            _check_generator(installed, order)
+    elif isinstance(plugin, Analysis):
+        _check_analysis(installed)
+    elif isinstance(plugin, Family):
+        sizes = field_sizes(plugin, [order + 1 for order in orders])
+        first, again = ({row["prime"]: row for row in sweep_family(installed, sizes, 1)} for _ in range(2))
+        if first != again:
+            raise installed.fault("gives other members each time")
+    else:
+        finding_of(installed, Evidence(max_order=7, orders={}, families={}))
+
+
+def _check_generator(installed: Installed[Generator], order: int) -> None:
+    def listing() -> list[tuple[tuple[int, ...], dict[str, Any]]]:
+        chunks = generated(installed, order)
+        return [
+            (tuple(row), recipe)
+            for batch, recipes in chunks
+            for row, recipe in zip(batch.tolist(), recipes, strict=True)
+        ]
+
+    arrays, plugin = listing(), installed.plugin
+    if arrays != listing():
+        raise installed.fault(f"yields other arrays, or another sequence, each time at order {order}")
+    for array, recipe in islice(arrays, 0, None, max(1, len(arrays) // SAMPLES)):
+        try:
+            chunks = selected(installed, order, {key: parameter_text(value) for key, value in recipe.items()})
+            rebuilt = {tuple(row) for chunk in chunks for row in chunk.batch.tolist()}
+        except InputError as error:
+            raise installed.fault(f"refuses its own parameters {recipe}: {error}") from None
+        if rebuilt != {array}:
+            raise installed.fault(
+                f"has parameters {recipe} at order {order} that give {len(rebuilt)} arrays; they must single out one"
+            )
+        images = [tuple(image_batch(np.array([array]), s)[0].tolist()) for s in range(8 if plugin.census else 1)]
+        if plugin.identify and any(solved(installed, image) is None for image in images):
+            raise installed.fault(f"does not identify its own array {array}, or with a census an image of it")
+    with installed.blamed(f"in its census of order {order}"):
+        census = plugin.census(order) if plugin.census else None
+        claimed = census and (census.classes, census.arrays)
+    classes = classes_of(np.array([array for array, _ in arrays], dtype=np.int64).reshape(-1, order))
+    if claimed and claimed != (counted := (len(classes), int(orbit_sizes(classes).sum()))):
+        raise installed.fault(f"has a census of (classes, arrays) = {claimed} at order {order}, but yields {counted}")
+
+
+def _check_analysis(installed: Installed[Analysis]) -> None:
+    names = set()
+    for arrays in _BATCHES:
+        batch = np.array(arrays)
+        together = measured(installed, batch)
+        if together != [measured(installed, batch[row : row + 1])[0] for row in range(len(batch))]:
+            raise installed.fault("gives an array other values in a batch than alone")
+        analyse_batch(batch, [installed], full=True)
+        names.add(frozenset(together[0]))
+    if len(names) > 1:
+        raise installed.fault("returns other fields at different orders")
+    if unknown := set(installed.plugin.fields) - names.pop():
+        raise installed.fault(f"describes fields that it does not return: {', '.join(sorted(unknown))}")

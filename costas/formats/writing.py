@@ -1,0 +1,112 @@
+"""Writing arrays out. Every form but SVG reads back as the same arrays."""
+
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import groupby, islice
+
+from ..arrays.shapes import PermutationLike, as_permutation
+from ..errors import InputError, suggestion
+
+MOST_DRAWINGS = 1000
+_CELL = 12
+
+Arrays = Iterable[Sequence[int]]
+
+
+def format_arrays(arrays: Iterable[PermutationLike], format: str = "text", *, base: int = 1) -> str:
+    """Return 1-based arrays as text, json, csv, grid, matlab, c or svg, counting from `base`.
+
+    >>> format_arrays([(1, 3, 2)], "csv", base=0)
+    '0,2,1\\n'
+    """
+    return "".join(pieces(map(as_permutation, arrays), format, base))
+
+
+def pieces(arrays: Arrays, format: str, base: int) -> Iterator[str]:
+    """Yield the output bit by bit, holding one array at a time."""
+    if format not in _WRITERS:
+        raise InputError(f"unknown format '{format}'. {suggestion(format, _WRITERS)}")
+    if base not in (0, 1):
+        raise InputError(f"the base must be 0 or 1, not {base}")
+    if base == 0 and format not in ("grid", "svg"):
+        arrays = ([row - 1 for row in array] for array in arrays)
+    return _WRITERS[format](arrays)
+
+
+def json_list(items: Iterable[str]) -> Iterator[str]:
+    """Yield a JSON list of already encoded items, one to a line."""
+    opening = "[\n"
+    for item in items:
+        yield opening + item
+        opening = ",\n"
+    yield "[]\n" if opening == "[\n" else "\n]\n"
+
+
+def _joined(array: Sequence[int], separator: str) -> str:
+    return separator.join(map(str, array))
+
+
+def _csv(arrays: Arrays) -> Iterator[str]:
+    for index, array in enumerate(arrays):
+        like_a_header = not index and list(array) == list(range(len(array)))  # As pandas writes one.
+        yield _joined(array, ",") + (",\n" if like_a_header else "\n")
+
+
+def _grid(arrays: Arrays) -> Iterator[str]:
+    for index, array in enumerate(arrays):
+        yield "\n" if index else ""
+        for column in sorted(range(len(array)), key=array.__getitem__):
+            yield ". " * column + "X" + " ." * (len(array) - 1 - column) + "\n"
+
+
+def _variables(arrays: Arrays) -> Iterator[tuple[str, int, Arrays]]:
+    """Yield a name, the order and the arrays for each run of one order."""
+    uses = Counter[int]()
+    for order, run in groupby(arrays, key=len):
+        uses[order] += 1
+        yield f"costas{order}" + (f"_{uses[order]}" if uses[order] > 1 else ""), order, run
+
+
+def _matlab(arrays: Arrays) -> Iterator[str]:
+    for name, _, run in _variables(arrays):
+        for index, array in enumerate(run):
+            yield (";\n    " if index else f"{name} = [") + _joined(array, " ")
+        yield "];\n"
+
+
+def _c(arrays: Arrays) -> Iterator[str]:
+    for name, order, run in _variables(arrays):
+        yield f"static const unsigned short {name}[][{order}] = {{\n"
+        yield from (f"    {{{_joined(array, ', ')}}},\n" for array in run)
+        yield "};\n"
+
+
+def _svg(arrays: Arrays) -> Iterator[str]:
+    drawn = list(islice(arrays, MOST_DRAWINGS + 1))
+    if len(drawn) > MOST_DRAWINGS:
+        raise InputError(f"one SVG file holds at most {MOST_DRAWINGS} arrays; choose fewer, or another format")
+    pitch = max(map(len, drawn), default=0) + 2
+    across = max(1, min(len(drawn), 8))
+    width, height = across * pitch, -(-len(drawn) // across) * pitch
+    yield (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" '
+        f'width="{width * _CELL}" height="{height * _CELL}">\n'
+    )
+    for index, array in enumerate(drawn):
+        n = len(array)
+        lines = "".join(f"M{k} 0v{n}M0 {k}h{n}" for k in range(n + 1))
+        yield f'<g transform="translate({index % across * pitch + 1} {index // across * pitch + 1})">'
+        yield f'<title>{_joined(array, " ")}</title><path d="{lines}" stroke="#bbb" stroke-width=".05"/>'
+        yield "".join(f'<circle cx="{x}.5" cy="{y - 1}.5" r=".36"/>' for x, y in enumerate(array)) + "</g>\n"
+    yield "</svg>\n"
+
+
+_WRITERS: dict[str, Callable[[Arrays], Iterator[str]]] = {
+    "text": lambda arrays: (_joined(array, " ") + "\n" for array in arrays),
+    "json": lambda arrays: json_list(f"[{_joined(array, ', ')}]" for array in arrays),
+    "csv": _csv,
+    "grid": _grid,
+    "matlab": _matlab,
+    "c": _c,
+    "svg": _svg,
+}

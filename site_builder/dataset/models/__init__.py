@@ -1,0 +1,23 @@
+"""The dataset's files. The JSON Schemas are made from these models, and the build checks each file by them."""
+
+from .claims import Claims
+from .common import File
+from .designs import Designs
+from .families import Family
+from .highlights import Figures, Notable
+from .orders import Index, Order
+from .package import DataPackage
+from .plugins import Plugins, References
+
+MODELS: dict[str, type[File]] = {
+    "index": Index,
+    "order": Order,
+    "family": Family,
+    "designs": Designs,
+    "claims": Claims,
+    "plugins": Plugins,
+    "references": References,
+    "notable": Notable,
+    "figures": Figures,
+    "datapackage": DataPackage,
+}
