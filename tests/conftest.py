@@ -1,7 +1,9 @@
 import json
+import os
 import textwrap
 import threading
 from functools import cache
+from pathlib import Path
 
 import pytest
 from hypothesis import settings
@@ -28,7 +30,9 @@ def _own_folder(tmp_path, monkeypatch):
 
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
-    """The whole default catalogue."""
+    """The whole default catalogue. To work on a few tests, name one that is already built in COSTAS_TEST_SITE."""
+    if built := os.environ.get("COSTAS_TEST_SITE"):
+        return Path(built)
     folder = tmp_path_factory.mktemp("default")
     result = costas("build", "--out", "served/atlas", cwd=folder)
     assert result.returncode == 0, result.stderr

@@ -11,6 +11,7 @@ from contextlib import suppress
 from pathlib import Path
 from tempfile import TemporaryFile
 
+from forking import can_fork, run_forked
 from hypothesis import strategies as st
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -19,8 +20,10 @@ COSTAS = Path(sys.executable).with_name("costas")
 
 def costas(*arguments, **options):
     """Run the installed command and return the finished process."""
-    command = [COSTAS, *map(str, arguments)]
-    return subprocess.run(command, capture_output=True, text=True, check=False, timeout=1200, **options)
+    arguments = list(map(str, arguments))
+    if can_fork(arguments, options):
+        return run_forked(arguments, 1200, **options)
+    return subprocess.run([COSTAS, *arguments], capture_output=True, text=True, check=False, timeout=1200, **options)
 
 
 def reference(name):
