@@ -2,8 +2,10 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+# Only the checks of the front end use Node, which pip installs with the test tools.
+WITH_NODE := PATH="$(CURDIR)/$(BIN):$$PATH"
 
-.PHONY: site serve test lint bench lists clean
+.PHONY: site serve test lint lint-front bench lists clean
 
 site: .venv/.installed
 	$(BIN)/costas build $(ARGS)
@@ -15,12 +17,18 @@ test: .venv/.installed-test
 	$(BIN)/python tests/chromium.py
 	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup $(ARGS)
 
-lint: .venv/.installed-test
+lint: .venv/.installed-test lint-front
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/mypy examples/costas-recorner/src
 	$(BIN)/lint-imports
+
+lint-front: node_modules/.installed
+	$(WITH_NODE) node_modules/.bin/biome ci --error-on-warnings
+	$(WITH_NODE) node_modules/.bin/tsc
+	$(BIN)/djlint templates/pages templates/theme --lint
+	@! LC_ALL=C.UTF-8 grep -rnE '^.{121}' templates --include='*.html' || ! echo 'These lines pass 120 columns.'
 
 bench: .venv/.installed-bench
 	$(BIN)/python -m benchmarks $(ARGS)
@@ -41,4 +49,8 @@ $(BIN)/python:
 
 .venv/.installed-%: .venv/.installed
 	$(INSTALL) --editable '.[$*]'
+	@touch $@
+
+node_modules/.installed: package.json package-lock.json | .venv/.installed-test
+	$(WITH_NODE) npm ci --no-audit --no-fund --loglevel error
 	@touch $@

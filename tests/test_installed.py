@@ -9,7 +9,7 @@ import zipfile
 import pytest
 from support import ROOT, run_snippet, snippets_of
 
-LEFT_OUT = shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "site", "build", "dist", "imports")
+LEFT_OUT = shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "site", "build", "dist", "imports", "node_modules")
 
 
 @pytest.fixture(scope="session")

@@ -11,7 +11,7 @@ for (const table of document.querySelectorAll("main table")) {
 }
 
 // A formula too wide for a phone scrolls, so the keyboard must be able to reach it.
-for (const formula of document.querySelectorAll(".formula")) formula.tabIndex = 0;
+for (const formula of document.querySelectorAll(".formula")) formula.setAttribute("tabindex", "0");
 
 for (const pre of document.querySelectorAll("pre")) {
   const button = element("button", { type: "button", "aria-live": "polite" }, "Copy");
@@ -20,10 +20,10 @@ for (const pre of document.querySelectorAll("pre")) {
       await navigator.clipboard.writeText(pre.textContent);
       button.textContent = "Copied";
     } catch {
-      getSelection().selectAllChildren(pre);
+      getSelection()?.selectAllChildren(pre);
       button.textContent = "Selected";
     }
-    setTimeout(() => (button.textContent = "Copy"), 1500);
+    setTimeout(() => button.replaceChildren("Copy"), 1500);
   });
   const snippet = element("div", { class: "snippet" });
   pre.replaceWith(snippet);

@@ -2,14 +2,28 @@
 import { address } from "../addresses.js";
 import { element, link, shown } from "../ui/dom.js";
 
-/** Built-in values are computed for this orientation. Other plugins' come from the dataset, for the canonical member. */
+/**
+ * Built-in values are computed for this orientation. Other plugins' come from the dataset, for the canonical member.
+ * @param {PluginsFile} plugins
+ * @param {Record<string, Fields>} computed
+ * @param {ClassEntry | null} entry
+ */
 export function measures(plugins, computed, entry) {
   const sections = plugins.analyses.map((plugin) => {
     const own = Object.hasOwn(computed, plugin.name) && plugin.distribution === "costas-atlas";
     const values = own ? computed[plugin.name] : entry?.analyses[plugin.name];
+
+    /** @param {[string, unknown]} pair */
     const row = ([field, value]) =>
-      element("tr", {}, element("th", { scope: "row" }, field.replaceAll("_", " "), element("small", {}, plugin.fields[field] ?? "")), element("td", {}, shown(value)));
-    const note = values ? "For the class's canonical member." : "This plugin runs outside the browser: use costas analyse.";
+      element(
+        "tr",
+        {},
+        element("th", { scope: "row" }, field.replaceAll("_", " "), element("small", {}, plugin.fields[field] ?? "")),
+        element("td", {}, shown(value)),
+      );
+    const note = values
+      ? "For the class's canonical member."
+      : "This plugin runs outside the browser: use costas analyse.";
     const section = element(
       "section",
       {},

@@ -1,8 +1,7 @@
-// An array as code, as a file, as a command and as a citation.
-import { root } from "../addresses.js";
-import { canonical, same } from "../math/permutation.js";
+// An array as code, as a picture and as a command.
 import { dotSize, dotsOf, dotsPath, rulesPath } from "../ui/grid.js";
 
+/** @type {Record<string, (f: Permutation) => string>} */
 export const CODE = {
   Python: (f) => `pattern = [${f.join(", ")}]  # rows from 1`,
   MATLAB: (f) => `pattern = [${f.join(" ")}];`,
@@ -16,6 +15,7 @@ export const CODE = {
     ].join("\n"),
 };
 
+/** @param {Permutation} f */
 export function svg(f) {
   const n = f.length;
   const frame = `<path d="M.5.5h${n}v${n}H.5z${rulesPath(n)}" fill="none" stroke="#bbb" stroke-width="${n / 400}"/>`;
@@ -23,6 +23,11 @@ export function svg(f) {
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${n + 1} ${n + 1}" width="480" height="480">${frame}${dots}</svg>\n`;
 }
 
+/**
+ * Return the shell command that prints the array from its first recipe.
+ * @param {Permutation} f
+ * @param {Recipe[]} recipes
+ */
 export function command(f, [recipe]) {
   if (!recipe) return `costas analyse ${f.join(",")}`;
   const words = ["costas", "generate", recipe.generator, "--order", String(f.length)];
@@ -31,12 +36,4 @@ export function command(f, [recipe]) {
   }
   if (recipe.symmetry !== "identity") words.push("--symmetry", recipe.symmetry);
   return words.map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(" ");
-}
-
-/** A label is in the address only where this site can resolve it to exactly this array. */
-export function citation(f, label, listed, site) {
-  const query = listed && same(f, canonical(f)) ? `label=${label}` : `p=${f.join(",")}`;
-  const title = label ? `Costas array class ${label}` : `A permutation of order ${f.length}`;
-  const url = `${site.url ? site.url.replace(/\/?$/, "/") : root.href}array/?${query}`;
-  return `@misc{costas-${label ?? "permutation"},\n  title = {${title}},\n  note  = {${site.title}, release ${site.version}},\n  url   = {${url}}\n}`;
 }

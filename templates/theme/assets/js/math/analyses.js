@@ -1,18 +1,34 @@
 // The built-in analyses again, so that any permutation has a full page. Tests hold them equal to Python's.
-import { SYMMETRIES, compare, image, range, rises, same, shortHash } from "./permutation.js";
+import { compare, image, range, rises, SYMMETRIES, same, shortHash } from "./permutation.js";
 import { greatest, sumCount, surface, toroidal } from "./vectors.js";
 
+/**
+ * Tell whether no vector occurs twice on a torus of this size.
+ * @param {Permutation} f
+ * @param {number} width
+ * @param {number} height
+ */
 const allDistinct = (f, width, height) => greatest(toroidal(f, width, height)) <= 1;
 
+/**
+ * Return the least of all the cyclic shifts of all the array's images.
+ * @param {Permutation} f
+ */
 function leastShift(f) {
   const n = f.length;
   const images = SYMMETRIES.map((symmetry) => image(f, symmetry));
   const steps = images.flatMap((g) => g.map((row, start) => ({ g, start, step: (g[(start + 1) % n] - row + n) % n })));
   const least = Math.min(...steps.map(({ step }) => step));
+
+  /** @param {{ g: Permutation, start: number }} step */
   const shifted = ({ g, start }) => range(n).map((x) => ((g[(start + x) % n] - g[start] + n) % n) + 1);
-  return steps.filter(({ step }) => step === least).map(shifted).sort(compare)[0];
+  return steps
+    .filter(({ step }) => step === least)
+    .map(shifted)
+    .sort(compare)[0];
 }
 
+/** @param {Permutation} f */
 async function deficiency(f) {
   const n = f.length;
   const torus = toroidal(f);
@@ -32,9 +48,12 @@ async function deficiency(f) {
   };
 }
 
+/** @param {Permutation} f */
 function symmetry(f) {
   const n = f.length;
   const stabiliser = SYMMETRIES.filter((name) => same(image(f, name), f));
+
+  /** @param {Permutation} g */
   const antiReflective = (g) => n % 2 === 0 && range(n / 2).every((x) => g[x] + g[x + n / 2] === n + 1);
   return {
     orbit_size: 8 / stabiliser.length,
@@ -46,6 +65,7 @@ function symmetry(f) {
   };
 }
 
+/** @param {Permutation} f */
 function sidon(f) {
   const n = f.length;
   const sums = sumCount(f);
@@ -62,20 +82,31 @@ function sidon(f) {
   };
 }
 
+/** @param {Permutation} f */
 function crossCorrelation(f) {
-  const others = SYMMETRIES.slice(1).map((name) => [name.replace("-", "_"), image(f, name)]);
+  const others = SYMMETRIES.slice(1).map((name) => ({ key: name.replace("-", "_"), g: image(f, name) }));
   return Object.fromEntries([
-    ...others.map(([key, g]) => [`peak_${key}`, greatest(surface(f, g))]),
-    ...others.map(([key, g]) => [`origin_${key}`, f.filter((row, x) => row === g[x]).length]),
+    ...others.map(({ key, g }) => [`peak_${key}`, greatest(surface(f, g))]),
+    ...others.map(({ key, g }) => [`origin_${key}`, f.filter((row, x) => row === g[x]).length]),
   ]);
 }
 
+/** @param {Permutation} f */
 function hops(f) {
   const [own, transposed] = [f, image(f, "transpose")].map((g) => (g.length > 1 ? rises(g, 1).map(Math.abs) : [0]));
   const [min, max] = [Math.min(...own), Math.max(...own)];
-  return { min, max, class_min: Math.max(min, Math.min(...transposed)), class_max: Math.min(max, Math.max(...transposed)) };
+  return {
+    min,
+    max,
+    class_min: Math.max(min, Math.min(...transposed)),
+    class_max: Math.min(max, Math.max(...transposed)),
+  };
 }
 
+/**
+ * @param {Permutation} f
+ * @returns {Promise<Record<string, Fields>>}
+ */
 export async function analyse(f) {
   return {
     "cross-correlation": crossCorrelation(f),

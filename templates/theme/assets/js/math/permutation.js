@@ -2,57 +2,100 @@
 
 /** In a symmetry's index, 4 transposes first, then 1 reverses the columns and 2 reverses the rows. */
 export const SYMMETRIES = [
-  "identity", "flip-horizontal", "flip-vertical", "rotate-180", "transpose", "rotate-270", "rotate-90", "anti-transpose",
+  "identity",
+  "flip-horizontal",
+  "flip-vertical",
+  "rotate-180",
+  "transpose",
+  "rotate-270",
+  "rotate-90",
+  "anti-transpose",
 ];
 
+/** @param {number} length */
 export const range = (length, start = 0) => Array.from({ length }, (_, index) => start + index);
+
+/**
+ * @param {Permutation} f
+ * @param {Permutation} g
+ */
 export const same = (f, g) => f.length === g.length && f.every((row, x) => row === g[x]);
 
+/**
+ * Compare two permutations entry by entry, for sorting.
+ * @param {Permutation} f
+ * @param {Permutation} g
+ */
 export function compare(f, g) {
   const x = f.findIndex((row, index) => row !== g[index]);
   return x < 0 ? 0 : f[x] - g[x];
 }
 
+/**
+ * @param {Permutation} f
+ * @param {string} symmetry
+ */
 export function image(f, symmetry) {
   const index = SYMMETRIES.indexOf(symmetry);
   const g = [...f];
-  if (index & 4) f.forEach((row, x) => (g[row - 1] = x + 1));
+  if (index & 4) for (const [x, row] of f.entries()) g[row - 1] = x + 1;
   if (index & 1) g.reverse();
   return index & 2 ? g.map((row) => f.length + 1 - row) : g;
 }
 
+/** @param {Permutation} f */
 export const canonical = (f) => SYMMETRIES.map((symmetry) => image(f, symmetry)).sort(compare)[0];
 
-/** Return the first 12 hex digits of the SHA-256 of `1,3,4,2,5`, or null where the browser withholds SHA-256 (plain http). */
+/**
+ * Return the first 12 hex digits of the SHA-256 of `1,3,4,2,5`, or null where the browser withholds SHA-256 (plain
+ * http).
+ * @param {Permutation} f
+ */
 export async function shortHash(f) {
   if (!crypto.subtle) return null;
   const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(f.join(",")));
   return Array.from(new Uint8Array(digest, 0, 6), (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
+/** @param {Permutation} f */
 export async function label(f) {
   const hash = await shortHash(canonical(f));
   return hash && `${f.length}.${hash}`;
 }
 
-/** Return the rises between dots `gap` columns apart: one row of the difference triangle. */
+/**
+ * Return the rises between dots `gap` columns apart: one row of the difference triangle.
+ * @param {Permutation} f
+ * @param {number} gap
+ */
 export const rises = (f, gap) => f.slice(gap).map((row, x) => row - f[x]);
 
-/** Return, sorted, up to `most` repeated vectors, each with the columns (from 1) that it starts in. */
+/**
+ * Return, sorted, up to `most` repeated vectors, each with the columns (from 1) that it starts in.
+ * @param {Permutation} f
+ * @returns {{ vector: number[], columns: number[] }[]}
+ */
 export function clashes(f, most = Infinity) {
   const found = [];
   for (let gap = 1; gap < f.length - 1 && found.length < most; gap++) {
     const starts = new Map();
-    rises(f, gap).forEach((rise, x) => (starts.has(rise) ? starts.get(rise).push(x + 1) : starts.set(rise, [x + 1])));
+    for (const [x, rise] of rises(f, gap).entries()) {
+      if (starts.has(rise)) starts.get(rise).push(x + 1);
+      else starts.set(rise, [x + 1]);
+    }
     const repeated = [...starts].filter(([, columns]) => columns.length > 1).sort(([a], [b]) => a - b);
     found.push(...repeated.map(([rise, columns]) => ({ vector: [gap, rise], columns })));
   }
   return found.slice(0, most);
 }
 
+/** @param {Permutation} f */
 export const isCostas = (f) => clashes(f, 1).length === 0;
 
-/** Return each array that has one corner dot less or one more. */
+/**
+ * Return each array that has one corner dot less or one more.
+ * @param {Permutation} f
+ */
 export function cornerRelatives(f) {
   const n = f.length;
   return ["top-left", "top-right", "bottom-left", "bottom-right"].flatMap((corner) => {

@@ -1,12 +1,22 @@
 // Tables of counts over the vectors between dots. A table is { width, height, cells }, row by row.
 
+/**
+ * @param {number} width
+ * @param {number} height
+ * @returns {Table}
+ */
 function table(width, height) {
   return { width, height, cells: new Uint16Array(width * height) };
 }
 
+/** @param {Table} table */
 export const greatest = ({ cells }) => cells.reduce((most, count) => Math.max(most, count), 0);
 
-/** The cross-correlation: the value at (u, v) is in column u + n − 1 and row v + n − 1. */
+/**
+ * The cross-correlation: the value at (u, v) is in column u + n − 1 and row v + n − 1.
+ * @param {Permutation} f
+ * @param {Permutation} g
+ */
 export function surface(f, g) {
   const n = f.length;
   const result = table(2 * n - 1, 2 * n - 1);
@@ -16,7 +26,10 @@ export function surface(f, g) {
   return result;
 }
 
-/** How often each vector joins two different dots on a torus: (w, h) is in column w and row h. */
+/**
+ * How often each vector joins two different dots on a torus: (w, h) is in column w and row h.
+ * @param {Permutation} f
+ */
 export function toroidal(f, width = f.length, height = f.length) {
   const result = table(width, height);
   for (let i = 0; i < f.length; i++) {
@@ -27,13 +40,19 @@ export function toroidal(f, width = f.length, height = f.length) {
   return result;
 }
 
-/** The same without row and column 0, which no vector of a permutation reaches. */
+/**
+ * The same without row and column 0, which no vector of a permutation reaches.
+ * @param {Permutation} f
+ */
 export function toroidalMap(f) {
   const n = f.length;
   return { width: n - 1, height: n - 1, cells: toroidal(f).cells.filter((_, at) => at >= n && at % n) };
 }
 
-/** How many different sums two dots make. */
+/**
+ * How many different sums two dots make.
+ * @param {Permutation} f
+ */
 export function sumCount(f) {
   const seen = new Uint8Array(4 * f.length ** 2);
   for (let i = 0; i < f.length; i++) {

@@ -1,6 +1,8 @@
-import { byId } from "../ui/dom.js";
+// The map of orders: its box goes to an order's page.
+import { control, formById } from "../ui/dom.js";
 
-byId("go").addEventListener("submit", (event) => {
+const form = formById("go");
+form.addEventListener("submit", (event) => {
   event.preventDefault();
-  location.href = `${event.target.elements.order.valueAsNumber}/`;
+  location.href = `${control(form, "order").valueAsNumber}/`;
 });

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Arrays drawn with characters, such as `.X..` or `· ● · ·`.
 import { oneBased } from "./numbers.js";
 
@@ -7,7 +8,12 @@ const NUMBERED = /^ *(\d+)(?: *[:|,;\t]| )(\D+)$/;
 function cellsOf(line) {
   if (!/^[Xx*●•oO#@■█Q⬤1.·\-_○□◦∘0 \t|,;]+$/.test(line) || /^[-_ |,;\t]*$/.test(line)) return null;
   const delimiter = line.match(/[,;\t]/)?.[0] ?? (line.split("|").length > 4 && "|");
-  const cells = delimiter ? line.replace(/^ *\||\| *$/g, "").split(delimiter).map((cell) => cell.trim()) : [...line.replace(/[ |]/g, "")];
+  const cells = delimiter
+    ? line
+        .replace(/^ *\||\| *$/g, "")
+        .split(delimiter)
+        .map((cell) => cell.trim())
+    : [...line.replace(/[ |]/g, "")];
   return cells.map((cell) => Number(cell !== "" && DOTS.includes(cell)));
 }
 
@@ -26,6 +32,10 @@ function numberedRows(lines) {
 
 export function gridRows(text) {
   const lines = text.split("\n");
-  const rows = numberedRows(lines) ?? lines.map((line, index) => ({ line: index + 1, values: cellsOf(line) })).filter(({ values }) => values);
-  return isPicture(rows) && rows.every(({ values }) => values.length > 2) && !/^\s*\d*[2-9]\d*\s*$/m.test(text) ? rows : null;
+  const rows =
+    numberedRows(lines) ??
+    lines.map((line, index) => ({ line: index + 1, values: cellsOf(line) })).filter(({ values }) => values);
+  return isPicture(rows) && rows.every(({ values }) => values.length > 2) && !/^\s*\d*[2-9]\d*\s*$/m.test(text)
+    ? rows
+    : null;
 }

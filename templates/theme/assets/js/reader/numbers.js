@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Whole numbers as programs print them, and rows of them: { line, values }.
 
 export function fail(line, cause) {
@@ -21,7 +22,11 @@ export function tokens(text) {
 
 export function isPermutation(values) {
   const base = values.includes(0) ? 0 : 1;
-  return values.length > 0 && new Set(values).size === values.length && values.every((v) => v >= base && v < base + values.length);
+  return (
+    values.length > 0 &&
+    new Set(values).size === values.length &&
+    values.every((v) => v >= base && v < base + values.length)
+  );
 }
 
 /** Tell whether most of the values are different, and small enough for a permutation of that length. */

@@ -1,3 +1,4 @@
+// @ts-nocheck
 // Rows of numbers in source code, in brackets and in prose.
 import { numbersOnly } from "./layouts.js";
 import { fail, isNumber, isPermutation, resemblesPermutation, tokens } from "./numbers.js";
@@ -10,12 +11,14 @@ const BULLETS = /^[ \t]*(?:- +)?[-*] +-?[\w.?]+ *(?:\n[ \t]*[-*] +-?[\w.?]+ *$)+
 
 /** Beside numbers, truth values are remarks on an array. Elsewhere they are the cells of a matrix. */
 const asBits = (text) =>
-  /(?:\b(?:true|false)\b[ \t,;"]*){3}/i.test(text) ? text.replace(/^[^\d\n]+$/gm, (line) => line.replace(/\btrue\b/gi, "1").replace(/\bfalse\b/gi, "0")) : text;
+  /(?:\b(?:true|false)\b[ \t,;"]*){3}/i.test(text)
+    ? text.replace(/^[^\d\n]+$/gm, (line) => line.replace(/\btrue\b/gi, "1").replace(/\bfalse\b/gi, "0"))
+    : text;
 
 /** Drop comments and type names, write truth values and bulleted lists as literals, and join continued lines. */
 export const withoutSyntax = (text) =>
   asBits(text)
-    .replace(/\/\*[^]*?\*\//g, (comment) => comment.replace(/[^\n]/g, ""))
+    .replace(/\/\*[\s\S]*?\*\//g, (comment) => comment.replace(/[^\n]/g, ""))
     .replace(/(?<![^\s;,\])}])(?:\/\/|%|!|#(?!define\b|\d+[:.) ])).*/g, "")
     .replace(/\b(?:np|numpy)\.(?:u?int|float)\d*\(([\d.]+)\)/g, "$1")
     .replace(/\b(?:shape|dtype)=(?:\([\d, ]*\)|[\w.]+)|\binteger *:: *(?=\d)/gi, "")
@@ -31,11 +34,17 @@ export function textRows(text) {
   if (open) fail(lineAt(open.index), `the '${open[0][0]}' is never closed; is the input cut short?`);
 
   const groups = [...text.matchAll(/[[({]([^[\](){}]*)[\])}]/g)];
-  const bracketed = groups.flatMap((group) => rowsInBrackets(group[1], lineAt(group.index), /\w/.test(text[group.index - 1] ?? "")));
-  const outside = text.replace(/[[({][\s\d,;.|/]*[\])}]/g, (group) => ` ${group.replace(/[^\n]/g, "")}`).replace(/[[\](){}]/g, " ");
+  const bracketed = groups.flatMap((group) =>
+    rowsInBrackets(group[1], lineAt(group.index), /\w/.test(text[group.index - 1] ?? "")),
+  );
+  const outside = text
+    .replace(/[[({][\s\d,;.|/]*[\])}]/g, (group) => ` ${group.replace(/[^\n]/g, "")}`)
+    .replace(/[[\](){}]/g, " ");
   const loose = outside.split("\n").flatMap((line, index) => rowsInLine(line, index + 1));
   const pairs = bracketed.filter(({ values }) => values.length === 2);
-  const long = bracketed.filter(({ values, attached }) => values.length > 2 && (!attached || resemblesPermutation(values)));
+  const long = bracketed.filter(
+    ({ values, attached }) => values.length > 2 && (!attached || resemblesPermutation(values)),
+  );
   if (long.length) return long;
   if (pairs.length > 2) return pairs;
   return loose.length ? loose : bracketed.filter(({ attached }) => !attached);
@@ -45,16 +54,25 @@ function rowsInBrackets(content, line, attached) {
   const found = tokens(content);
   const numbers = found.filter(isNumber);
   if (numbers.length < found.length) {
-    if (numbers.length > 2 * (found.length - numbers.length) && !attached && !/[:=]/.test(content)) numbersOnly(line, found);
+    if (numbers.length > 2 * (found.length - numbers.length) && !attached && !/[:=]/.test(content))
+      numbersOnly(line, found);
     return [];
   }
-  const pieces = content.split(/[;\n|]/).map(tokens).filter((values) => values.length);
-  const isMatrix = !isPermutation(numbers) && pieces.length > 1 && pieces.every((values) => values.length === pieces[0].length);
-  return (isMatrix ? pieces : [numbers]).filter((values) => values.length).map((values) => ({ line, values, attached }));
+  const pieces = content
+    .split(/[;\n|]/)
+    .map(tokens)
+    .filter((values) => values.length);
+  const isMatrix =
+    !isPermutation(numbers) && pieces.length > 1 && pieces.every((values) => values.length === pieces[0].length);
+  return (isMatrix ? pieces : [numbers])
+    .filter((values) => values.length)
+    .map((values) => ({ line, values, attached }));
 }
 
 function rowsInLine(text, line) {
-  const spaced = text.replace(/^\s*\d+[.):]\s(?!\s*\d+\.(?:\s|$))/, "").replace(/(?<=[=:<>])(?<!\d:)(?=\d+[ ,;]+\d)|(?<=\d)(?=[<>])/g, " ");
+  const spaced = text
+    .replace(/^\s*\d+[.):]\s(?!\s*\d+\.(?:\s|$))/, "")
+    .replace(/(?<=[=:<>])(?<!\d:)(?=\d+[ ,;]+\d)|(?<=\d)(?=[<>])/g, " ");
   const found = tokens(spaced);
   if (found.every(isNumber)) return found.length ? [{ line, values: found, bare: true }] : [];
   const runs = [[]];

@@ -6,32 +6,49 @@ import { dotSize, dots, dotsOf, grid } from "./grid.js";
 const DRAWN_CLASHES = 4;
 const DASHES = ["none", "7 6", "1 6", "14 6"];
 
+/**
+ * Say in a sentence whether a permutation is a Costas array.
+ * @param {Permutation} f
+ */
 export function verdict(f) {
   const found = clashes(f, DRAWN_CLASHES + 1).map(({ vector }) => `(${vector.join(",\u00a0").replace("-", "−")})`);
-  if (!found.length) return `A Costas array: all ${((f.length * (f.length - 1)) / 2).toLocaleString("en")} vectors differ.`;
+  if (!found.length)
+    return `A Costas array: all ${((f.length * (f.length - 1)) / 2).toLocaleString("en")} vectors differ.`;
   const more = found.length > DRAWN_CLASHES ? " and more" : "";
   return `Not a Costas array: it repeats the vector${found.length > 1 ? "s" : ""} ${found.slice(0, DRAWN_CLASHES).join(", ")}${more}.`;
 }
 
+/**
+ * @param {HTMLElement} container
+ * @param {Permutation} initial
+ * @param {(f: Permutation) => void} onChange
+ */
 export function editor(container, initial, onChange) {
   let f = initial;
   let repeated = clashes(f, DRAWN_CLASHES);
+  /** @type {number | null} */
   let column = null;
 
   function draw() {
+    /**
+     * @param {Point} from
+     * @param {Point} to
+     */
     const line = ([x, y], [toX, toY]) => `M${x} ${y}L${toX} ${toY}`;
     const points = dotsOf(f);
     const clashing = repeated.map(({ vector, columns }, k) => {
       const d = columns.map((x) => line(points[x - 1], points[x - 1 + vector[0]])).join("");
       return shape("path", { class: "clash", "stroke-dasharray": DASHES[k], d });
     });
-    const fan = column === null || repeated.length ? "" : points.map((point) => line(points[column], point)).join("");
+    const chosen = column === null ? null : points[column];
+    const fan = chosen && !repeated.length ? points.map((point) => line(chosen, point)).join("") : "";
     const picture = grid(f, shape("path", { class: "vectors", d: fan }), ...clashing);
-    if (column !== null) picture.append(dots("chosen", [points[column]], dotSize(f.length) * 1.1));
+    if (chosen) picture.append(dots("chosen", [chosen], dotSize(f.length) * 1.1));
     picture.style.pointerEvents = "none"; // It is replaced mid-gesture, so the container takes the events.
     container.replaceChildren(picture);
   }
 
+  /** @param {number} x */
   function choose(x) {
     if (x !== column) {
       column = x;
@@ -39,17 +56,24 @@ export function editor(container, initial, onChange) {
     }
   }
 
-  /** Move the chosen dot to a row. The dot that was there takes its place, so it stays a permutation. */
+  /**
+   * Move the chosen dot to a row. The dot that was there takes its place, so it stays a permutation.
+   * @param {number} row
+   */
   function move(row) {
-    if (row < 1 || row > f.length || row === f[column]) return;
-    f = f.map((value, x) => (x === column ? row : value === row ? f[column] : value));
+    if (column === null || row < 1 || row > f.length || row === f[column]) return;
+    f = f.with(f.indexOf(row), f[column]).with(column, row);
     repeated = clashes(f, DRAWN_CLASHES);
     draw();
     onChange(f);
   }
 
+  /** @param {MouseEvent} event */
   const cell = (event) => pointerPlace(event, container).map((share) => Math.floor(share * f.length));
-  container.addEventListener("pointermove", (event) => event.pointerType === "mouse" && !event.buttons && choose(cell(event)[0]));
+  container.addEventListener(
+    "pointermove",
+    (event) => event.pointerType === "mouse" && !event.buttons && choose(cell(event)[0]),
+  );
   container.addEventListener("click", (event) => {
     const [x, y] = cell(event);
     choose(x);
@@ -60,8 +84,9 @@ export function editor(container, initial, onChange) {
     const down = { ArrowUp: -1, ArrowDown: 1 }[event.key];
     if ((!across && !down) || event.altKey || event.metaKey) return;
     event.preventDefault();
-    choose(column === null ? 0 : (column + (across ?? 0) + f.length) % f.length);
-    if (down) move(f[column] + down);
+    const x = column === null ? 0 : (column + (across ?? 0) + f.length) % f.length;
+    choose(x);
+    if (down) move(f[x] + down);
   });
   container.tabIndex = 0;
   container.setAttribute("role", "application");

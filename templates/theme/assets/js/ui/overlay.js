@@ -2,9 +2,20 @@
 import { shape } from "./dom.js";
 import { dotSize, dots, dotsOf, rulesPath } from "./grid.js";
 
-/** Return the side of the picture in cells: the fixed array, with room around it for the moving one. */
+/**
+ * Return the side of the picture in cells: the fixed array, with room around it for the moving one.
+ * @param {number} n
+ * @param {number} u
+ * @param {number} v
+ */
 export const overlaySide = (n, u, v) => n + 2 * Math.max(Math.ceil(n / 4), Math.abs(u), Math.abs(v));
 
+/**
+ * @param {Permutation} f
+ * @param {Permutation} g
+ * @param {number} u
+ * @param {number} v
+ */
 export function overlay(f, g, u, v) {
   const n = f.length;
   const side = overlaySide(n, u, v);
@@ -12,6 +23,11 @@ export function overlay(f, g, u, v) {
   const moved = dotsOf(f).map(([x, y]) => [x + u, y + v]);
   const hits = moved.filter(([x, y]) => g[x - 1] === y);
   const radius = dotSize(n) * 0.62;
+
+  /**
+   * @param {number} x
+   * @param {number} y
+   */
   const square = (x, y) => `M${x + 0.5} ${y + 0.5}h${n}v${n}h${-n}z`;
   const rings = moved.map(([x, y]) => `M${x - radius} ${y}a${radius} ${radius} 0 1 0 0-.001z`).join("");
   return shape(

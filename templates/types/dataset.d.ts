@@ -1,0 +1,65 @@
+// The dataset's files, as far as the site's scripts read them. site_builder/dataset/models/ defines them in full.
+
+/** 1-based: entry j is the row, from the top, of the dot in column j + 1. */
+type Permutation = number[];
+
+/** The values of one analysis, by field. Plugins choose their own fields, and any JSON value. */
+type Fields = Record<string, unknown>;
+
+interface Recipe {
+  generator: string;
+  parameters: Record<string, unknown>;
+  symmetry: string;
+}
+
+interface ClassEntry {
+  label: string;
+  permutation: Permutation;
+  constructions: Recipe[];
+  sources: string[];
+  sporadic: boolean;
+  analyses: Record<string, Fields>;
+}
+
+interface OrderSummary {
+  order: number;
+  completeness: "complete" | "partial" | "open";
+  listing: "full" | "examples";
+  class_count: number;
+  published_class_count: number | null;
+  untried: string[];
+}
+
+interface OrderFile extends OrderSummary {
+  schema_version: number;
+  classes: ClassEntry[];
+}
+
+interface PluginEntry {
+  name: string;
+  title: string;
+  distribution: string;
+  fields: Record<string, string>;
+}
+
+interface PluginsFile {
+  generators: PluginEntry[];
+  analyses: PluginEntry[];
+  families: PluginEntry[];
+}
+
+interface NotableFile {
+  arrays: { name: string; label: string; permutation: Permutation }[];
+}
+
+interface FamilyFile {
+  rows: { prime: number; witness: { arrays: Permutation[]; shift: [number, number] } | null }[];
+}
+
+/** What the array page is told about its site. */
+interface Site {
+  title: string;
+  version: string;
+  url: string;
+  lastOrder: number;
+}

@@ -1,0 +1,42 @@
+// What the site's scripts share, and the libraries that they load as classic scripts.
+
+/** Counts in a rectangle, row by row. */
+interface Table {
+  width: number;
+  height: number;
+  cells: Uint16Array;
+}
+
+/** A column and a row. */
+type Point = number[];
+
+/** Red, green and blue, from 0 to 255. */
+type Colour = number[];
+
+/** What an element can be given to hold. `null`, `undefined` and `false` add nothing. */
+type Child = Node | string | null | undefined | false;
+
+type Attributes = Record<string, string | number | boolean>;
+
+/** An element in which Plotly has drawn. */
+interface Plot extends HTMLElement {
+  data: { name: string; visible?: boolean | "legendonly" }[];
+  on(event: string, listener: () => void): void;
+}
+
+interface SearchBuilder {
+  field(name: string, options?: { boost: number }): void;
+  add(page: object): void;
+}
+
+interface SearchIndex {
+  query(build: (query: { term(tokens: unknown[]): void }) => void): { ref: string }[];
+}
+
+interface Window {
+  Plotly: {
+    react(plot: HTMLElement, data: unknown, layout: object, config: object): Promise<unknown>;
+    restyle(plot: HTMLElement, update: object, traces: number[]): Promise<unknown>;
+  };
+  lunr: ((build: (builder: SearchBuilder) => void) => SearchIndex) & { tokenizer(text: string): unknown[] };
+}
