@@ -1,33 +1,132 @@
-"""The classes again, as CSV and as plain text."""
+"""The classes as plain text, and as a CSV table with a Table Schema.
 
-import csv
-import io
-from collections.abc import Iterable
+The table is made in parts, one for each order, so that a build can keep the parts that did not change.
+"""
 
-from .job import Document
+import json
+import re
+from collections.abc import Iterable, Sequence
+from typing import Any, TypedDict
+
+Entry = dict[str, Any]
+"""A class, as its order's file holds it."""
+
+_LEADING_FIELDS = [
+    {"name": "label", "type": "string", "description": "The class's permanent name. It is text, never a number."},
+    {"name": "order", "type": "integer", "description": "The number of dots."},
+    {"name": "permutation", "type": "string", "description": "The canonical member: rows from 1, with spaces between."},
+    {"name": "constructions", "type": "string", "description": "The constructions that give the class."},
+]
+_TYPES = {bool: "boolean", int: "integer", float: "number", str: "string", type(None): "null"}
+_COMPOUND = "compound"
+"""The type of a list or an object. A field that holds nothing else gets no column."""
+
+_NEEDS_APOSTROPHE = re.compile(r"['\t\r\n]|\s*[=+\-@＝＋－＠]")
+_NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
+_CELL = re.compile(r'((?:"[^"]*")+|[^,\n]*)[,\n]')
 
 
-def as_text(classes: Iterable[Document]) -> str:
+class TablePart(TypedDict):
+    """Some rows of the table. It is plain JSON, so that it can be cached."""
+
+    types: dict[str, list[str]]
+    """For each `analysis.field`, the types of the values that these rows have."""
+    rows: str
+
+
+def as_text(classes: Iterable[Entry]) -> str:
+    """Return the canonical member of each class, one to a line."""
     return "".join(" ".join(map(str, entry["permutation"])) + "\n" for entry in classes)
 
 
-def as_csv(classes: list[Document]) -> str:
-    """One row to a class, with a column for each analysis field that holds single values."""
-    first = classes[0]["analyses"] if classes else {}
-    fields = [
-        (name, field) for name in first for field, value in first[name].items() if not isinstance(value, list | dict)
+def table_part(classes: Sequence[Entry]) -> TablePart:
+    """Return the rows of some classes, for `joined_table`."""
+    columns = [
+        [entry["label"] for entry in classes],
+        [str(len(entry["permutation"])) for entry in classes],
+        as_text(classes).splitlines(),
+        [" ".join(recipe["generator"] for recipe in entry["constructions"]) for entry in classes],
     ]
-    output = io.StringIO()
-    writer = csv.writer(output, lineterminator="\n")
-    writer.writerow(["label", "order", "permutation", "constructions", *(f"{name}.{field}" for name, field in fields)])
-    writer.writerows(
-        [
-            entry["label"],
-            len(entry["permutation"]),
-            " ".join(map(str, entry["permutation"])),
-            " ".join(recipe["generator"] for recipe in entry["constructions"]),
-            *(entry["analyses"][name].get(field) for name, field in fields),
-        ]
-        for entry in classes
-    )
-    return output.getvalue()
+    types = {}
+    for name, values in _analysis_fields(classes).items():
+        types[name] = sorted({_TYPES.get(kind, _COMPOUND) for kind in set(map(type, values))})
+        if _has_column(types[name]):
+            plain = set(types[name]) <= {"boolean", "integer", "number"}
+            columns.append(list(map(str if plain else _cell, values)))
+    return {"types": types, "rows": "".join(",".join(row) + "\n" for row in zip(*columns, strict=True))}
+
+
+def joined_table(parts: Sequence[TablePart]) -> tuple[bytes, dict[str, Any]]:
+    """Put the table together: a row for each class, and a column for each analysis field that holds single values.
+
+    Args:
+        parts: What `table_part` returned for each order.
+
+    Returns:
+        The content of classes.csv, and its Table Schema.
+    """
+    types: dict[str, set[str]] = {}
+    for part in parts:
+        for name, found in part["types"].items():
+            types.setdefault(name, set()).update(found)
+    names = [name for name in types if _has_column(types[name])]
+    fields = [*_LEADING_FIELDS, *({"name": name, "type": _declared_type(types[name])} for name in names)]
+    heading = ",".join(_cell(field["name"]) for field in fields) + "\n"
+    text = heading + "".join(_rows_with_columns(part, names) for part in parts)
+    return text.encode(errors="backslashreplace"), {"fields": fields, "primaryKey": ["label"]}
+
+
+def _analysis_fields(classes: Sequence[Entry]) -> dict[str, list[Any]]:
+    """Return each field's values, with None for a class that lacks the field."""
+    fields = {}
+    for analysis in classes[0]["analyses"] if classes else ():
+        results = [entry["analyses"][analysis] for entry in classes]
+        for layout in dict.fromkeys(map(tuple, results)):
+            fields |= {f"{analysis}.{field}": [result.get(field) for result in results] for field in layout}
+    return fields
+
+
+def _has_column(types: Iterable[str]) -> bool:
+    return set(types) != {_COMPOUND}
+
+
+def _declared_type(types: set[str]) -> str:
+    present = types - {"null"}
+    if present == {"integer", "number"}:
+        return "number"
+    return present.pop() if len(present) == 1 and _COMPOUND not in present else "string"
+
+
+def _cell(value: Any) -> str:
+    """Write one value. Text that a spreadsheet would run as a formula gets an apostrophe in front.
+
+    So does text that already starts with one, so that dropping a leading apostrophe always restores the text.
+    The explorer's export, in explorer/export.js, follows the same rule.
+    """
+    if value is None:
+        return ""
+    if isinstance(value, int | float):
+        return str(value)
+    text = value if isinstance(value, str) else json.dumps(value)
+    if _NEEDS_APOSTROPHE.match(text):
+        text = f"'{text}"
+    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
+
+
+def _rows_with_columns(part: TablePart, names: list[str]) -> str:
+    """Return a part's rows under the table's columns, which differ from its own if a field varies with the order."""
+    own = [name for name, types in part["types"].items() if _has_column(types)]
+    if own == names:
+        return part["rows"]
+    cells, leading, rows = _CELL.findall(part["rows"]), len(_LEADING_FIELDS), []
+    width = leading + len(own)
+    for start in range(0, len(cells), width):
+        row = cells[start : start + width]
+        by_name = dict(zip(own, row[leading:], strict=True))
+        rows.append(",".join([*row[:leading], *(by_name.get(name, "") for name in names)]) + "\n")
+    return "".join(rows)
+
+
+def as_csv(classes: Sequence[Entry]) -> str:
+    """Return the table of some classes, without its schema."""
+    return joined_table([table_part(classes)])[0].decode()

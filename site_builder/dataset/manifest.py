@@ -1,0 +1,77 @@
+"""The dataset's manifest, datapackage.json, which follows version 2 of the Data Package standard."""
+
+import re
+from collections.abc import Sequence
+from hashlib import sha256
+from pathlib import PurePosixPath
+from typing import Any
+
+LICENCE = {
+    "name": "CC-BY-4.0",
+    "title": "Creative Commons Attribution 4.0",
+    "path": "https://creativecommons.org/licenses/by/4.0/",
+}
+_MEDIA_TYPES = {"json": "application/json", "csv": "text/csv", "txt": "text/plain", "zip": "application/zip"}
+
+_DESCRIPTOR_NAME = re.compile(r"(catalog|checklist|dialect|inquiry|package|pipeline|report|resource|schema)\.json$")
+"""Frictionless reads a file with such a name and the format `json` as a descriptor of its own, and rejects it.
+
+schemas/datapackage.json is one, and a plugin's family could be another. They get the format `json-document`.
+Frictionless would also accept `"type": "json"`, but the standard allows no type other than `table`.
+"""
+
+
+def resource(path: str, content: bytes, **more: Any) -> dict[str, Any]:
+    """Describe one file of the dataset.
+
+    Args:
+        path: The file's path within the dataset, with forward slashes.
+        content: The file's bytes.
+        **more: Further properties. A JSON file has `json_schema`, the path of its schema. A CSV file has `schema`,
+            its Table Schema.
+
+    Returns:
+        The file's entry in the manifest's `resources`.
+    """
+    suffix = PurePosixPath(path).suffix[1:]
+    entry = {
+        "name": path.lower().replace("/", "-"),
+        "path": path,
+        "format": "json-document" if _DESCRIPTOR_NAME.search(path) else suffix,
+        "mediatype": _MEDIA_TYPES[suffix],
+        "bytes": len(content),
+        "hash": f"sha256:{sha256(content).hexdigest()}",
+    }
+    if suffix == "csv":  # A reader that has to guess these can be misled by a plugin's text.
+        entry |= {"type": "table", "encoding": "utf-8", "dialect": {"delimiter": ",", "lineTerminator": "\n"}}
+    return entry | more
+
+
+def manifest(title: str, version: str, credits: Sequence[str], resources: Sequence[dict[str, Any]]) -> dict[str, Any]:
+    """Describe the whole dataset.
+
+    Args:
+        title: The site's title.
+        version: The release of Costas Atlas.
+        credits: The source of each imported list.
+        resources: What `resource` returned for each file.
+
+    Returns:
+        The content of datapackage.json, except for the `schema_version` that every JSON file gets when it is written.
+    """
+    return {
+        "$schema": "https://datapackage.org/profiles/2.0/datapackage.json",
+        "name": "costas-atlas",
+        "title": title,
+        "version": version,
+        "licenses": [LICENCE],
+        "sources": [{"title": credit} for credit in [f"Costas Atlas {version}", *credits]],
+        "resources": list(resources),
+    }
+
+
+def licence_notice(title: str, credits: Sequence[str]) -> bytes:
+    """Return the content of LICENSE.txt, given the site's title and the source of each imported list."""
+    lines = [f"{title}: this dataset is licensed under {LICENCE['title']}.", LICENCE["path"]]
+    lines += [f"It includes imported lists, credited to: {credit}" for credit in credits]
+    return "".join(f"{line}\n" for line in lines).encode()
