@@ -1,14 +1,9 @@
-"""The `costas` command line: its commands, and how it ends."""
+"""The `costas` command line: which commands it has."""
 
-import gc
-import io
-import os
-import sys
 from typing import Annotated
 
 import typer
 
-from ..errors import CostasError
 from . import (
     analyse,
     check,
@@ -22,6 +17,9 @@ from . import (
     plugins,
     search,
 )
+from .ending import run
+
+__all__ = ["make_app", "run"]
 
 
 def make_app() -> typer.Typer:
@@ -48,30 +46,6 @@ def make_app() -> typer.Typer:
     app.command("plugins")(plugins.command)
     app.command("new-plugin")(new_plugin.command)
     return app
-
-
-def run(app: typer.Typer) -> None:
-    """Run a command. What a user can mend ends in a message and exit 2; a closed pipe ends quietly."""
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")  # Not every terminal has "φ".
-    gc.set_threshold(200_000)  # Importing Numba and reading long lists make many objects, and little garbage.
-    try:
-        try:
-            app()
-        finally:
-            gc.freeze()  # Spare the collection at exit.
-            sys.stdout.flush()
-    except (BrokenPipeError, SystemExit) as ending:
-        # Typer turns a closed pipe into exit 1, which here would mean "no".
-        if not isinstance(ending, BrokenPipeError) and not isinstance(ending.__context__, BrokenPipeError):
-            raise
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        sys.exit(0)
-    except (CostasError, OSError) as error:
-        if os.environ.get("COSTAS_DEBUG"):
-            raise
-        print(f"error: {error}", file=sys.stderr)
-        sys.exit(2)
 
 
 def _show_version(wanted: bool) -> None:
