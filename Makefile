@@ -1,7 +1,12 @@
 # Every target sets up what it needs, from nothing but Python 3.11 or later and make.
 PYTHON ?= python3
 BIN := .venv/bin
-INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --prefer-binary
+# Compiling these from source needs tools that few machines have, so they must come as wheels.
+WHEELS := --only-binary numpy,numba,llvmlite,scipy,pydantic-core
+UNPINNED := The versions in constraints.txt cannot be installed with this Python on this machine. Trying any that can.
+install = $(PIP) $(WHEELS) --constraint constraints.txt --editable $(1) \
+	|| { echo "$(UNPINNED)" >&2; $(PIP) $(WHEELS) --editable $(1); }
 # Only the checks of the front end use Node, which pip installs with the test tools.
 WITH_NODE := PATH="$(CURDIR)/$(BIN):$$PATH"
 
@@ -44,11 +49,13 @@ $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
 .venv/.installed: pyproject.toml constraints.txt | $(BIN)/python
-	$(INSTALL) --editable .
+	@echo 'Installing Costas Atlas into .venv'
+	@$(call install,.)
 	@touch $@
 
 .venv/.installed-%: .venv/.installed
-	$(INSTALL) --editable '.[$*]'
+	@echo 'Installing the $* tools into .venv'
+	@$(call install,'.[$*]')
 	@touch $@
 
 node_modules/.installed: package.json package-lock.json | .venv/.installed-test
