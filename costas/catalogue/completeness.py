@@ -1,0 +1,120 @@
+"""Whether the catalogue holds every known array of an order, and what to tell the user if it does not."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays.symmetry import classes_of, orbit_sizes
+from ..plugins.registry import DISTRIBUTION, distribution_of, entry_points, handles
+from ..plugins.types import Generator
+from .known import Catalogue
+from .published import published
+
+
+@dataclass(frozen=True)
+class Completeness:
+    """How the arrays that a catalogue holds at one order compare with those that are known."""
+
+    order: int
+    total: int | None
+    """How many Costas arrays the order has, if a published enumeration has counted them."""
+    held: int | None
+    """How many of them the catalogue holds. They are counted only where there is a total."""
+    disabled: tuple[str, ...]
+    """The sources of Costas arrays that catalogue.yml disables."""
+
+    @property
+    def holds_all(self) -> bool:
+        """Whether the catalogue holds every Costas array of the order."""
+        return self.total is not None and self.held == self.total
+
+    @property
+    def holds_all_known(self) -> bool:
+        """Whether it holds every known one. At an open order, that takes every generator."""
+        return not self.disabled if self.total is None else self.holds_all
+
+    @property
+    def note(self) -> str | None:
+        """A message that says what is missing and how to get it, or None if nothing known is missing."""
+        if self.holds_all_known:
+            return None
+        names = ", ".join(self.disabled)
+        if self.total is None:
+            return f"catalogue.yml disables {names}, so the catalogue may lack known arrays of order {self.order}"
+        enable = f"enable {names} in catalogue.yml, or " if names else ""
+        return (
+            f"the catalogue holds {self.held:,} of the {self.total:,} known arrays of order {self.order}; to get the "
+            f"rest, {enable}add a full list with `costas import FILE --source CREDIT`, such as Beard's database "
+            f"(doi:10.21227/H21P42) or the output of `costas search {self.order}`"
+        )
+
+
+def completeness_of(catalogue: Catalogue, order: int, held: int | None = None) -> Completeness:
+    """Compare a catalogue with what is known at an order.
+
+    Args:
+        catalogue: The generators and imports to count.
+        order: The order.
+        held: How many arrays the catalogue holds there, if the caller has counted them already.
+
+    Raises:
+        CostasError: A generator is faulty, or an import is damaged.
+    """
+    total = published("published", "orders.yml")["orders"].get(order, {}).get("arrays")
+    if total is None:
+        held = None
+    elif held is None:
+        held = total if _searched_in_full(catalogue, order) else _count(catalogue, order)
+    return Completeness(order, total, held, _disabled_sources(catalogue))
+
+
+def shortfall_note(catalogue: Catalogue, order: int) -> str | None:
+    """Say how many of an order's known arrays the catalogue holds, and how to get the rest.
+
+    Returns:
+        The message, or None if the catalogue holds every known array of the order.
+
+    Raises:
+        CostasError: A generator is faulty, or an import is damaged.
+
+    Examples:
+        >>> shortfall_note(Catalogue(), 12) is None
+        True
+        >>> shortfall_note(Catalogue(), 24).partition(";")[0]
+        'the catalogue holds 8 of the 200 known arrays of order 24'
+    """
+    return completeness_of(catalogue, order).note
+
+
+def empty_order_note(catalogue: Catalogue, order: int) -> str:
+    """Return the message for an order at which the catalogue holds no array at all."""
+    return shortfall_note(catalogue, order) or (
+        f"no Costas array of order {order} is known; `costas nearest {order}` gives the best near miss"
+    )
+
+
+def _searched_in_full(catalogue: Catalogue, order: int) -> bool:
+    """Tell whether a built-in list comes from an exhaustive search of the order, which saves counting it."""
+    describers = [each.plugin.provenance for each in catalogue.lists if each.distribution == DISTRIBUTION]
+    provenances = (describe(order) for describe in describers if describe)
+    return any(provenance and provenance.exhaustive for provenance in provenances)
+
+
+def _count(catalogue: Catalogue, order: int) -> int:
+    batches = list(catalogue.stream(order))
+    return int(orbit_sizes(classes_of(np.concatenate(batches))).sum()) if batches else 0
+
+
+def _disabled_sources(catalogue: Catalogue) -> tuple[str, ...]:
+    """Name the disabled generators, but for built-in ones whose permutations are not Costas arrays."""
+    registry = catalogue.registry
+    if not registry.disabled:
+        return ()
+    names = {name for name, _ in registry.load(Generator).left_out}
+    for entry in entry_points(Generator):
+        distribution = distribution_of(entry)
+        is_disabled = not registry.disabled.isdisjoint(handles(Generator, entry.name, distribution))
+        # A third party's plugin may be disabled because it is broken, so it is not imported to ask.
+        if is_disabled and (distribution != DISTRIBUTION or entry.load().costas):
+            names.add(entry.name)
+    return tuple(sorted(names))
