@@ -104,7 +104,7 @@ def corollary_2_4(evidence: Evidence) -> Cases:
         yield for_all(p, on.all_welch(p), (counts == counts[0]).all(axis=1), "the same multiplicities")
 
 
-@paper.claim("Integers 3", "The deficiency of the Welch arrays of each order up to 40.", Scope("every printed entry"))
+@paper.claim("Table 3", "The deficiency of the Welch arrays of each order up to 40.", Scope("every printed entry"))
 def table_3(evidence: Evidence) -> Cases:
     for n, value in _figures("table_3").items():
         if n <= evidence.max_order:
@@ -127,7 +127,7 @@ def figure_4(evidence: Evidence) -> Cases:
         yield Case(None, "some order with several", f"{varying} such orders", varying > 0, where="Figure 4")
 
 
-@paper.claim("Integers 6", "The least deficiency of a Costas array at the orders where it stands out.", HELD)
+@paper.claim("Table 6", "The least deficiency of a Costas array at the orders where it stands out.", HELD)
 def table_6(evidence: Evidence) -> Cases:
     for n, batch in on.held(evidence):
         if n in _figures("table_6"):
@@ -172,7 +172,7 @@ def corollary_3_4(evidence: Evidence) -> Cases:
         yield for_all(n, batch, on.deficiencies(batch) <= lower_bound(n) + (p == 3), "at the bound")
 
 
-@paper.claim("Sections 3 and 4", "Only Golomb–Rickard arrays attain the least deficiencies of Integers 6.", HELD)
+@paper.claim("Sections 3 and 4", "Only Golomb–Rickard arrays attain the least deficiencies of Table 6.", HELD)
 def only_golomb_rickard(evidence: Evidence) -> Cases:
     for n, batch in on.held(evidence):
         mask = on.given_by(evidence.orders[n], "golomb-rickard")

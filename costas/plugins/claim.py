@@ -1,10 +1,14 @@
 """What a claim plugin is made of: a published statement, and the program that checks it."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import dataclass, field
+from typing import Any, Literal, get_args
 
 from .types import Plugin
+
+Kind = Literal["substantive", "corrected-later", "small-case", "misprint"]
+KINDS: tuple[Kind, ...] = get_args(Kind)
+"""The kinds of contradiction, the gravest first."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -27,6 +31,8 @@ class Counterexample:
     printed: str
     computed: str
     arrays: Sequence[Sequence[int]] = ()
+    kind: Kind = "substantive"
+    """`substantive`, `corrected-later`, `small-case` or `misprint`. A claim takes the gravest kind among its cases."""
 
 
 @dataclass(frozen=True)
@@ -37,16 +43,25 @@ class Finding:
     counterexamples: Sequence[Counterexample] = ()
     partial_orders: Sequence[int] = ()
     """The orders in the range at which the catalogue does not hold every class."""
+    informative: bool = True
+    """Set this to False if nothing in the range could have contradicted the claim."""
+    telling: Counterexample | None = None
+    """The counterexample that the ledger shows first. The default is the first one of the gravest kind."""
+    figures: Mapping[str, Any] = field(default_factory=dict)
+    """JSON values that the check computed beyond the printed ones, such as further terms of a sequence."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class Claim(Plugin):
-    """A numbered statement of a paper. `title` is its number, and `summary` says it in our words."""
+    """A numbered statement of a paper.
+
+    `title` is its number, `summary` says it in our words, and `description` is the remark shown beside the result.
+    """
 
     paper: str
     """A key of the catalogue's bibliography, or a citation written out."""
     check: Callable[[Evidence], Finding | None]
-    """Return None if the build holds no case to check."""
+    """Check the statement against the evidence. It returns None if the build holds no case to check."""
 
     def __post_init__(self) -> None:
         super().__post_init__()

@@ -4,14 +4,26 @@ from typing import Any
 
 from ..arrays.labels import label
 from ..arrays.shapes import as_permutation
-from .claim import Claim, Evidence, Finding
+from .claim import KINDS, Claim, Counterexample, Evidence, Finding, Kind
 from .registry import Installed
+from .running import plain
 
 MOST_COUNTEREXAMPLES = 40
 
 
 def finding_of(installed: Installed[Claim], evidence: Evidence) -> dict[str, Any] | None:
-    """Return a claim's entry in the ledger, or None if the evidence holds no case of it."""
+    """Check one claim.
+
+    Args:
+        installed: The claim, and where it came from.
+        evidence: The dataset to check it against.
+
+    Returns:
+        The claim's entry in `claims.json`, or None if the evidence holds no case of it.
+
+    Raises:
+        PluginError: The check raised an error, or returned something other than a sound `Finding`.
+    """
     claim = installed.plugin
     with installed.blamed("while checking"):
         finding = claim.check(evidence)
@@ -20,17 +32,14 @@ def finding_of(installed: Installed[Claim], evidence: Evidence) -> dict[str, Any
     if not isinstance(finding, Finding):
         raise installed.fault(f"returned the wrong shape: a {type(finding).__name__}, not a costas.Finding")
     with installed.blamed("in its finding"):
-        counterexamples = [
-            {
-                "where": str(each.where),
-                "printed": str(each.printed),
-                "computed": str(each.computed),
-                "arrays": [list(as_permutation(array)) for array in each.arrays],
-                "labels": [label(array) for array in each.arrays],
-            }
-            for each in finding.counterexamples[:MOST_COUNTEREXAMPLES]
-        ]
+        failures = list(finding.counterexamples)
+        if finding.telling is not None and not failures:
+            raise ValueError("it has a telling counterexample, but its counterexamples are empty")
+        gravest = min(failures, key=lambda each: KINDS.index(_kind_of(each)), default=None)
+        listed = [_entry(each) for each in failures[:MOST_COUNTEREXAMPLES]]
+        telling = _entry(finding.telling or gravest) if gravest else None
         partial = sorted(map(int, finding.partial_orders))
+        figures = dict(finding.figures)
     orders = f"order{'s' * (len(partial) > 1)} {', '.join(map(str, partial))}"
     caveat = f"; only the classes held at the partial {orders}" if partial else ""
     return {
@@ -39,9 +48,32 @@ def finding_of(installed: Installed[Claim], evidence: Evidence) -> dict[str, Any
         "number": claim.title,
         "statement": claim.summary,
         "remark": claim.description,
-        "status": "contradicted" if counterexamples else "reproduced",
+        "status": "contradicted" if failures else "reproduced",
+        "kind": _kind_of(gravest) if gravest else None,
+        "informative": bool(failures or finding.informative),
         "checked": f"{finding.checked}{caveat}",
         "partial_orders": partial,
-        "counterexample_count": len(finding.counterexamples),
-        "counterexamples": counterexamples,
+        "counterexample_count": len(failures),
+        "counterexamples": listed,
+        "telling": telling,
+        "figures": plain(installed, figures, "figures"),
+    }
+
+
+def _kind_of(counterexample: Counterexample) -> Kind:
+    # A plugin may pass any object with the first four fields of a Counterexample.
+    kind: Kind = getattr(counterexample, "kind", "substantive")
+    if kind not in KINDS:
+        raise ValueError(f"the kind of a counterexample is one of {', '.join(KINDS)}, not {kind!r}")
+    return kind
+
+
+def _entry(counterexample: Counterexample) -> dict[str, Any]:
+    return {
+        "where": str(counterexample.where),
+        "printed": str(counterexample.printed),
+        "computed": str(counterexample.computed),
+        "kind": _kind_of(counterexample),
+        "arrays": [list(as_permutation(array)) for array in counterexample.arrays],
+        "labels": [label(array) for array in counterexample.arrays],
     }

@@ -1,8 +1,10 @@
-"""The shape of claims.json."""
+"""The shape of claims.json. The fields with defaults are absent from the datasets of release 1.0.0."""
 
-from typing import Literal
+from typing import Any, Literal
 
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
+
+from costas.plugins.claim import Kind
 
 from .common import Count, File, Label, Permutation
 
@@ -11,6 +13,7 @@ class Counterexample(BaseModel):
     where: str
     printed: str
     computed: str
+    kind: Kind = "substantive"
     arrays: list[Permutation]
     labels: list[Label]
 
@@ -22,10 +25,14 @@ class Claim(BaseModel):
     statement: str
     remark: str
     status: Literal["reproduced", "contradicted"]
+    kind: Kind | None = Field(None, description="The gravest kind among the counterexamples, if there are any.")
+    informative: bool = Field(True, description="False if nothing in the range could have contradicted the claim.")
     checked: str
     partial_orders: list[int]
     counterexample_count: Count
     counterexamples: list[Counterexample]
+    telling: Counterexample | None = Field(None, description="The counterexample to show first.")
+    figures: dict[str, Any] = Field({}, description="What the check computed beyond the printed values.")
 
 
 class Claims(File):
