@@ -5,16 +5,26 @@ from typing import Any, TypeVar, cast
 
 import numba
 
+from .kernel_cache import attach_cache
+
 F = TypeVar("F", bound=Callable[..., Any])
 
 
 def kernel(function: F) -> F:
-    """Compile `function` with Numba: serial, free of the GIL, and cached on disk where possible.
+    """Compile a function with Numba when it is first called. It runs on one thread, and releases the GIL.
 
-    Run kernels under a thread pool rather than with `parallel=True`, whose OpenMP layer kills forked
-    children. Keep kernels that call each other in one file: the cache watches only the caller's.
+    The compiled code is cached on disk. If the cache is damaged or cannot be written, the function is compiled again.
+
+    Run kernels under a thread pool rather than with `parallel=True`, whose OpenMP layer kills forked child processes.
+    Keep kernels that call each other in one file, because the cache only notices a change in the caller's file.
+
+    Args:
+        function: A function that Numba can compile in nopython mode.
+
+    Returns:
+        The compiled function, which Python and other kernels can call.
     """
-    try:
-        return cast("F", numba.njit(nogil=True, cache=True)(function))
-    except RuntimeError:  # Neither the install folder nor the user's cache folder is writable.
-        return cast("F", numba.njit(nogil=True)(function))
+    compiled = numba.njit(nogil=True)(function)
+    if compiled is not function:  # With NUMBA_DISABLE_JIT set, Numba hands the function back.
+        attach_cache(compiled)
+    return cast("F", compiled)

@@ -1,0 +1,119 @@
+"""A cache of compiled kernels that cannot make a program fail.
+
+Numba's own cache trusts its files. A damaged one raises an error on every later run, or is run as machine code. A
+full disk raises too, and two processes that save at once can leave one signature pointing at the code of another.
+
+This cache keeps Numba's folders and file names: for each kernel an index (.nbi), and a file of code (.nbc) for each
+signature. But every file ends in a checksum, and a file of code repeats its key. Whatever fails these checks counts
+as missing, so the kernel is compiled and the file is replaced. What cannot be saved is simply not saved.
+"""
+
+import pickle
+from collections.abc import Callable
+from contextlib import ExitStack, suppress
+from hashlib import sha256
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+import numba
+from numba.core.caching import FunctionCache
+from numba.core.compiler_lock import global_compiler_lock
+from numba.core.serialize import dumps
+
+from .files import write_atomically
+
+LONGEST_WAIT = 30
+"""The seconds to wait for another process that is compiling the same kernel. It may have been suspended."""
+
+_CHECKSUM_SIZE = sha256().digest_size
+
+
+def attach_cache(dispatcher: Any) -> None:
+    """Make a function from `numba.njit` keep its code on disk, if there is any folder that can be written."""
+    try:
+        cache = _Cache(dispatcher.py_func)
+    except (RuntimeError, OSError):
+        return
+    compile_or_load = dispatcher.compile
+
+    def compile_in_turn(signature: Any) -> Any:
+        # Numba's lock comes first, so that two threads never take the two locks in opposite sequences.
+        with global_compiler_lock, cache.turn:
+            return compile_or_load(signature)
+
+    dispatcher._cache, dispatcher.compile = cache, compile_in_turn
+
+
+class _Cache(FunctionCache):  # type: ignore[misc]
+    """One kernel's cache. Of the processes that miss it at once, one compiles, and the others wait and then load."""
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        super().__init__(function)
+        stem = Path(self.cache_path, self._impl.filename_base)
+        self._cache_file = _Files(stem, self._impl.locator.get_source_stamp())
+        self._lock_path = f"{stem}.lock"
+        self.turn = ExitStack()
+        """Holds the lock between processes, from a miss until the compilation has ended."""
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        context.refresh()
+        if (compiled := self._load(signature, context)) is not None:
+            return compiled
+        from filelock import FileLock  # It is slow to import, and most runs have no miss.
+
+        with suppress(OSError, NotImplementedError):  # A timeout is an OSError. Without the lock, only time is lost.
+            self.turn.enter_context(FileLock(self._lock_path, timeout=LONGEST_WAIT))
+        return self._load(signature, context)
+
+    def save_overload(self, signature: Any, compiled: Any) -> None:
+        with suppress(OSError):
+            super().save_overload(signature, compiled)
+
+    def _load(self, signature: Any, context: Any) -> Any:
+        try:
+            return self._load_overload(signature, context)
+        except Exception:  # Even a sound file fails to load if it names a module that has since moved.
+            return None
+
+
+class _Files:
+    """One kernel's index and files of code, with the methods that Numba calls."""
+
+    def __init__(self, stem: Path, source_stamp: object) -> None:
+        self._stem = stem
+        self._origin = repr((numba.__version__, source_stamp)).encode()
+
+    def load(self, key: object) -> Any:
+        number = self._index().get(key)
+        stored = self._read(f"{number}.nbc") if number else None
+        return stored["code"] if stored and stored["key"] == key else None
+
+    def save(self, key: object, code: object) -> None:
+        index = self._index()
+        index.setdefault(key, next(number for number in count(1) if number not in index.values()))
+        self._write(f"{index[key]}.nbc", {"key": key, "code": code})
+        self._write("nbi", index)
+
+    def flush(self) -> None:
+        with suppress(OSError):
+            self._write("nbi", {})
+
+    def _index(self) -> dict[object, int]:
+        return self._read("nbi") or {}
+
+    def _read(self, suffix: str) -> Any:
+        """Return what a file holds, or None if it is missing, damaged, or from another source file or Numba."""
+        try:
+            content = Path(f"{self._stem}.{suffix}").read_bytes()
+            pickled, checksum = content[:-_CHECKSUM_SIZE], content[-_CHECKSUM_SIZE:]
+            return pickle.loads(pickled) if checksum == self._checksum(pickled) else None
+        except Exception:  # Unpickling can raise anything.
+            return None
+
+    def _write(self, suffix: str, value: object) -> None:
+        pickled = dumps(value)
+        write_atomically(Path(f"{self._stem}.{suffix}"), pickled + self._checksum(pickled), durable=False)
+
+    def _checksum(self, pickled: bytes) -> bytes:
+        return sha256(self._origin + pickled).digest()
