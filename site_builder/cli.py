@@ -7,7 +7,8 @@ from typing import Annotated
 
 import typer
 
-from costas.commands.app import make_app, run
+from costas.commands.app import make_app
+from costas.commands.ending import run
 from costas.commands.options import ThreadsOption
 from costas.runtime.progress import say
 

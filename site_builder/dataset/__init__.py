@@ -11,7 +11,7 @@ from ..cache import digest
 from .claims import claims_document
 from .descriptions import plugins_document
 from .designs import designs_document
-from .exports import as_csv, as_text
+from .exports import as_text, joined_table, table_part
 from .families import Sweeps
 from .highlights import figures_document, notable_document
 from .job import Document, Job
@@ -55,7 +55,8 @@ def write_dataset(job: Job, folder: Path) -> None:
         package.add(f"text/{n}.txt", as_text(classes).encode())
     everything = [entry for classes in listed.values() for entry in classes]
     package.add("classes.txt", as_text(everything).encode())
-    package.add("classes.csv", as_csv(everything).encode())
+    table, schema = joined_table([table_part(classes) for classes in listed.values()])
+    package.add("classes.csv", table, schema=schema)
     # Last, since the claims are handed the documents themselves.
     package.add_json("claims.json", "claims", claims_document(job, orders, families, contents))
     package.finish(site.title, release, [each.source for each in job.catalogue.imports])
