@@ -10,7 +10,7 @@ install = $(PIP) $(WHEELS) --constraint constraints.txt --editable $(1) \
 # Only the checks of the front end use Node, which pip installs with the test tools.
 WITH_NODE := PATH="$(CURDIR)/$(BIN):$$PATH"
 
-.PHONY: site serve test lint lint-front bench lists clean
+.PHONY: site serve test lint lint-front bench docs lists clean
 
 site: .venv/.installed
 	$(BIN)/costas build $(ARGS)
@@ -37,6 +37,9 @@ lint-front: node_modules/.installed
 
 bench: .venv/.installed-bench
 	$(BIN)/python -m benchmarks $(ARGS)
+
+docs: .venv/.installed-test
+	$(BIN)/python -m costas.site_builder.api_page
 
 lists: .venv/.installed
 	$(BIN)/python -m costas.generators.lists.recompute $(ARGS)

@@ -31,9 +31,14 @@ _BATCHES = (
 
 
 def check_plugin(plugin: Plugin, *, orders: Iterable[int] = range(1, 17)) -> None:
-    """Raise PluginError if a generator, analysis, family or claim misbehaves at the given orders.
+    """Run a plugin on small cases, and check what it gives. A pytest test need only call this.
 
-    In a pytest test, calling it is enough.
+    Args:
+        plugin: A `Generator`, an `Analysis`, a `Family` or a `Claim`.
+        orders: The orders at which to try a generator or a family.
+
+    Raises:
+        PluginError: The plugin misbehaves. The message says how.
     """
     if not isinstance(plugin, Generator | Analysis | Family | Claim):
         raise PluginError(f"a {type(plugin).__name__} is not a Generator, an Analysis, a Family or a Claim")
@@ -41,6 +46,7 @@ def check_plugin(plugin: Plugin, *, orders: Iterable[int] = range(1, 17)) -> Non
 
 
 def check_installed(installed: Installed[Any], orders: Iterable[int] = range(1, 17)) -> None:
+    """Do the work of `check_plugin`, blaming the distribution that the plugin came from."""
     plugin = installed.plugin
     if not plugin.title.strip() or not plugin.summary.strip():
         raise installed.fault("needs a title and a summary")

@@ -18,10 +18,21 @@ Moduli = int | Sequence[int] | None
 
 
 def sidon_witness(elements: Iterable[Element], moduli: Moduli = None) -> tuple[Element, ...] | None:
-    """Return None for a Sidon set, and otherwise (a, b, c, d) with a + b = c + d and {a, b} ≠ {c, d}.
+    """Tell whether a set is a Sidon set, and show why if it is not.
 
-    >>> sidon_witness([0, 1, 3, 6, 10]), sidon_witness([0, 1, 3], 7)
-    ((0, 6, 3, 3), None)
+    Args:
+        elements: The set S. Each element is an integer, or a tuple with one integer for each factor of the group.
+        moduli: The order of each cyclic factor, with 0 for the integers. None means the integers throughout.
+
+    Returns:
+        None for a Sidon set. Otherwise elements (a, b, c, d) with a + b = c + d and {a, b} ≠ {c, d}.
+
+    Raises:
+        InputError: An element is not made of whole numbers or does not match the moduli, or a modulus is negative.
+
+    Examples:
+        >>> sidon_witness([0, 1, 3, 6, 10]), sidon_witness([0, 1, 3], 7)
+        ((0, 6, 3, 3), None)
     """
     group = _Subset(elements, moduli)
     first_with: dict[Element, tuple[Element, Element]] = {}
@@ -33,20 +44,63 @@ def sidon_witness(elements: Iterable[Element], moduli: Moduli = None) -> tuple[E
 
 
 def sum_set(elements: Iterable[Element], moduli: Moduli = None) -> list[Element]:
-    """Return S + S, sorted."""
+    """Return the sum set S + S.
+
+    Args:
+        elements: The set S. Each element is an integer, or a tuple with one integer for each factor of the group.
+        moduli: The order of each cyclic factor, with 0 for the integers. None means the integers throughout.
+
+    Returns:
+        Each value of a + b for a and b in S, once and sorted.
+
+    Raises:
+        InputError: An element is not made of whole numbers or does not match the moduli, or a modulus is negative.
+
+    Examples:
+        >>> sum_set([0, 1, 3])
+        [0, 1, 2, 3, 4, 6]
+    """
     return _Subset(elements, moduli).all_combinations(1)
 
 
 def difference_set(elements: Iterable[Element], moduli: Moduli = None) -> list[Element]:
-    """Return S − S, sorted."""
+    """Return the difference set S − S.
+
+    Args:
+        elements: The set S. Each element is an integer, or a tuple with one integer for each factor of the group.
+        moduli: The order of each cyclic factor, with 0 for the integers. None means the integers throughout.
+
+    Returns:
+        Each value of a − b for a and b in S, once and sorted.
+
+    Raises:
+        InputError: An element is not made of whole numbers or does not match the moduli, or a modulus is negative.
+
+    Examples:
+        >>> difference_set([0, 1, 3], 7)
+        [0, 1, 2, 3, 4, 5, 6]
+    """
     return _Subset(elements, moduli).all_combinations(-1)
 
 
 def golomb_sidon_set(field: Field, alpha: int, beta: int, a: int = 1) -> list[tuple[int, int]]:
-    """Return G(q, α, β, a), the q − 2 pairs (i, j) mod q − 1 with α^i + β^j = a. For a = 1 it is Golomb's array.
+    """Return the Sidon set G(q, α, β, a). For a = 1 it is the dots of Golomb's array.
 
-    >>> golomb_sidon_set(Field(7), 3, 5)
-    [(1, 1), (2, 3), (3, 4), (4, 2), (5, 5)]
+    Args:
+        field: The field GF(q).
+        alpha: A primitive element α.
+        beta: A primitive element β.
+        a: Any element but zero.
+
+    Returns:
+        The q − 2 pairs (i, j) modulo q − 1 with α^i + β^j = a, sorted.
+
+    Raises:
+        InputError: α or β is not primitive, or a is zero or outside the field.
+
+    Examples:
+        >>> golomb_sidon_set(Field(7), 3, 5)
+        [(1, 1), (2, 3), (3, 4), (4, 2), (5, 5)]
     """
     if not {alpha, beta} <= set(field.primitive_elements) or not 0 < a < field.q:
         raise InputError(f"alpha and beta must be among {field.primitive_elements}, and a from 1 to {field.q - 1}")
@@ -57,6 +111,8 @@ def golomb_sidon_set(field: Field, alpha: int, beta: int, a: int = 1) -> list[tu
 
 
 class _Subset:
+    """Some elements of a group, each held as a tuple and reduced by the moduli."""
+
     def __init__(self, elements: Iterable[Element], moduli: Moduli) -> None:
         given = list(elements)
         self.scalar = all(isinstance(element, Integral) for element in given)

@@ -8,10 +8,21 @@ from .symmetry import canonical
 
 
 def label(permutation: PermutationLike) -> str:
-    """Return `<order>.<h>`: h is 12 hex digits of the SHA-256 of the canonical member, as `1,3,4,2,5`.
+    """Return the permanent name of an array's class, which all its rotations and reflections share.
 
-    >>> label([5, 2, 4, 3, 1]) == label([1, 3, 4, 2, 5])
-    True
+    Args:
+        permutation: A 1-based permutation.
+
+    Returns:
+        The order, a full stop, and the first 12 hex digits of the SHA-256 of the class's canonical member,
+        written like `1,3,4,2,5`.
+
+    Raises:
+        InputError: It is not a 1-based permutation.
+
+    Examples:
+        >>> label([5, 2, 4, 3, 1]) == label([1, 3, 4, 2, 5])
+        True
     """
     return label_of_canonical(canonical(permutation))
 

@@ -35,13 +35,25 @@ class Generated:
 def generate(
     name: str, order: int | None = None, *, classes: bool = False, parameters: Mapping[str, Any] | None = None
 ) -> Iterator[Generated]:
-    """Yield each array of one generator, or of `all` constructions, once and verified.
+    """Stream the arrays that a generator builds, in bounded memory.
 
-    `classes` yields the sorted canonical members instead. `parameters` narrows the arrays down, to one
-    if they are a whole recipe; a recipe of a built-in construction needs no order.
+    Args:
+        name: A generator's name, or `all` for every construction.
+        order: The order. It may be left out when `parameters` is a whole recipe of a built-in construction.
+        classes: Give the canonical member of each class, sorted, in place of the arrays as they are built.
+        parameters: Give only the arrays with these parameters. Those that are left out range freely.
 
-    >>> next(generate("welch", parameters={"p": 7, "a": 3, "c": 1})).permutation
-    (3, 2, 6, 4, 5, 1)
+    Returns:
+        An iterator that gives each array once, verified. Each item has the `permutation`, and the `generator`,
+        `parameters` and `symmetry` that build it.
+
+    Raises:
+        InputError: There is no such generator, or the order or a parameter cannot be used.
+        PluginError: A generator that is needed is faulty.
+
+    Examples:
+        >>> next(generate("welch", parameters={"p": 7, "a": 3, "c": 1})).permutation
+        (3, 2, 6, 4, 5, 1)
     """
     order = None if order is None else as_order(order)
     registry = registry_of()

@@ -20,10 +20,13 @@ class Bound:
 
     title: str
     regions: Sequence[str]
+    """Any of `origin`, `horizontal`, `vertical` and `oblique`: the shifts (0, 0), (u, 0), (0, v) and (u, v)."""
     value: Callable[[int], float | None]
     """The bound over the field of this size, or None where it says nothing."""
     formula: str = ""
+    """LaTeX, without dollar signs."""
     reference: str = ""
+    """A key of the catalogue's bibliography, or a citation written out."""
     exact: bool = False
     """Whether the maximum is said to equal the value, and not just to stay within it."""
 
@@ -34,11 +37,12 @@ class Bound:
 
 @dataclass(frozen=True, kw_only=True)
 class Family(Plugin):
-    """For each prime or prime power, a set of permutations of one order."""
+    """A supply of patterns for several users: for each prime or prime power, a set of permutations of one order."""
 
     members: Callable[[int], Iterable[Candidate]]
     """Yield the members over the field of this size, and nothing where the family does not exist."""
     bounds: Sequence[Bound] = ()
+    """The published bounds to compare the measured values with."""
     prime_powers: bool = False
     """Whether to ask for members at prime powers too, and not at primes alone."""
 

@@ -14,5 +14,16 @@ def resource_folder(name: Literal["data", "defaults", "docs", "templates"]) -> P
 
 
 def data_path(*parts: str) -> Path:
-    """Return the path of a shipped data file, such as `data_path("published", "orders.yml")`."""
+    """Find a file or folder in the data that ships with Costas Atlas.
+
+    Args:
+        *parts: The steps of its path under `data/`.
+
+    Returns:
+        Its path, whether or not it exists.
+
+    Examples:
+        >>> data_path("published", "orders.yml").is_file()
+        True
+    """
     return resource_folder("data").joinpath(*parts)
