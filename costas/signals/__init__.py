@@ -1,0 +1,1 @@
+"""Permutations as frequency-hopping signals: their samples, their files and their ambiguity functions."""

@@ -1,0 +1,50 @@
+"""Signals and their ambiguity, straight from the definitions. Nothing here imports the product."""
+
+import numpy as np
+
+
+def signal(f, steps, middles=False):
+    """Sample a signal `steps` times in each hop, by adding up its frequency. Hops last 1, and tones are 1 apart."""
+    turns = np.repeat(np.array(f) - (len(f) + 1) / 2, steps) / steps
+    return np.exp(2j * np.pi * (np.cumsum(turns) - (turns / 2 if middles else turns)))
+
+
+def summed(f, g, delay, doppler, steps):
+    """Return |χ| as a sum over samples. The delay must be a whole number of them."""
+    a, b, lag = signal(f, steps, middles=True), signal(g, steps, middles=True), round(delay * steps)
+    m = np.arange(max(0, -lag), min(len(a), len(a) - lag))
+    return abs(np.sum(b[m + lag] * a[m].conj() * np.exp(-2j * np.pi * doppler * m / steps))) / len(a)
+
+
+def chi(f, g, delay, doppler):
+    """Return |χ| by integrating each hop of one signal against each hop of the other. The arguments broadcast."""
+    total = 0
+    for k, own in enumerate(f):
+        for j, other in enumerate(g):
+            start = np.maximum(k, j - delay)
+            length = np.maximum(np.minimum(k + 1, j + 1 - delay) - start, 0)
+            beat = other - own - doppler
+            total += (
+                length * np.sinc(beat * length) * np.exp(2j * np.pi * (other * delay + beat * (start + length / 2)))
+            )
+    return np.abs(total) / len(f)
+
+
+def autocorrelation(f, steps):
+    """Return the delays from 0, |χ| there at zero Doppler shift, and the index of the first minimum."""
+    samples = signal(f, steps, middles=True)
+    cut = np.abs(np.fft.ifft(np.abs(np.fft.fft(samples, 2 * len(samples))) ** 2)[: len(samples)]) / len(samples)
+    return np.arange(len(cut)) / steps, cut, int(np.argmax(np.diff(cut) > 0))
+
+
+def decibels(amplitude):
+    return 20 * np.log10(amplitude)
+
+
+# The peak sidelobe in decibels and its delay in hops, each computed in two independent ways.
+SIDELOBES = {
+    (4, 7, 1, 6, 5, 2, 3): (-13.66, 0.214),
+    (4, 2, 5, 1, 7, 6, 3): (-14.42, 0.209),
+    (2, 4, 8, 5, 10, 9, 7, 3, 6, 1): (-14.13, 0.145),
+    (1, 7, 5, 2, 4, 3, 6): (-15.86, 0.210),
+}
