@@ -5,10 +5,17 @@ import sys
 from pathlib import Path
 from xml.etree import ElementTree
 
+import numpy as np
 import pytest
 from support import COSTAS, costas, rows, run_snippet
+from typer.testing import CliRunner
 
 from costas import format_arrays, generate, identify, known_classes, label, transform
+from costas.catalogue.known import Catalogue
+from costas.catalogue.published import published
+from costas.catalogue.settings import disabled_plugins
+from costas.commands.app import make_app
+from costas.plugins.registry import Registry
 
 OUTLIER = "7 17 15 16 2 11 8 13 5 1 12 18 3 10 4 6 14 9"
 
@@ -49,11 +56,74 @@ def test_sporadic_is_said_only_when_every_construction_was_tried():
     assert checked(OUTLIER)[0]["sporadic"] is None
 
 
-def test_an_unknown_array_past_order_29_is_announced():
+def test_a_disabled_construction_makes_no_discovery():
     array = next(generate("welch-rickard", 31)).permutation
     assert "discovery" not in costas("check", *array).stdout
+    assert checked(*array)[0]["possible_discovery"] is False
     Path("catalogue.yml").write_text("plugins: {disable: [welch-rickard, welch-w0]}")
-    assert "NOT IN THE CATALOGUE" in costas("check", *array).stdout
+    result = costas("check", *array)
+    assert "discovery" not in result.stdout + result.stderr
+    assert "it may be known" in result.stdout
+    assert "disables welch-rickard, welch-w0" in result.stderr
+    assert checked(*array)[0]["possible_discovery"] is None
+
+
+@pytest.fixture
+def open_order(monkeypatch):
+    """Make order 18 look as if nobody had enumerated it, so that its sporadic arrays are unknown."""
+    monkeypatch.delitem(published("published", "orders.yml")["orders"], 18)
+    monkeypatch.setattr(Catalogue, "lists", [])
+
+    def check():
+        monkeypatch.setattr("costas.catalogue.known.registry_of", lambda folder: Registry(disabled_plugins(folder)))
+        return [CliRunner().invoke(make_app(), ["check", OUTLIER, *options]) for options in ([], ["--json"])]
+
+    return check
+
+
+def test_an_unknown_array_at_an_open_order_is_announced(open_order):
+    report, records = open_order()
+    assert "NOT IN THE CATALOGUE" in report.stdout
+    assert json.loads(records.stdout)[0]["possible_discovery"] is True
+
+
+@pytest.mark.parametrize(
+    ("generator", "files"),
+    [
+        ("arrays=lambda n: []", {"catalogue.yml": "plugins: {disable: [literature]}"}),
+        ("arrays=lambda n: []", {"catalogue.yml": "plugins: {disable: [acme]}"}),
+        ("arrays=lambda n: []", {"catalogue.yml": "plugins: {disable: [mine]}"}),
+        ("arrays=lambda n: []", {"imports/mine.json": "{"}),
+        ("arrays=lambda n: 1 / 0", {}),
+        ("arrays=1 / 0", {}),
+        ("arrays=lambda n: [Candidate((1, 2) + tuple(range(3, n + 1)), {})]", {}),
+    ],
+    ids=["list", "distribution", "third party", "import", "raises", "does not load", "too slow"],
+)
+def test_no_discovery_unless_everything_was_tried(open_order, install_plugin, monkeypatch, generator, files):
+    monkeypatch.syspath_prepend(install_plugin("generators", f"plugin = Generator(**ABOUT, {generator})", name="other"))
+    monkeypatch.setitem(sys.modules, "acme", None)  # So that the module is forgotten after the test.
+    del sys.modules["acme"]
+    monkeypatch.setattr("costas.catalogue.identification.LISTING_SECONDS", -1)
+    Path("imports").mkdir()
+    for name, content in files.items():
+        Path(name).write_text(content)
+    report, records = open_order()
+    assert "discovery" not in report.output
+    assert json.loads(records.stdout)[0]["possible_discovery"] is None
+
+
+def test_check_says_how_much_of_a_partial_order_is_held():
+    result = costas("check", *known_classes(24)[0])
+    assert "holds 8 of the 200 known arrays of order 24; to get the rest" in result.stderr
+    assert costas("check", "1 3 4 2 5").stderr == ""
+
+
+def test_a_csv_loads_in_numpy_or_comes_with_a_warning():
+    plain = costas("convert", "1 2", "2 1", "--format", "csv", "--base", 0)
+    assert (np.loadtxt(plain.stdout.splitlines(), delimiter=",").tolist(), plain.stderr) == ([[0, 1], [1, 0]], "")
+    mixed = costas("convert", "1 3 2", "1 2 4 3", "--format", "csv")
+    assert (mixed.stdout, "numpy.loadtxt" in mixed.stderr) == ("1,3,2\n1,2,4,3\n", True)
 
 
 def test_generate_where_nothing_applies():

@@ -9,6 +9,7 @@ from ..arrays.shapes import Batch, Permutation
 from ..arrays.symmetry import canonical_batch
 from ..errors import CostasError
 from ..plugins.types import Generator
+from .completeness import completeness_of
 from .identification import identify_batch
 from .known import Catalogue
 from .published import published_classes
@@ -19,6 +20,8 @@ MOST_REPEATED_VECTORS = 1000
 
 @dataclass(slots=True)
 class Verdict:
+    """What is known of one permutation. The fields are those that `costas check --json` prints."""
+
     permutation: Permutation
     order: int
     is_costas: bool
@@ -28,13 +31,23 @@ class Verdict:
     sources: list[str] = field(default_factory=list)
     """The stored lists and the imports that hold its class."""
     known: bool = False
+    """Whether a construction or a list was found to give its class."""
     sporadic: bool | None = False
-    """None if no construction was found, but not all could be tried."""
-    possible_discovery: bool = False
+    """Whether no construction gives it. This is None if none was found, but not all could be tried."""
+    possible_discovery: bool | None = False
+    """Whether it is unknown, at an order that nobody has enumerated. This is None if it may be in a construction or
+    a list that could not be tried."""
 
 
 def judge(batch: Batch, catalogue: Catalogue, warn: Callable[[str], None]) -> list[Verdict]:
-    """Return a verdict for each permutation of one order. A faulty plugin costs a warning, not the answer."""
+    """Return a verdict for each of some permutations of one order.
+
+    Args:
+        batch: The permutations.
+        catalogue: The constructions, lists and imports to look in.
+        warn: Called with the message of each faulty plugin or damaged import. Those raise no error: the verdicts
+            leave open whatever depends on them.
+    """
     order, mask = batch.shape[1], costas_mask(batch)
     verdicts = [Verdict(tuple(row), order, sound) for row, sound in zip(batch.tolist(), mask.tolist(), strict=True)]
     for verdict, row in zip(verdicts, batch, strict=True):
@@ -45,7 +58,7 @@ def judge(batch: Batch, catalogue: Catalogue, warn: Callable[[str], None]) -> li
 
     recipes, failures = identify_batch(batch[mask], catalogue.constructions)
     faults: list[CostasError] = [*catalogue.registry.load(Generator).faults, *failures]
-    all_tried = not faults and not catalogue.registry.withheld_constructions()
+    constructions_tried = not faults and not catalogue.registry.withheld_constructions()
     listed: dict[bytes, list[str]] = {}
     try:
         for source, arrays in catalogue.listed(order):
@@ -56,12 +69,15 @@ def judge(batch: Batch, catalogue: Catalogue, warn: Callable[[str], None]) -> li
     for message in map(str, faults):
         warn(message)
 
+    is_open = published_classes(order) is None
+    everything_tried = is_open and not faults and completeness_of(catalogue, order).holds_all_known
     sound = [verdict for verdict in verdicts if verdict.is_costas]
-    unenumerated = published_classes(order) is None
     for verdict, member, found in zip(sound, canonical_batch(batch[mask])[0], recipes, strict=True):
         verdict.label = label_of_canonical(member.tolist())
         verdict.constructions, verdict.sources = found, listed.get(member.tobytes(), [])
         verdict.known = bool(found or verdict.sources)
-        verdict.sporadic = False if found else all_tried or None
-        verdict.possible_discovery = unenumerated and not verdict.known
+        if not found:
+            verdict.sporadic = True if constructions_tried else None
+        if is_open and not verdict.known:
+            verdict.possible_discovery = True if everything_tried else None
     return verdicts

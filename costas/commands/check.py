@@ -1,14 +1,17 @@
 """`costas check`."""
 
 import sys
+from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
 import typer
 
+from ..errors import CostasError
 from ..runtime.progress import say
 from .options import FirstColumnOption, Inputs, JsonOption, by_order, print_records, read_inputs
 
 if TYPE_CHECKING:
+    from ..catalogue.known import Catalogue
     from ..catalogue.verdicts import Verdict
 
 
@@ -30,12 +33,24 @@ def command(inputs: Inputs, json: JsonOption = False, first_column: FirstColumnO
         print_records(map(_record, verdicts))
     else:
         sys.stdout.writelines(map(_report, verdicts))
+    for order in sorted({verdict.order for verdict in verdicts if verdict.is_costas}):
+        _say_what_is_missing(catalogue, order)
     failures = sum(not verdict.is_costas for verdict in verdicts)
     if len(verdicts) != 1:
         say(f"{len(verdicts)} arrays: {len(verdicts) - failures} Costas, {failures} not")
-    if discoveries := sum(verdict.possible_discovery for verdict in verdicts):
+    if discoveries := sum(verdict.possible_discovery is True for verdict in verdicts):
         say(f"*** {discoveries} not in the catalogue, at an order that nobody has enumerated: a possible discovery ***")
     raise typer.Exit(1 if failures else 0)
+
+
+def _say_what_is_missing(catalogue: "Catalogue", order: int) -> None:
+    """Say so if the catalogue lacks some of an order's known arrays."""
+    from ..catalogue.completeness import shortfall_note
+
+    # A faulty plugin or a damaged import leaves nothing to count, and has had its own warning.
+    with suppress(CostasError):
+        if note := shortfall_note(catalogue, order):
+            say(note)
 
 
 def _record(verdict: "Verdict") -> dict[str, Any]:
@@ -44,6 +59,7 @@ def _record(verdict: "Verdict") -> dict[str, Any]:
 
 
 def _report(verdict: "Verdict") -> str:
+    """Return the array on one line, and what was found out about it on indented lines below."""
     lines = [" ".join(map(str, verdict.permutation))]
     if not verdict.is_costas:
         shown = ", ".join(map(str, verdict.repeated_vectors[:10]))
@@ -57,6 +73,7 @@ def _report(verdict: "Verdict") -> str:
 
 
 def _standing(verdict: "Verdict") -> list[str]:
+    """Return the lines that say whether a Costas array is sporadic, and whether it is known."""
     lines = []
     if verdict.sporadic:
         lines.append("sporadic: every construction was tried, and none gives it")
@@ -66,6 +83,8 @@ def _standing(verdict: "Verdict") -> list[str]:
         lines.append("in the catalogue" + (f", listed by: {'; '.join(verdict.sources)}" if verdict.sources else ""))
     elif verdict.possible_discovery:
         lines.append("*** NOT IN THE CATALOGUE, and nobody has enumerated this order: this may be a discovery ***")
+    elif verdict.possible_discovery is None:
+        lines.append("not found, but it may be known: a construction or a list is disabled, faulty or too slow")
     else:
         lines.append("not in this catalogue's lists, though the published enumeration of its order includes it")
     return lines

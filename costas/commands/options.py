@@ -20,6 +20,7 @@ class Format(StrEnum):
     GRID = "grid"
     MATLAB = "matlab"
     C = "c"
+    LATEX = "latex"
     SVG = "svg"
 
 
@@ -68,9 +69,23 @@ def by_order(arrays: Sequence["Permutation"]) -> Iterator[tuple[list[int], "Batc
 
 
 def print_arrays(arrays: Iterable[Sequence[int]], format: Format, base: int) -> None:
+    """Print arrays as they come, in the format and from the base that the options give."""
     from ..formats.writing import pieces
 
-    sys.stdout.writelines(pieces(arrays, format, base))
+    sys.stdout.writelines(pieces(_warning_if_ragged(arrays) if format == Format.CSV else arrays, format, base))
+
+
+def _warning_if_ragged(arrays: Iterable[Sequence[int]]) -> Iterator[Sequence[int]]:
+    """Pass the arrays on, and warn at the end if they were not all of one order."""
+    orders = set()
+    for array in arrays:
+        orders.add(len(array))
+        yield array
+    if len(orders) > 1:
+        say(
+            f"warning: this CSV mixes {len(orders)} orders, so its rows differ in length and numpy.loadtxt will "
+            "refuse it. Read it with Python's csv module, write one order to a file, or use --format json"
+        )
 
 
 def print_records(records: Iterable[object]) -> None:

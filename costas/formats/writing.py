@@ -14,10 +14,24 @@ Arrays = Iterable[Sequence[int]]
 
 
 def format_arrays(arrays: Iterable[PermutationLike], format: str = "text", *, base: int = 1) -> str:
-    """Return 1-based arrays as text, json, csv, grid, matlab, c or svg, counting from `base`.
+    """Write arrays as text that people or other programs can read.
 
-    >>> format_arrays([(1, 3, 2)], "csv", base=0)
-    '0,2,1\\n'
+    Args:
+        arrays: 1-based permutations, of any orders.
+        format: One of `text`, `json`, `csv`, `grid`, `matlab`, `c`, `latex` and `svg`. A CSV of several orders has
+            rows of several lengths, which `numpy.loadtxt` refuses.
+        base: The number of the first row, 0 or 1. Pictures (`grid`, `latex` and `svg`) are the same for both.
+
+    Returns:
+        The text. `read_arrays` reads every format but `svg` back.
+
+    Raises:
+        InputError: An array is not a permutation, the format or the base is unknown, or an SVG would hold more
+            than 1,000 arrays.
+
+    Examples:
+        >>> format_arrays([(1, 3, 2)], "csv", base=0)
+        '0,2,1\\n'
     """
     return "".join(pieces(map(as_permutation, arrays), format, base))
 
@@ -28,7 +42,7 @@ def pieces(arrays: Arrays, format: str, base: int) -> Iterator[str]:
         raise InputError(f"unknown format '{format}'. {suggestion(format, _WRITERS)}")
     if base not in (0, 1):
         raise InputError(f"the base must be 0 or 1, not {base}")
-    if base == 0 and format not in ("grid", "svg"):
+    if base == 0 and format not in ("grid", "latex", "svg"):
         arrays = ([row - 1 for row in array] for array in arrays)
     return _WRITERS[format](arrays)
 
@@ -48,7 +62,8 @@ def _joined(array: Sequence[int], separator: str) -> str:
 
 def _csv(arrays: Arrays) -> Iterator[str]:
     for index, array in enumerate(arrays):
-        like_a_header = not index and list(array) == list(range(len(array)))  # As pandas writes one.
+        # A first row of 0,1,2,... would read back as the header that pandas writes. It is never a Costas array.
+        like_a_header = not index and len(array) > 2 and list(array) == list(range(len(array)))
         yield _joined(array, ",") + (",\n" if like_a_header else "\n")
 
 
@@ -81,6 +96,15 @@ def _c(arrays: Arrays) -> Iterator[str]:
         yield "};\n"
 
 
+def _latex(arrays: Arrays) -> Iterator[str]:
+    """Yield a TikZ picture of each array, the same as the site offers."""
+    for array in arrays:
+        yield "\\begin{tikzpicture}[x=3mm, y=-3mm]\n"
+        yield f"  \\draw[step=3mm, gray!40] (0,0) grid ({len(array)},{len(array)});\n"
+        yield f"  \\foreach \\y [count=\\x] in {{{_joined(array, ',')}}} \\fill (\\x-0.5,\\y-0.5) circle (1mm);\n"
+        yield "\\end{tikzpicture}\n"
+
+
 def _svg(arrays: Arrays) -> Iterator[str]:
     drawn = list(islice(arrays, MOST_DRAWINGS + 1))
     if len(drawn) > MOST_DRAWINGS:
@@ -108,5 +132,6 @@ _WRITERS: dict[str, Callable[[Arrays], Iterator[str]]] = {
     "grid": _grid,
     "matlab": _matlab,
     "c": _c,
+    "latex": _latex,
     "svg": _svg,
 }
