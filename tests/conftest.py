@@ -6,6 +6,7 @@ from functools import cache
 from pathlib import Path
 
 import pytest
+from filelock import FileLock
 from hypothesis import settings
 from support import costas
 
@@ -18,7 +19,7 @@ settings.load_profile("atlas")
 def pytest_collection_modifyitems(items):
     """Keep the tests that share a costly fixture on one worker, so that it is made once."""
     for item in items:
-        for fixture in {"site", "clean_environment", "small_site"} & set(item.fixturenames):
+        for fixture in {"clean_environment", "small_site"} & set(item.fixturenames):
             item.add_marker(pytest.mark.xdist_group(fixture))
 
 
@@ -33,9 +34,13 @@ def site(tmp_path_factory):
     """The whole default catalogue. To work on a few tests, name one that is already built in COSTAS_TEST_SITE."""
     if built := os.environ.get("COSTAS_TEST_SITE"):
         return Path(built)
-    folder = tmp_path_factory.mktemp("default")
-    result = costas("build", "--out", "served/atlas", cwd=folder)
-    assert result.returncode == 0, result.stderr
+    own = tmp_path_factory.getbasetemp()
+    folder = (own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / "default"
+    folder.mkdir(exist_ok=True)
+    with FileLock(folder.with_suffix(".lock")):  # The first worker to ask builds it for all.
+        if not (folder / "served" / "atlas").exists():
+            result = costas("build", "--out", "served/atlas", cwd=folder)
+            assert result.returncode == 0, result.stderr
     return folder / "served" / "atlas"
 
 

@@ -16,6 +16,8 @@ from hypothesis import strategies as st
 
 ROOT = Path(__file__).resolve().parent.parent
 COSTAS = Path(sys.executable).with_name("costas")
+PLAIN_COMMAND = re.compile(r"costas [\w ,.=^+-]+")
+"""A line in which a shell would do nothing but split the words."""
 
 
 def costas(*arguments, **options):
@@ -61,6 +63,10 @@ def wait_until(condition, seconds=120):
 
 def run_snippet(language, code, folder, binaries=COSTAS.parent):
     """Run a snippet as a reader would, and return what it printed."""
+    if language == "sh" and binaries == COSTAS.parent and all(map(PLAIN_COMMAND.fullmatch, code.splitlines())):
+        results = [costas(*line.split()[1:], cwd=folder) for line in code.splitlines()]
+        assert [result.stderr[-2000:] for result in results if result.returncode] == [], code
+        return "".join(result.stdout for result in results)
     command = {"sh": ["bash", "-euo", "pipefail", "-c"], "python": [binaries / "python", "-c"]}[language]
     environment = os.environ | {"PATH": f"{binaries}{os.pathsep}{os.environ['PATH']}"}
     # Files and a process group, so that nothing which a snippet leaves running can hold up or outlive the test.
