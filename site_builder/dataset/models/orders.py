@@ -52,6 +52,7 @@ class Outliers(BaseModel):
 
 
 class Order(OrderSummary, File):
+    unconsulted: list[str] = Field([], description="The generators, stored lists included, that the config disables.")
     sources: list[Source]
     outliers: Outliers | None
     distributions: dict[str, dict[str, list[tuple[int, Count]]]] = Field(
