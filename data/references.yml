@@ -1,5 +1,5 @@
-# The bibliography. Plugins cite an entry by its key. The first four are the papers in the ledger of
-# claims; the details of the other papers are as those four cite them.
+# The bibliography. Plugins cite an entry by its key. The first four are the papers in the ledger of claims, and
+# `version` names the text that was checked. Most of the other papers were not read, and are known through those four.
 format_version: 1
 references:
   jedwab-wodlinger-2014:
@@ -19,7 +19,7 @@ references:
   dorado-munoz-2012:
     short: Dorado Yacumal and Muñoz Paz (2012)
     citation: Y. P. Dorado Yacumal and F. Muñoz Paz, Arreglos Costas, thesis, Universidad del Cauca (2012).
-    version: the thesis as defended in May 2012
+    version: the thesis of May 2012
   ardalani-2023:
     short: Ardalani (2023)
     citation: A. Ardalani, Contributions to the theory of Costas arrays, Ph.D. dissertation, Otto-von-Guericke University Magdeburg (2023).
@@ -30,6 +30,10 @@ references:
   costas-1984:
     short: Costas (1984)
     citation: J. P. Costas, A study of a class of detection waveforms having nearly ideal range-Doppler ambiguity properties, Proc. IEEE 72(8), 996–1009 (1984).
+  dinitz-2012:
+    short: Dinitz, Östergård and Stinson
+    citation: Dinitz, Östergård and Stinson, Packing Costas arrays, arXiv:1102.1332.
+    url: https://arxiv.org/abs/1102.1332
   drakakis-2011:
     short: Drakakis, Gow, Rickard, Sheekey and Taylor (2011)
     citation: K. Drakakis, R. Gow, S. Rickard, J. Sheekey and K. Taylor, On the maximal cross-correlation of algebraically constructed Costas arrays, IEEE Trans. Inf. Theory 57(7), 4612–4621 (2011).
@@ -51,6 +55,14 @@ references:
   gomez-perez-winterhof-2020:
     short: Gómez-Pérez and Winterhof (2020)
     citation: D. Gómez-Pérez and A. Winterhof, A note on the cross-correlation of Costas permutations, IEEE Trans. Inf. Theory 66(12), 7724–7727 (2020).
+  liu-wang-later:
+    short: Liu and Wang, later version
+    citation: R. Liu and Q. Wang, a later version of arXiv:2506.12559, of which we have seen only the abstract.
+    url: https://arxiv.org/abs/2506.12559
+  oeis:
+    short: OEIS
+    citation: The On-Line Encyclopedia of Integer Sequences, A001442, A213270 to A213272, A213338 and A213339.
+    url: https://oeis.org/
   oeis-a008404:
     short: OEIS A008404
     citation: The On-Line Encyclopedia of Integer Sequences, A008404 and A001441, the numbers of Costas arrays and of their classes.

@@ -1,1 +1,5 @@
-"""The ledger: what four papers state, as programs that check it."""
+"""The built-in claims: one package to a paper, and one module to a chapter or section.
+
+docs/claims.md sets out the standard by which they are judged. `ledger` turns a check's cases into a finding,
+`subjects` rebuilds the algebraic arrays, `lists` reads the catalogue's classes, and `measures` measures both.
+"""

@@ -5,6 +5,7 @@ from functools import cache, reduce
 from itertools import product
 
 import numpy as np
+from numpy.typing import NDArray
 
 from costas import Field
 
@@ -12,7 +13,7 @@ Polynomial = tuple[int, ...]
 
 
 class Extension:
-    """A field over its subfield of size q."""
+    """A field of q^degree elements, seen over its subfield of size q."""
 
     def __init__(self, field: Field, q: int, degree: int) -> None:
         self.field, self.q, self.degree = field, q, degree
@@ -25,9 +26,11 @@ class Extension:
         return f"GF({self.field.q}) over GF({self.q})"
 
     def value(self, polynomial: Sequence[int], x: int) -> int:
+        """Return the value of a polynomial at x."""
         return reduce(lambda total, coefficient: self._sum[self._product[total][x]][coefficient], polynomial, 0)
 
     def roots(self, polynomial: Polynomial) -> list[int]:
+        """Return the elements of the large field at which a polynomial is zero."""
         return [x for x in range(self.field.q) if not self.value(polynomial, x)]
 
     def conjugates(self, x: int, size: int) -> list[int]:
@@ -55,3 +58,23 @@ def extensions(size: int) -> list[Extension]:
     """Return GF(size) over each of its proper subfields."""
     field = Field(size)
     return [Extension(field, field.p**d, field.degree // d) for d in range(1, field.degree) if field.degree % d == 0]
+
+
+@cache
+def products(size: int) -> NDArray[np.int64]:
+    """Return a multiplication table of GF(size) that is made without any primitive element.
+
+    `Field` multiplies by logarithms, which takes for granted that a primitive element exists. This multiplies
+    polynomials instead, modulo the first irreducible one, whether that is primitive or not.
+    """
+    p, degree = Field(size).p, Field(size).degree
+    elements = np.arange(size)
+    if degree == 1:
+        return np.outer(elements, elements) % p
+    modulus = np.array(Extension(Field(p), p, 1).irreducibles(degree)[0][:0:-1])  # Lowest first, less the leading 1.
+    places = p ** np.arange(degree)
+    multiples = [elements[:, None] // places % p]  # The coefficients of each element times 1, x, x², ...
+    for _ in range(degree - 1):
+        raised = np.pad(multiples[-1], [(0, 0), (1, 0)])
+        multiples.append((raised[:, :-1] - raised[:, -1:] * modulus) % p)
+    return np.asarray(np.tensordot(multiples[0], np.array(multiples), axes=1) % p @ places)

@@ -1,92 +1,98 @@
-"""What the claims are checked on. The algebraic arrays are rebuilt here from the papers' own definitions."""
+"""The algebraic arrays, rebuilt from the papers' own definitions.
 
-from collections.abc import Iterator, Mapping
+No generator is used, so a claim tests what the paper defines, and holds up when a generator is disabled.
+"""
+
+from collections.abc import Sequence
 from functools import cache
 from itertools import permutations, product
-from typing import Any
 
 import numpy as np
 
-from costas import Evidence, Field, golomb_sidon_set, is_costas, prime_power
+from costas import Evidence, Field, prime_power
 
-from ..vectors import Integers, multiplicities
-from .ledger import Cases, for_all
+from ..vectors import Integers
+from . import measures
+from .ledger import Case, Cases, for_all
 
 LARGEST_FIELD = 61
-LAST_ENUMERATED = 29
 
 
 def prime_powers(evidence: Evidence, least: int = 3, most: int = LARGEST_FIELD) -> list[int]:
+    """Return the prime powers from `least` to `most` that the build reaches."""
     return [q for q in range(least, min(most, evidence.max_order + 1) + 1) if prime_power(q)]
 
 
 def primes(evidence: Evidence, least: int = 3, most: int = LARGEST_FIELD) -> list[int]:
-    return [q for q in prime_powers(evidence, least, most) if prime_power(q) == (q, 1)]
+    """Return the primes from `least` to `most` that the build reaches."""
+    return [q for q in prime_powers(evidence, least, most) if is_prime(q)]
 
 
+def is_prime(n: int) -> bool:
+    """Tell whether n is prime."""
+    return prime_power(n) == (n, 1)
+
+
+@cache
 def roots(q: int) -> list[int]:
+    """Return the primitive elements of GF(q), the least first."""
     return Field(q).primitive_elements
 
 
 def welch(p: int, a: int, c: int) -> list[int]:
+    """Return the exponential Welch array f(i) = a^(i − 1 + c) mod p."""
     return [pow(a, i + c, p) for i in range(p - 1)]
 
 
-@cache
+def welch_arrays(p: int, c: int) -> Integers:
+    """Return the exponential Welch array of each primitive root, for one c."""
+    return np.array([welch(p, a, c) for a in roots(p)])
+
+
 def all_welch(p: int) -> Integers:
-    return np.array([welch(p, a, c) for a in roots(p) for c in range(p - 1)])
+    """Return every exponential Welch array over GF(p). Raising c by 1 shifts the columns cyclically."""
+    steps = np.arange(p - 1)
+    return welch_arrays(p, 0)[:, (steps[:, None] + steps) % (p - 1)].reshape(-1, p - 1)
 
 
-def golomb(field: Field, a: int, b: int) -> list[int]:
-    return [j for _, j in golomb_sidon_set(field, a, b)]
+def logarithms(field: Field, bases: Sequence[int], elements: Integers) -> Integers:
+    """Return the logarithms of each row of nonzero elements, to the base that goes with that row."""
+    inverses = np.array([pow(int(field.log[base]), -1, field.q - 1) for base in bases])
+    return np.asarray(field.log[elements] * inverses[:, None] % (field.q - 1))
 
 
-@cache
+def golomb_arrays(field: Field, pairs: Sequence[tuple[int, int]]) -> Integers:
+    """Return, for each pair (a, b) of primitive elements, the Golomb array with a^i + b^f(i) = 1."""
+    powers = field.power(np.array([[a] for a, _ in pairs]), np.arange(1, field.q - 1))
+    return logarithms(field, [b for _, b in pairs], field.subtract(1, powers))
+
+
+def lempel_arrays(q: int) -> Integers:
+    """Return the Golomb arrays with a = b, in the sequence of `roots`."""
+    return golomb_arrays(Field(q), [(a, a) for a in roots(q)])
+
+
 def all_golomb(q: int) -> Integers:
-    field = Field(q)
-    return np.array([golomb(field, a, b) for a, b in product(field.primitive_elements, repeat=2)])
+    """Return the Golomb array of every pair of primitive elements."""
+    return golomb_arrays(Field(q), list(product(roots(q), roots(q))))
 
 
 @cache
 def all_permutations(n: int) -> Integers:
+    """Return every permutation of order n."""
     return np.array(list(permutations(range(1, n + 1))))
 
 
-def deficiencies(batch: Any) -> Integers:
-    batch = np.array(batch, dtype=np.int64)
-    n = batch.shape[1]
-    return np.asarray((n - 1) ** 2 - multiplicities(batch, n, n).sum(axis=1))
-
-
-def held(
-    evidence: Evidence, least: int = 1, most: int = LAST_ENUMERATED, *, complete: bool = False
-) -> Iterator[tuple[int, Integers]]:
-    """Yield each order with the canonical members of the classes held there."""
-    for n, order in sorted(evidence.orders.items()):
-        if least <= n <= most and order["classes"] and (not complete or order["completeness"] == "complete"):
-            yield n, np.array([entry["permutation"] for entry in order["classes"]])
-
-
-def given_by(order: Mapping[str, Any], generator: str) -> Any:
-    """Tell for each class of an order whether a construction gives it, or return None if that was not tried."""
-    if generator in order["untried"]:
-        return None
-    return np.array(
-        [any(r["generator"] == generator for r in entry["constructions"]) for entry in order["classes"]],
-        dtype=bool,
-    )
-
-
-def all_costas(at: int, arrays: Any) -> Cases:
-    if len(arrays):
-        yield for_all(at, arrays, map(is_costas, arrays), "a Costas array")
+def all_costas(at: int, arrays: Integers) -> Case:
+    """Return the case that all the arrays of a batch are Costas arrays."""
+    return for_all(at, arrays, measures.are_costas(arrays), "a Costas array")
 
 
 def welch_arrays_are_costas(evidence: Evidence) -> Cases:
-    for p in primes(evidence):
-        yield from all_costas(p, all_welch(p))
+    """Check Welch's theorem, which three of the papers state."""
+    return (all_costas(p, all_welch(p)) for p in primes(evidence))
 
 
 def golomb_arrays_are_costas(evidence: Evidence) -> Cases:
-    for q in prime_powers(evidence):
-        yield from all_costas(q, all_golomb(q))
+    """Check Golomb's theorem, which three of the papers state."""
+    return (all_costas(q, all_golomb(q)) for q in prime_powers(evidence))

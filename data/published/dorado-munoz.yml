@@ -1,5 +1,5 @@
-# Worked examples as printed, misprints included, in Y. P. Dorado Yacumal and F. Muñoz Paz,
-# Arreglos Costas, thesis, Universidad del Cauca (2012).
+# Worked examples from Y. P. Dorado Yacumal and F. Muñoz Paz, Arreglos Costas, thesis, Universidad del Cauca (2012).
+# They are copied without correction from machine-extracted text, so a wrong entry may be the extraction's.
 format_version: 1
 
 # Welch arrays under the unit (u, v): the permutation, its transpose, or both.
@@ -120,30 +120,10 @@ welch:
 
 # Golomb arrays. In GF(9), the element 3 is x and 8 is 2x + 2.
 golomb:
-  Tables 1.9 and 1.10:
-    - {q: 11, a: 2, b: 2, permutation: [5, 3, 2, 7, 1, 8, 4, 6, 9]}
-    - {q: 11, a: 2, b: 8, permutation: [5, 1, 4, 9, 7, 6, 8, 2, 3]}
   Examples 2.3.1 and 2.3.2:
     - {q: 9, polynomial: x^2+x+2, a: 3, b: 8, permutation: [6, 3, 2, 4, 5, 1, 7]}
     - {q: 9, polynomial: x^2+x+2, a: 3, b: 3, permutation: [2, 1, 6, 4, 7, 3, 5]}
-  Tables B.9 to B.18:
-    - {q: 11, a: 2, b: 2, permutation: [5, 3, 2, 7, 1, 8, 4, 6, 9]}
-    - {q: 11, a: 6, b: 6, permutation: [1, 4, 6, 2, 9, 3, 8, 7, 5]}
-    - {q: 11, a: 7, b: 7, permutation: [2, 1, 5, 8, 3, 9, 7, 4, 6]}
-    - {q: 11, a: 8, b: 8, permutation: [4, 6, 3, 1, 7, 2, 5, 9, 8]}
-    - {q: 11, a: 2, b: 6, permutation: [5, 7, 8, 3, 9, 2, 6, 4, 1]}
-    - {q: 11, a: 6, b: 2, permutation: [9, 6, 4, 8, 1, 7, 2, 3, 5]}
-    - {q: 11, a: 2, b: 7, permutation: [5, 9, 6, 1, 3, 4, 2, 8, 7]}
-    - {q: 11, a: 7, b: 2, permutation: [4, 7, 5, 6, 1, 3, 9, 8, 2]}
-    - {q: 11, a: 2, b: 8, permutation: [5, 1, 4, 9, 7, 6, 8, 2, 3]}
-    - {q: 11, a: 8, b: 2, permutation: [2, 8, 9, 3, 1, 6, 5, 7, 4]}
-    - {q: 11, a: 6, b: 7, permutation: [7, 8, 2, 4, 3, 1, 6, 9, 5]}
-    - {q: 11, a: 7, b: 6, permutation: [6, 3, 5, 4, 9, 7, 1, 2, 8]}
-    - {q: 11, a: 6, b: 8, permutation: [3, 2, 8, 6, 7, 9, 4, 1, 5]}
-    - {q: 11, a: 8, b: 6, permutation: [8, 2, 1, 7, 9, 4, 5, 3, 6]}
-    - {q: 11, a: 7, b: 8, permutation: [8, 9, 5, 2, 7, 1, 3, 6, 4]}
-    - {q: 11, a: 8, b: 7, permutation: [6, 4, 7, 9, 3, 8, 5, 1, 2]}
-  Example B.3.1:  # The sets of dots above those tables.
+  Example B.3.1:  # The sets of dots above Tables B.9 to B.18.
     - {q: 11, a: 2, b: 2, permutation: [5, 3, 2, 7, 1, 8, 4, 6, 9]}
     - {q: 11, a: 6, b: 6, permutation: [1, 4, 6, 2, 9, 3, 8, 7, 5]}
     - {q: 11, a: 7, b: 7, permutation: [2, 1, 5, 8, 3, 9, 7, 4, 6]}
@@ -177,6 +157,79 @@ golomb:
     - {q: 11, a: 2, b: 2, u: 9, v: 3, permutation: [7, 8, 2, 4, 3, 1, 6, 9, 5]}
     - {q: 11, a: 2, b: 2, u: 9, v: 7, permutation: [3, 2, 8, 6, 7, 9, 4, 1, 5]}
     - {q: 11, a: 2, b: 2, u: 9, v: 9, permutation: [1, 4, 6, 2, 9, 3, 8, 7, 5]}
+
+# Golomb arrays over GF(11), worked out row by row: the powers a^i, their complements 1 − a^i, and the logarithms
+# of those to the base b.
+workings:
+  Tables 1.9 and 1.10:
+    Table 1.9:
+      - {row: powers, a: 2, entries: [2, 4, 8, 5, 10, 9, 7, 3, 6, 1]}
+      - {row: complements, a: 2, entries: [10, 8, 4, 7, 2, 3, 5, 9, 6]}
+      - {row: logarithms, a: 2, b: 2, entries: [5, 3, 2, 7, 1, 8, 4, 6, 9]}
+    Table 1.10:
+      - {row: powers, a: 2, entries: [2, 4, 8, 5, 10, 9, 7, 3, 6, 1]}
+      - {row: powers, a: 8, entries: [8, 9, 6, 4, 10, 3, 2, 5, 7, 1]}
+      - {row: complements, a: 2, entries: [10, 8, 4, 7, 2, 3, 5, 9, 6]}
+      - {row: logarithms, a: 2, b: 8, entries: [5, 1, 4, 9, 7, 6, 8, 2, 3]}
+  Tables B.9 to B.18:
+    Table B.9:
+      - {row: powers, a: 2, entries: [2, 4, 8, 5, 10, 9, 7, 3, 6, 1]}
+      - {row: complements, a: 2, entries: [10, 8, 4, 7, 2, 3, 5, 9, 6]}
+      - {row: logarithms, a: 2, b: 2, entries: [5, 3, 2, 7, 1, 8, 4, 6, 9]}
+    Table B.10:
+      - {row: powers, a: 6, entries: [6, 3, 7, 9, 10, 5, 8, 4, 2, 1]}
+      - {row: complements, a: 6, entries: [6, 9, 5, 3, 2, 7, 4, 8, 10]}
+      - {row: logarithms, a: 6, b: 6, entries: [1, 4, 6, 2, 9, 3, 8, 7, 5]}
+    Table B.11:
+      - {row: powers, a: 7, entries: [7, 5, 2, 3, 10, 4, 6, 9, 8, 1]}
+      - {row: complements, a: 7, entries: [5, 7, 10, 9, 2, 8, 6, 3, 4]}
+      - {row: logarithms, a: 7, b: 7, entries: [2, 1, 5, 8, 3, 9, 7, 4, 6]}
+    Table B.12:
+      - {row: powers, a: 8, entries: [8, 9, 6, 4, 10, 3, 2, 5, 7, 1]}
+      - {row: complements, a: 8, entries: [4, 3, 6, 8, 2, 9, 10, 7, 5]}
+      - {row: logarithms, a: 8, b: 8, entries: [4, 6, 3, 1, 7, 2, 5, 9, 8]}
+    Table B.13:
+      - {row: powers, a: 2, entries: [2, 4, 8, 5, 10, 9, 7, 3, 6, 1]}
+      - {row: powers, a: 6, entries: [6, 3, 7, 9, 10, 5, 8, 4, 2, 1]}
+      - {row: complements, a: 2, entries: [10, 8, 4, 7, 2, 3, 5, 9, 6]}
+      - {row: complements, a: 6, entries: [6, 9, 5, 3, 2, 7, 4, 8, 10]}
+      - {row: logarithms, a: 2, b: 6, entries: [5, 7, 8, 3, 9, 2, 6, 4, 1]}
+      - {row: logarithms, a: 6, b: 2, entries: [9, 6, 4, 8, 1, 7, 2, 3, 5]}
+    Table B.14:
+      - {row: powers, a: 2, entries: [2, 4, 8, 5, 10, 9, 7, 3, 6, 1]}
+      - {row: powers, a: 7, entries: [7, 5, 2, 3, 10, 4, 6, 9, 8, 1]}
+      - {row: complements, a: 2, entries: [10, 8, 4, 7, 2, 3, 5, 9, 6]}
+      - {row: complements, a: 7, entries: [5, 7, 10, 9, 2, 8, 6, 3, 4]}
+      - {row: logarithms, a: 2, b: 7, entries: [5, 9, 6, 1, 3, 4, 2, 8, 7]}
+      - {row: logarithms, a: 7, b: 2, entries: [4, 7, 5, 6, 1, 3, 9, 8, 2]}
+    Table B.15:
+      - {row: powers, a: 2, entries: [2, 4, 8, 5, 10, 9, 7, 3, 6, 1]}
+      - {row: powers, a: 8, entries: [8, 9, 6, 4, 10, 3, 2, 5, 7, 1]}
+      - {row: complements, a: 2, entries: [10, 8, 4, 7, 2, 3, 5, 9, 6]}
+      - {row: complements, a: 8, entries: [4, 3, 6, 8, 2, 9, 10, 7, 5]}
+      - {row: logarithms, a: 2, b: 8, entries: [5, 1, 4, 9, 7, 6, 8, 2, 3]}
+      - {row: logarithms, a: 8, b: 2, entries: [2, 8, 9, 3, 1, 6, 5, 7, 4]}
+    Table B.16:
+      - {row: powers, a: 6, entries: [6, 3, 7, 9, 10, 8, 4, 2, 1, 5]}
+      - {row: powers, a: 7, entries: [7, 5, 2, 3, 10, 4, 6, 9, 8, 1]}
+      - {row: complements, a: 6, entries: [6, 9, 5, 3, 2, 7, 4, 8, 10]}
+      - {row: complements, a: 7, entries: [5, 7, 10, 9, 2, 8, 6, 3, 4]}
+      - {row: logarithms, a: 6, b: 7, entries: [7, 8, 2, 4, 3, 1, 6, 9, 5]}
+      - {row: logarithms, a: 7, b: 6, entries: [6, 3, 5, 4, 9, 7, 1, 2, 8]}
+    Table B.17:
+      - {row: powers, a: 6, entries: [6, 3, 7, 9, 10, 5, 8, 4, 2, 1]}
+      - {row: powers, a: 8, entries: [8, 9, 6, 4, 10, 3, 2, 5, 7, 1]}
+      - {row: complements, a: 6, entries: [6, 9, 5, 3, 2, 7, 4, 8, 10]}
+      - {row: complements, a: 8, entries: [4, 3, 6, 8, 2, 9, 10, 7, 5]}
+      - {row: logarithms, a: 6, b: 8, entries: [3, 2, 8, 6, 7, 9, 4, 1, 5]}
+      - {row: logarithms, a: 8, b: 6, entries: [8, 2, 1, 7, 9, 4, 5, 3, 6]}
+    Table B.18:
+      - {row: powers, a: 7, entries: [7, 5, 2, 3, 10, 4, 6, 9, 8, 1]}
+      - {row: powers, a: 8, entries: [8, 9, 6, 4, 10, 3, 2, 5, 7, 1]}
+      - {row: complements, a: 7, entries: [5, 7, 10, 9, 2, 8, 6, 3, 4]}
+      - {row: complements, a: 8, entries: [4, 3, 6, 8, 2, 9, 10, 7, 5]}
+      - {row: logarithms, a: 7, b: 8, entries: [8, 9, 5, 2, 7, 1, 3, 6, 4]}
+      - {row: logarithms, a: 8, b: 7, entries: [6, 4, 7, 9, 3, 8, 5, 1, 2]}
 
 # Sums and differences of the elements of a set. In a `half` table, each row begins at the diagonal.
 operations:
@@ -301,6 +354,16 @@ corners:
 
 # Example 1.3.4.
 shifts: [[5, 4, 6, 2, 3, 1], [4, 6, 2, 3, 1, 5], [6, 2, 3, 1, 5, 4], [2, 3, 1, 5, 4, 6], [3, 1, 5, 4, 6, 2], [1, 5, 4, 6, 2, 3]]
+
+# Sets of integers, with their sum set or difference set where the example lists it.
+sets:
+  Example 2.1.1: {set: [0, 1, 3, 5, 7], sums: [0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 14]}
+  Example 2.1.2: {set: [0, 1, 3, 5, 7], differences: [-7, -6, -5, -4, -2, -1, 0, 1, 2, 3, 4, 5, 6, 7]}
+  Example 2.1.3: {set: [0, 1, 3, 6, 10]}
+  Example 2.1.4: {set: [0, 2, 3, 7, 20, 26]}
+
+# Theorems 2.3.1 and 2.3.2: k runs from 1 to q − 2 in the statements, and to q − 1 in the proof.
+last_exponent_below_q: {statement: 2, proof: 1}
 
 # Table C.1: arrays, classes and symmetric classes, where it gives them.
 counts:

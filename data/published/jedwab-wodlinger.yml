@@ -1,4 +1,4 @@
-# Figures as printed in J. Jedwab and J. Wodlinger, The deficiency of Costas arrays (September 2014 preprint).
+# Figures from J. Jedwab and J. Wodlinger, The deficiency of Costas arrays (September 2014 preprint).
 format_version: 1
 
 table_3: {1: 0, 2: 0, 4: 1, 6: 4, 10: 12, 12: 21, 16: 37, 18: 48, 22: 72, 28: 121, 30: 140, 36: 209, 40: 253}
@@ -10,7 +10,8 @@ welch_spikes:
 golomb_rickard_spikes:
   - {order: 15, deficiency: 14, classes: 3, constructed: 3}
   - {order: 16, deficiency: 13, classes: 16, constructed: 16}
-exceptional: {18: 35, 22: 83}
+exceptional: {18: 35, 22: 83}  # The deficiency of the outlying bar, by order.
+beside_welch: {order: 22, deficiency: 72, classes: 1}  # The classes in that Welch spike that are not Welch.
 
 # What the paper's figures plot. The site draws them again from its own data.
 figures:

@@ -1,6 +1,7 @@
 """The family of all Golomb arrays over one field."""
 
 from costas import Bound, Family
+from costas.algebra import bounds
 
 from ..golomb import G2
 
@@ -17,7 +18,7 @@ family = Family(
         Bound(
             title="Rickard's proposal",
             regions=["origin", "horizontal", "vertical", "oblique"],
-            value=lambda q: (q - 3) / 2,
+            value=bounds.rickard,
             formula=r"\frac{q-3}{2}",
             reference="drakakis-2008",
         )

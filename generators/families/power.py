@@ -1,23 +1,35 @@
 """The family P: the power permutations."""
 
 from collections.abc import Iterable
-from math import sqrt
 
 from costas import Bound, Candidate, Family
+from costas.algebra import bounds
 
 from ..power import POWER
-from . import bounds
+from . import formulas
 
 
 def members(p: int) -> Iterable[Candidate]:
+    """Return the power permutations over GF(p), less the identity."""
     return POWER.arrays(p - 1)
+
+
+def at_safe_primes(regions: list[str]) -> Bound:
+    """Return the bound for the power permutations and one Welch form that Liu and Wang's later version gives."""
+    return Bound(
+        title="Liu and Wang's later version, at safe primes",
+        regions=regions,
+        value=lambda p: bounds.sidon_size(p - 1) if bounds.is_safe(p) else None,
+        formula=r"(p-1)^{1/2} + (p-1)^{1/4} + \frac{1}{2}",
+        reference="liu-wang-later",
+    )
 
 
 family = Family(
     name="power",
     title="Power permutations (P)",
     summary="The φ(p − 1) − 1 power permutations other than the identity. They are not Costas arrays.",
-    description=f"{bounds.LEAST_PRIME} No bound is published for oblique shifts.",
+    description=f"{formulas.LEAST_PRIME} No bound is published for oblique shifts.",
     formula=r"f(x) = x^{d} \bmod p",
     references=["liu-wang-2025", "ardalani-2023"],
     members=members,
@@ -26,21 +38,21 @@ family = Family(
             title="Ardalani, at the origin",
             regions=["origin"],
             value=lambda p: bounds.subgroup(p) if p > 7 else None,  # Below that there is no pair.
-            formula=bounds.SUBGROUP_FORMULA,
+            formula=formulas.SUBGROUP,
             reference="ardalani-2023",
             exact=True,
         ),
         Bound(
             title="Ardalani, horizontal",
             regions=["horizontal"],
-            value=bounds.character_sum,
+            value=bounds.power_horizontal,
             formula=r"\left\lceil \frac{p-2}{p-1} (1 + \sqrt{p}) \right\rceil",
             reference="ardalani-2023",
         ),
         Bound(
             title="Liu and Wang, Theorem 2",
             regions=["vertical"],
-            value=lambda p: 0.5 + sqrt(p - 1),
+            value=bounds.power_vertical,
             formula=r"\frac{1}{2} + \sqrt{p-1}",
             reference="liu-wang-2025",
         ),

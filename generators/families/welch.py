@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from costas import Bound, Candidate, Family
+from costas.algebra import bounds
 
 from ..welch import generator
-from . import bounds
+from . import formulas
 
 
 def unshifted(p: int, form: str) -> Iterator[Candidate]:
@@ -21,7 +22,7 @@ def welch_bounds(along: str, across: str) -> list[Bound]:
             title="Drakakis et al.",
             regions=["origin", along],
             value=bounds.subgroup,
-            formula=bounds.SUBGROUP_FORMULA,
+            formula=formulas.SUBGROUP,
             reference="drakakis-2011",
             exact=True,
         ),
@@ -29,7 +30,7 @@ def welch_bounds(along: str, across: str) -> list[Bound]:
             title="Gómez-Pérez and Winterhof",
             regions=[across, "oblique"],
             value=bounds.weil,
-            formula=bounds.WEIL_FORMULA,
+            formula=formulas.WEIL,
             reference="gomez-perez-winterhof-2020",
         ),
     ]
@@ -39,7 +40,7 @@ family = Family(
     name="welch",
     title="Exponential Welch (W)",
     summary="One unshifted exponential Welch array for each primitive root: φ(p − 1) Costas arrays.",
-    description=bounds.LEAST_PRIME,
+    description=formulas.LEAST_PRIME,
     formula=r"f(i) = a^{i-1} \bmod p",
     references=["liu-wang-2025", "drakakis-2011"],
     members=lambda p: unshifted(p, "exponential"),

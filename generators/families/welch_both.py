@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
-from costas import Bound, Candidate, Family
+from costas import Bound, Candidate, Family, Field
+from costas.algebra import bounds
 
-from . import bounds
 from .welch import unshifted
 
 
 def members(p: int) -> Iterator[Candidate]:
+    """Yield both forms of each unshifted Welch array over GF(p)."""
     if p > 5:  # At p = 5 the two forms share an array.
         yield from unshifted(p, "exponential")
         yield from unshifted(p, "logarithmic")
@@ -29,7 +30,7 @@ family = Family(
         Bound(
             title="Liu and Wang, Theorem 1",
             regions=["origin", "horizontal", "vertical", "oblique"],
-            value=bounds.mixed_welch,
+            value=lambda p: bounds.both_welch_forms(p, Field(p).primitive_elements[-1]),
             formula=r"\max\{4p \log_{p} \alpha + 1, B\}",
             reference="liu-wang-2025",
         )

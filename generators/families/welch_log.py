@@ -2,14 +2,14 @@
 
 from costas import Family
 
-from . import bounds
+from . import formulas
 from .welch import unshifted, welch_bounds
 
 family = Family(
     name="welch-log",
     title="Logarithmic Welch (Wˡ)",
     summary="One unshifted logarithmic Welch array for each primitive root: φ(p − 1) Costas arrays.",
-    description=bounds.LEAST_PRIME,
+    description=formulas.LEAST_PRIME,
     formula=r"f(i) = 1 + \log_{a} i",
     references=["liu-wang-2025"],
     members=lambda p: unshifted(p, "logarithmic"),
