@@ -12,6 +12,7 @@ from costas.commands.ending import run
 from costas.commands.options import ThreadsOption
 from costas.runtime.progress import say
 
+from .request import Request, config_or_default
 from .serve_command import serve_command
 
 
@@ -30,23 +31,24 @@ def build_command(
     check: Annotated[bool, typer.Option("--check", help="Only check the config, and print it in full.")] = False,
 ) -> None:
     """Build the dataset and the site."""
-    from .config_file import load_config
-
     started = time.monotonic()
-    path = config or (Path("catalogue.yml") if Path("catalogue.yml").exists() else None)
-    settings = load_config(path, url)
-    settings = settings.capped(max_order) if max_order else settings
+    request = Request(config_or_default(config), out, max_order, url)
     if check:
+        from .config_file import load_config
+
+        settings = load_config(request.config, url)
+        settings = settings.capped(max_order) if max_order else settings
         print(json.dumps(settings.model_dump(mode="json"), indent=2))  # ASCII, so valid JSON in any locale.
         return
 
     from .build import build
 
-    build(settings, path.parent if path else Path(), out, threads)
-    say(f"built {out} in {time.monotonic() - started:.0f} s; `costas serve` shows it")
+    say(build(request, threads))
+    say(f"built {out} in {time.monotonic() - started:.1f} s; `costas serve` shows it")
 
 
 def main() -> None:
+    """Run the `costas` command."""
     app = make_app()
     app.command("build")(build_command)
     app.command("serve")(serve_command)

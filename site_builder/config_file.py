@@ -1,6 +1,6 @@
 """Reading catalogue.yml, and pointing at the line of whatever is wrong with it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -21,30 +21,55 @@ Place = Sequence[str | int]
 
 
 def load_config(path: Path | None, url: str | None = None) -> Config:
-    """Return the config in a file, over the default one; without a path, the default one."""
-    default_path = resource_folder("defaults") / "catalogue.yml"
-    merged = _File(default_path).content
-    file = _File(path or default_path)
-    for name, section in file.content.items():
-        if isinstance(section, dict) and isinstance(merged.get(name), dict):
-            merged[name] |= {key: _emptied(value, merged[name].get(key)) for key, value in section.items()}
-        elif section is not None or name not in merged:
-            merged[name] = section
-    if url is not None and isinstance(merged.setdefault("site", {}), dict):
-        merged["site"]["url"] = url
-    faults: list[tuple[Place, str]]
-    try:
-        config = Config.model_validate(merged)
-    except ValidationError as error:
-        faults = [(each["loc"], _explained(each)) for each in error.errors()]
-    else:
-        faults = [fault for fault in _unknown_plugins(config) if file.line(fault[0])] + list(file.booleans())
-    if faults:
-        raise InputError("\n".join(file.message(place, text) for place, text in faults))
-    return config
+    """Read a config and check all of it.
+
+    Args:
+        path: The file, whose keys replace those of the default config. None gives the default config.
+        url: The site's public address, in place of the one in the file.
+
+    Returns:
+        The whole config.
+
+    Raises:
+        InputError: The file has mistakes. The message gives the line of each.
+    """
+    file = ConfigFile(path, url)
+    file.check_plugin_names(Registry(file.config.plugins.disable))
+    return file.config
+
+
+class ConfigFile:
+    """`load_config` in two steps, so that a build can start its workers before it imports any plugin."""
+
+    def __init__(self, path: Path | None, url: str | None = None) -> None:
+        default_path = resource_folder("defaults") / "catalogue.yml"
+        merged = _File(default_path).content
+        self._file = _File(path or default_path)
+        for name, section in self._file.content.items():
+            if isinstance(section, dict) and isinstance(merged.get(name), dict):
+                merged[name] |= {key: _emptied(value, merged[name].get(key)) for key, value in section.items()}
+            elif section is not None or name not in merged:
+                merged[name] = section
+        if url is not None and isinstance(merged.setdefault("site", {}), dict):
+            merged["site"]["url"] = url
+        try:
+            self.config = Config.model_validate(merged)
+        except ValidationError as error:
+            self._refuse((each["loc"], _explained(each)) for each in error.errors())
+        self._refuse(self._file.booleans())
+
+    def check_plugin_names(self, registry: Registry) -> None:
+        """Raise InputError if the file names a plugin that is not installed."""
+        self._refuse(fault for fault in _unknown_plugins(self.config, registry) if self._file.line(fault[0]))
+
+    def _refuse(self, faults: Iterable[tuple[Place, str]]) -> None:
+        if messages := [self._file.message(place, text) for place, text in faults]:
+            raise InputError("\n".join(messages)) from None
 
 
 class _File:
+    """A YAML file, which knows the line of each key."""
+
     def __init__(self, path: Path) -> None:
         self.path = path
         self.content, self.root = read_settings(path)
@@ -65,11 +90,12 @@ class _File:
         return line
 
     def message(self, place: Place, text: str) -> str:
+        """Put the file, the line and the keys in front of a text."""
         line, keys = self.line(place), ".".join(step for step in place if isinstance(step, str))
         return f"{self.path}{f', line {line}' if line else ''}: {keys}: {text}"
 
     def booleans(self) -> Iterator[tuple[Place, str]]:
-        """YAML reads `yes` as true, which would pass for the number 1."""
+        """Yield a fault for each yes or no. YAML reads `yes` as true, which would pass for the number 1."""
         for name, section in self.content.items():
             for key, value in section.items() if isinstance(section, dict) else ():
                 items = value.values() if isinstance(value, dict) else value if isinstance(value, list) else [value]
@@ -101,8 +127,8 @@ def _explained(error: ErrorDetails) -> str:
     return f"{error['msg'].replace('Input should', 'it should')}, not {given}"
 
 
-def _unknown_plugins(config: Config) -> Iterator[tuple[Place, str]]:
-    known = every_handle(Registry(config.plugins.disable))
+def _unknown_plugins(config: Config, registry: Registry) -> Iterator[tuple[Place, str]]:
+    known = every_handle(registry)
 
     def of_kind(kind: type) -> list[str]:
         prefix = f"{kind.__name__.lower()}:"

@@ -2,8 +2,9 @@
 
 import ctypes
 import json
+import os
 import shutil
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -11,13 +12,25 @@ from filelock import FileLock, Timeout
 
 from costas.errors import InputError
 
+from .engine.draft import Draft, link_or_copy
+
 MARKER = ".costas-atlas.json"
 FORMAT_VERSION = 1
 
 
 @contextmanager
 def replacing(out: Path, say: Callable[[str], None]) -> Iterator[Path]:
-    """Yield a scratch folder. If all goes well, its subfolder `site` takes the place of `out`."""
+    """Lock an output folder, and yield a scratch folder beside it.
+
+    If the `with` block ends without an error and has made a subfolder `site`, that takes the place of `out`.
+
+    Args:
+        out: The output folder, which need not exist.
+        say: Called with a message if another build has to be waited for.
+
+    Raises:
+        InputError: `out` is a file, or a folder with content that no build made.
+    """
     _refuse_foreign(out)
     out.parent.mkdir(parents=True, exist_ok=True)
     scratch, lock = out.with_name(f".{out.name}.building"), FileLock(out.with_name(f".{out.name}.lock"))
@@ -30,14 +43,19 @@ def replacing(out: Path, say: Callable[[str], None]) -> Iterator[Path]:
         _clear(scratch, out)
         scratch.mkdir()
         yield scratch
-        made = _files(scratch / "site")
-        (scratch / "site" / MARKER).write_text(json.dumps({"format_version": FORMAT_VERSION, "files": made}))
-        _refuse_foreign(out)
-        _carry_over(out, scratch / "site")
-        _swap(scratch, out)
+        if (scratch / "site").exists():
+            Draft(scratch / "site", out).write(MARKER, marker(_files(scratch / "site")))
+            _refuse_foreign(out)
+            _carry_over(out, scratch / "site")
+            _swap(scratch, out)
     finally:
         _clear(scratch, out)
         lock.release()
+
+
+def marker(files: Iterable[str]) -> bytes:
+    """Return the content of the file that marks a folder as a built site, and lists the files that the build made."""
+    return json.dumps({"format_version": FORMAT_VERSION, "files": sorted(files)}).encode()
 
 
 def _refuse_foreign(out: Path) -> None:
@@ -47,9 +65,13 @@ def _refuse_foreign(out: Path) -> None:
         raise InputError(f"{out} is not empty and no build made it, so it is left as it is; choose another --out")
 
 
-def _files(folder: Path) -> list[str]:
-    paths = (path for path in folder.rglob("*") if path.is_symlink() or not path.is_dir())
-    return sorted(path.relative_to(folder).as_posix() for path in paths)
+def _files(folder: Path | str, prefix: str = "") -> Iterator[str]:
+    """Yield the relative path of everything under a folder that is not itself a folder."""
+    for entry in list(os.scandir(folder)):
+        if entry.is_dir(follow_symlinks=False):
+            yield from _files(entry.path, f"{prefix}{entry.name}/")
+        else:
+            yield prefix + entry.name
 
 
 def _carry_over(old: Path, new: Path) -> None:
@@ -58,10 +80,10 @@ def _carry_over(old: Path, new: Path) -> None:
         made = set(json.loads((old / MARKER).read_bytes())["files"])
     except (OSError, ValueError, LookupError, TypeError):
         made = set()
-    for name in _files(old):
+    for name in _files(old) if old.exists() else ():
         if name not in made and not (new / name).exists():
             (new / name).parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy2(old / name, new / name, follow_symlinks=False)
+            link_or_copy(old / name, new / name)
 
 
 def _swap(scratch: Path, out: Path) -> None:

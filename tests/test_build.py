@@ -59,7 +59,7 @@ def test_a_killed_build_leaves_the_site_and_the_next_one_clears_up(before):
 
 
 def test_a_write_that_fails_as_on_a_full_disk_leaves_the_site(before):
-    result = costas(*BUILD, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (10**6, 10**6)))
+    result = costas("build", "--max-order", 13, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (10**6, 10**6)))
     assert (result.returncode, "Traceback" in result.stderr) == (2, False)
     assert contents(Path("site")) == before
     assert not Path(".site.building").exists()

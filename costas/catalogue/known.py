@@ -1,18 +1,21 @@
 """Everything known at an order: the constructions, the stored lists and the user's imports."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain, zip_longest
 from os import PathLike
 from pathlib import Path
+from typing import Any
+
+import numpy as np
 
 from ..arrays.labels import label_of_canonical
 from ..arrays.shapes import Batch, Permutation, as_order
 from ..arrays.symmetry import SYMMETRIES, canonical_batch
 from ..errors import InputError
 from ..plugins.registry import Installed, Registry
-from ..plugins.running import generated
+from ..plugins.running import Chunk, generated, require_costas
 from ..plugins.types import Generator
 from .imports import Import, load_imports
 from .recipes import Recipe
@@ -59,14 +62,10 @@ class Catalogue:
         """Return the classes that the lists and the given constructions hold, by sorted canonical member."""
         entries: dict[Permutation, Entry] = {}
         for installed in constructions:
-            best: dict[Permutation, Recipe] = {}
-            for batch, recipes in generated(installed, order):
-                members, symmetries = canonical_batch(batch)
-                for member, symmetry, recipe in zip(map(tuple, members.tolist()), symmetries, recipes, strict=True):
-                    if member not in best or (symmetry == 0 and best[member].symmetry != SYMMETRIES[0]):
-                        best[member] = Recipe(installed.name, recipe, SYMMETRIES[symmetry])
-            for member, found in best.items():
-                entries.setdefault(member, Entry()).recipes.append(found)
+            recipes = first_recipes(installed, generated(installed, order, verify=False))
+            for member, (parameters, symmetry) in zip(members_of(recipes, order), recipes.values(), strict=True):
+                recipe = Recipe(installed.name, parameters, SYMMETRIES[symmetry])
+                entries.setdefault(tuple(member.tolist()), Entry()).recipes.append(recipe)
         for source, batch in self.listed(order):
             for member in map(tuple, canonical_batch(batch)[0].tolist()):
                 if source not in (sources := entries.setdefault(member, Entry()).sources):
@@ -87,6 +86,45 @@ class Catalogue:
                 if label_of_canonical(member) == label:
                     return tuple(member)
         raise InputError(f"no class in the catalogue has the label {label}; give the array itself")
+
+
+def first_recipes(installed: Installed[Generator], chunks: Iterable[Chunk]) -> dict[bytes, tuple[dict[str, Any], int]]:
+    """Reduce a generator's arrays to classes, and verify one array of each, which vouches for its images.
+
+    Args:
+        installed: The generator.
+        chunks: What it yielded at one order, not yet verified.
+
+    Returns:
+        For each class, under the `member_bytes` of its canonical member: the parameters of an array, and the index
+        of the symmetry that turns it into that member. The array is the member itself if the generator yields it,
+        and otherwise the first of its class.
+
+    Raises:
+        PluginError: An array is not Costas, although the generator says that its arrays are.
+    """
+    recipes: dict[bytes, tuple[dict[str, Any], int]] = {}
+    for batch, parameters in chunks:
+        members, symmetries = canonical_batch(batch)
+        first_rows = []
+        for row, (member, symmetry) in enumerate(zip(member_bytes(members), symmetries.tolist(), strict=True)):
+            if member not in recipes:
+                first_rows.append(row)
+            if member not in recipes or (symmetry == 0 and recipes[member][1] != 0):
+                recipes[member] = parameters[row], symmetry
+        if installed.plugin.costas:
+            require_costas(installed, batch[first_rows])
+    return recipes
+
+
+def member_bytes(batch: Batch) -> list[bytes]:
+    """Return each permutation of a batch as bytes, which sort as the permutations do."""
+    return [row.tobytes() for row in batch.astype(">u2")]
+
+
+def members_of(members: Iterable[bytes], order: int) -> Batch:
+    """Undo `member_bytes`."""
+    return np.frombuffer(b"".join(members), ">u2").reshape(-1, order).astype(np.int64)
 
 
 def known_classes(order: int, *, folder: str | PathLike[str] = ".") -> list[Permutation]:

@@ -4,7 +4,7 @@ import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from importlib import metadata
 from typing import Any, Generic, TypeVar
 
@@ -36,6 +36,11 @@ class Installed(Generic[P]):
     @property
     def name(self) -> str:
         return self.plugin.name
+
+    @property
+    def built_in(self) -> bool:
+        """Whether the plugin is one of the project's own."""
+        return self.distribution == DISTRIBUTION
 
     def fault(self, what: str) -> PluginError:
         """Return the error that blames this plugin."""
@@ -69,17 +74,32 @@ class Registry:
         self.disabled = frozenset(disabled)
         self._loaded: dict[type[Plugin], Loaded[Any]] = {}
 
+    def entry_points(self, kind: type[Plugin]) -> list[metadata.EntryPoint]:
+        """Return all the entry points of a kind, disabled or not, in a fixed sequence with the built-in ones first."""
+        return self._entry_points[kind]
+
+    @cached_property
+    def _entry_points(self) -> dict[type[Plugin], list[metadata.EntryPoint]]:
+        installed = metadata.entry_points()  # This reads a file of every installed package, so it is done once.
+        return {kind: sorted(installed.select(group=group), key=_sequence) for kind, group in GROUPS.items()}
+
     def withheld_constructions(self) -> list[str]:
         """Return the built-in constructions that are disabled: without them, nothing can be called sporadic."""
-        own = [entry for entry in entry_points(Generator) if distribution_of(entry) == DISTRIBUTION]
+        own = [entry for entry in self.entry_points(Generator) if distribution_of(entry) == DISTRIBUTION]
         disabled = [entry for entry in own if self._is_disabled(Generator, entry.name, DISTRIBUTION)]
         return [entry.name for entry in disabled if entry.load().is_construction]
+
+    def disabled_generators(self) -> list[str]:
+        """Return the sorted names of all the generators that are disabled, whether built in or not."""
+        entries = [(entry.name, distribution_of(entry)) for entry in self.entry_points(Generator)]
+        named = {name for name, distribution in entries if self._is_disabled(Generator, name, distribution)}
+        return sorted(named.union(name for name, _ in self.load(Generator).left_out))
 
     def load(self, kind: type[P]) -> Loaded[P]:
         """Import the plugins of a kind. Faults are returned, not raised."""
         if kind not in self._loaded:
             loaded: Loaded[P] = Loaded([], [], [])
-            for entry in entry_points(kind):
+            for entry in self.entry_points(kind):
                 if not self._is_disabled(kind, entry.name, distribution_of(entry)):
                     self._admit(kind, entry, loaded)
             self._loaded[kind] = loaded
@@ -132,8 +152,11 @@ class Registry:
 
 def entry_points(kind: type[Plugin]) -> list[metadata.EntryPoint]:
     """Return a group's entry points in a fixed sequence, the built-in ones first."""
-    entries = metadata.entry_points(group=GROUPS[kind])
-    return sorted(entries, key=lambda e: (distribution_of(e) != DISTRIBUTION, e.name, distribution_of(e)))
+    return Registry().entry_points(kind)
+
+
+def _sequence(entry: metadata.EntryPoint) -> tuple[bool, str, str]:
+    return distribution_of(entry) != DISTRIBUTION, entry.name, distribution_of(entry)
 
 
 def distribution_of(entry: metadata.EntryPoint) -> str:
@@ -155,7 +178,7 @@ def every_handle(registry: Registry) -> list[str]:
     words: set[str] = set()
     for kind in GROUPS:
         loaded = registry.load(kind)
-        names = [(entry.name, distribution_of(entry)) for entry in entry_points(kind)]
+        names = [(entry.name, distribution_of(entry)) for entry in registry.entry_points(kind)]
         names += [(each.name, each.distribution) for each in loaded.sound] + loaded.left_out
         words.update(word for name, distribution in names for word in handles(kind, name, distribution))
     return sorted(words)

@@ -98,18 +98,33 @@ def require_costas(installed: Installed[Any], batch: Batch) -> None:
 
 
 def measured(installed: Installed[Analysis], batch: Batch) -> list[dict[str, Any]]:
-    """Return an analysis's fields for each permutation of a batch."""
-    if not len(batch):
-        return []
+    """Return an analysis's fields for each permutation of a batch, or raise PluginError if the analysis is faulty."""
+    return as_rows(measured_columns(installed, batch)) if len(batch) else []
+
+
+def measured_columns(installed: Installed[Analysis], batch: Batch) -> dict[str, list[Any]]:
+    """Run an analysis on a batch that is not empty.
+
+    Returns:
+        For each field, one plain JSON value for each permutation.
+
+    Raises:
+        PluginError: The analysis raised an error, or returned something of another shape.
+    """
     with installed.blamed(f"at order {batch.shape[1]}"):
         result = installed.plugin.measure(batch.copy())
     if not isinstance(result, Mapping) or not result or not all(isinstance(key, str) for key in result):
         raise installed.fault("returned the wrong shape: expected a dict from field names to values")
-    columns = plain(installed, result, "values")
+    columns: dict[str, list[Any]] = plain(installed, result, "values")
     for name, values in columns.items():
         if not isinstance(values, list) or len(values) != len(batch):
             found = f"{len(values)} values" if isinstance(values, list) else "a single value"
             raise installed.fault(f"returned the wrong shape: field '{name}' has {found} for a batch of {len(batch)}")
+    return columns
+
+
+def as_rows(columns: Mapping[str, list[Any]]) -> list[dict[str, Any]]:
+    """Turn a list of values for each field into a dict of fields for each permutation."""
     return [dict(zip(columns, values, strict=True)) for values in zip(*columns.values(), strict=True)]
 
 

@@ -1,6 +1,7 @@
-"""The file in which the plugins describe themselves, each with a worked example."""
+"""The step that writes plugins.json, in which the plugins describe themselves, each with a worked example."""
 
 import shlex
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,8 @@ from costas.plugins.registry import Installed
 from costas.plugins.running import generated, measured
 from costas.plugins.types import Analysis, Generator
 
+from ..engine.results import Result
+from .encoding import json_file
 from .job import Document, Job
 
 EXAMPLE_ORDER = 10
@@ -20,14 +23,37 @@ EXAMPLE_ORDER = 10
 _ABOUT = ("name", "title", "summary", "description", "formula")
 
 
-def plugins_document(job: Job, orders: dict[int, Document]) -> Document:
-    near = sorted(orders, key=lambda n: (n < EXAMPLE_ORDER, abs(n - EXAMPLE_ORDER)))
-    sample = next((orders[n]["classes"][0]["permutation"] for n in near if orders[n]["classes"]), [1])
-    return {
-        "generators": [_generator(each, [orders[n] for n in near]) for each in job.plugins(Generator)],
-        "analyses": [_analysis(each, sample) for each in job.plugins(Analysis)],
-        "families": [_about(each) for each in job.plugins(Family)],
+def write_descriptions(job: Job, outlines: list[Result]) -> None:
+    """Write plugins.json, given the outline of every order."""
+    orders = {n: outline.value for n, outline in enumerate(outlines, 1)}
+    near = [orders[n] for n in sorted(orders, key=lambda n: (n < EXAMPLE_ORDER, abs(n - EXAMPLE_ORDER)))]
+    sample = next((order["first"] for order in near if order["first"]), [1])
+
+    def described(describe: Callable[..., Document], installed: Installed[Any], *given: object) -> Document:
+        shelf = job.shelf("dataset", __name__, describe.__name__, plugins=[installed], item="plugins.json")
+        key = [installed.distribution, installed.version, given]
+        return dict(shelf.fetch(installed.name, key, lambda: describe(installed, *given)).value)
+
+    document = {
+        "generators": [described(_generator, each, _worth_asking(each, near)) for each in job.plugins(Generator)],
+        "analyses": [described(_analysis, each, sample) for each in job.plugins(Analysis)],
+        "families": [described(_about, each) for each in job.plugins(Family)],
     }
+    shelf = job.shelf("dataset", __name__)
+    shelf.fetch("plugins.json", document, lambda: job.write("plugins.json", json_file("plugins", document)))
+
+
+def _worth_asking(installed: Installed[Generator], outlines: list[Document]) -> list[int]:
+    """Return the orders at which a generator has arrays. One of other permutations may have them at any."""
+    return [
+        summary["order"]
+        for summary, sources in ((outline["summary"], outline["sources"]) for outline in outlines)
+        if (
+            installed.name in [*summary["constructions"], *sources]
+            if installed.plugin.costas
+            else summary["listing"] == "full"
+        )
+    ]
 
 
 def _about(installed: Installed[Any]) -> Document:
@@ -40,21 +66,12 @@ def _about(installed: Installed[Any]) -> Document:
     }
 
 
-def _generator(installed: Installed[Generator], orders: list[Document]) -> Document:
+def _generator(installed: Installed[Generator], orders: list[int]) -> Document:
     plugin, example = installed.plugin, None
-    for document in orders:
-        order, names = (
-            document["order"],
-            [*document["constructions"], *(s["name"] for s in document["sources"])],
-        )
-        worth_asking = plugin.name in names if plugin.costas else document["listing"] == "full"
-        if worth_asking and (chunk := next(generated(installed, order), None)):
+    for order in orders:
+        if chunk := next(generated(installed, order), None):
             command = Recipe(plugin.name, chunk.parameters[0], "identity").command(order)
-            example = {
-                "permutation": chunk.batch[0].tolist(),
-                "parameters": chunk.parameters[0],
-                "command": command,
-            }
+            example = {"permutation": chunk.batch[0].tolist(), "parameters": chunk.parameters[0], "command": command}
             break
     about = {"kind": plugin.kind, "conditions": plugin.conditions, "costas": bool(plugin.costas)}
     return _about(installed) | about | {"example": example}

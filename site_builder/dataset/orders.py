@@ -1,63 +1,122 @@
-"""The file of one order."""
+"""The step that analyses the classes of a block of orders, and writes each order's files."""
 
-from collections import Counter
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
-from costas.arrays.labels import label_of_canonical
-from costas.arrays.shapes import Permutation
-from costas.arrays.symmetry import orbit_sizes
-from costas.catalogue.known import Entry
-from costas.catalogue.measurement import analyse_batch
+from costas.arrays.shapes import Batch
 from costas.catalogue.published import published_classes
 from costas.errors import CostasError
-from costas.plugins.types import Analysis, Generator, Provenance
+from costas.plugins.running import as_rows
 
+from ..engine.results import Result
 from . import statistics
-from .coverage import Coverage, cover
-from .job import Document, Job
+from .classes import OrderClasses
+from .encoding import json_file
+from .exports import TablePart, as_text, table_part
+from .fields import hashes_of_fields
+from .job import Document, Job, block_of
+from .measurements import Measurements
+from .models.orders import OrderSummary
 
 
-def order_document(job: Job, order: int, withheld: list[str]) -> Document:
-    """Return an order's file from the cache, or compute it. `withheld`: the disabled constructions."""
-    full, test = order <= job.config.orders.listed_to, order <= job.config.orders.tested_to
-    code = job.fingerprints.of([*job.plugins(Generator), *job.plugins(Analysis)])
-    key = ["order", order, full, test, withheld, code, job.imported(order)]
-    document: Document = job.cache.fetch(key, lambda: _computed(job, order, full, test, withheld))
-    return document
+class WrittenOrder(NamedTuple):
+    """What later steps need of an order, so that they do not have to parse its file."""
+
+    order: int
+    outline: Result
+    """Its summary, the names of its sources, and its first class."""
+    fields: Result | None
+    """If it is listed in full: a hash of each of its fields, for the claims."""
+    table: Result | None
+    """If it is listed in full and has classes: its rows of classes.csv."""
 
 
-def _computed(job: Job, order: int, full: bool, test: bool, withheld: list[str]) -> Document:
-    tried = [each for each in job.catalogue.constructions if test or each.plugin.kind != "tested"]
-    untried = sorted({*withheld, *(each.name for each in job.catalogue.constructions if each not in tried)})
-    coverage = Coverage(job.catalogue.entries(order, tried)) if full else cover(job.catalogue, order, tried)
-    entries, counted = coverage.entries, coverage.counted
+def write_orders(job: Job, block: list[OrderClasses]) -> list[WrittenOrder]:
+    """Write `orders/<n>.json` for each order of a block, and `text/<n>.txt` for those that are listed."""
+    first = block_of(block[0].order)
+    measurements, shelf = Measurements(job, first), job.shelf("orders", __name__, first)
+    unconsulted = job.catalogue.registry.disabled_generators()
+    written = []
+    for found in block:
+        n, order = found.order, _Order(job, found, unconsulted)
+        if found.members:
+            order.analyses = measurements.of(n, found.members, order.batch)
+        key = [found.merged.digest, order.full, unconsulted, [(name, a.digest) for name, a in order.analyses.items()]]
+        outline = shelf.fetch(n, key, order.write)
+        fields = shelf.fetch((n, "fields"), key, order.hashes) if order.full else None
+        table = shelf.fetch((n, "table"), key, order.export) if order.full and found.members else None
+        written.append(WrittenOrder(n, outline, fields, table))
+    return written
 
-    uncounted = [member for member in entries if member not in coverage.overlap]
-    sizes = orbit_sizes(np.array(uncounted, dtype=np.int64).reshape(-1, order))
-    class_count = len(uncounted) + counted.classes
-    by_construction = Counter(recipe.generator for entry in entries.values() for recipe in entry.recipes)
-    if coverage.counted_name:
-        by_construction[coverage.counted_name] = counted.classes
-    provenances = _provenances(job, order)
-    classes = _classes(job, order, entries if full else _examples(entries), all_tried=not untried)
-    return {
-        "order": order,
-        "completeness": _completeness(order, class_count, any(each.exhaustive for each in provenances.values())),
-        "listing": "full" if full else "examples",
-        "class_count": class_count,
-        "array_count": int(sizes.sum()) + counted.arrays,
-        "published_class_count": published_classes(order),
-        "symmetric_count": int((sizes < 8).sum()) + (8 * counted.classes - counted.arrays) // 4,
-        "sporadic_count": 0 if untried else sum(not entry.recipes for entry in entries.values()),
-        "constructions": dict(sorted(by_construction.items())),
-        "untried": untried,
-        "deficiency": statistics.spread(classes) if full else None,
-        "sources": _sources(entries, provenances),
-        "outliers": statistics.outliers(classes) if full else None,
-        "distributions": statistics.distributions(classes) if full else {},
-        "classes": classes,
-    }
+
+def gather_outlines(job: Job, blocks: list[list[WrittenOrder]]) -> list[Result]:
+    """Return the outline of every order."""
+    return [order.outline for block in blocks for order in block]
+
+
+class _Order:
+    """One order's document. Each part of it is made only when a result that needs it is not in the cache."""
+
+    def __init__(self, job: Job, found: OrderClasses, unconsulted: list[str]) -> None:
+        self._job, self._found, self._unconsulted = job, found, unconsulted
+        self.full = found.order <= job.config.orders.listed_to
+        self.analyses: dict[str, Result] = {}
+
+    def batch(self) -> Batch:
+        return self._batch
+
+    def write(self) -> Document:
+        document = self._document
+        self._job.write(f"orders/{self._found.order}.json", json_file("order", document))
+        return {
+            "summary": {name: document[name] for name in OrderSummary.model_fields if name in document},
+            "sources": [source["name"] for source in document["sources"]],
+            "first": document["classes"][0]["permutation"] if document["classes"] else None,
+        }
+
+    def hashes(self) -> Document:
+        return hashes_of_fields(self._document, {name: each.digest for name, each in self.analyses.items()})
+
+    def export(self) -> TablePart:
+        self._job.write(f"text/{self._found.order}.txt", as_text(self._document["classes"]).encode())
+        return table_part(self._document["classes"])
+
+    @cached_property
+    def _merged(self) -> Document:
+        return dict(self._found.merged.value)
+
+    @cached_property
+    def _batch(self) -> Batch:
+        return np.array([entry["permutation"] for entry in self._merged["classes"]], dtype=np.int64)
+
+    @cached_property
+    def _document(self) -> Document:
+        n, merged, classes = self._found.order, self._merged, self._merged["classes"]
+        for entry in classes:
+            entry["analyses"] = {}
+        for name, columns in self.analyses.items():
+            for entry, fields in zip(classes, as_rows(columns.value), strict=True):
+                entry["analyses"][name] = fields
+        return {
+            "order": n,
+            "completeness": _completeness(n, merged["class_count"], merged["searched"]),
+            "listing": "full" if self.full else "examples",
+            "class_count": merged["class_count"],
+            "array_count": merged["array_count"],
+            "published_class_count": published_classes(n),
+            "symmetric_count": merged["symmetric_count"],
+            "sporadic_count": merged["sporadic_count"],
+            "constructions": merged["constructions"],
+            "untried": merged["untried"],
+            "unconsulted": self._unconsulted,
+            "deficiency": statistics.spread(classes) if self.full else None,
+            "sources": merged["sources"],
+            "outliers": statistics.outliers(classes) if self.full else None,
+            "distributions": statistics.distributions(classes) if self.full else {},
+            "classes": classes,
+        }
 
 
 def _completeness(order: int, class_count: int, searched: bool) -> str:
@@ -67,46 +126,3 @@ def _completeness(order: int, class_count: int, searched: bool) -> str:
     if class_count > published:
         raise CostasError(f"order {order} has {class_count} verified classes, more than the published {published}")
     return "complete" if class_count == published else "partial"
-
-
-def _examples(entries: dict[Permutation, Entry]) -> dict[Permutation, Entry]:
-    """Keep the first class of each construction, and every class that none gives."""
-    shown: set[str] = set()
-    examples = {}
-    for member, entry in entries.items():
-        names = {recipe.generator for recipe in entry.recipes}
-        if not names or names - shown:
-            examples[member] = entry
-            shown |= names
-    return examples
-
-
-def _classes(job: Job, order: int, entries: dict[Permutation, Entry], all_tried: bool) -> list[Document]:
-    results = analyse_batch(np.array(list(entries), dtype=np.int64).reshape(-1, order), job.plugins(Analysis))
-    return [
-        {
-            "label": label_of_canonical(member),
-            "permutation": member,
-            "constructions": [vars(recipe) for recipe in sorted(entry.recipes, key=lambda r: r.generator)],
-            "sources": entry.sources,
-            "sporadic": all_tried and not entry.recipes,
-            "analyses": analyses,
-        }
-        for (member, entry), analyses in zip(entries.items(), results, strict=True)
-    ]
-
-
-def _provenances(job: Job, order: int) -> dict[str, Provenance]:
-    found = {}
-    for installed in job.catalogue.lists:
-        with installed.blamed(f"in its provenance of order {order}"):
-            if provenance := installed.plugin.provenance and installed.plugin.provenance(order):
-                found[installed.name] = Provenance(str(provenance.statement), bool(provenance.exhaustive))
-    return found
-
-
-def _sources(entries: dict[Permutation, Entry], provenances: dict[str, Provenance]) -> list[Document]:
-    counts = Counter(source for entry in entries.values() for source in entry.sources)
-    statements = {name: provenance.statement for name, provenance in provenances.items()}
-    statements |= {name: f"Verified here, and credited to: {name}" for name in counts if name not in statements}
-    return [{"name": name, "statement": text, "classes": counts[name]} for name, text in statements.items()]

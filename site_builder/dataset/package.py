@@ -1,55 +1,89 @@
-"""Writing the dataset's files, with their schemas, their manifest and the archive of them all."""
+"""The steps that finish the dataset: the tables of all classes, the schemas, the manifest and the archive."""
 
 import io
-import json
 import zipfile
-from pathlib import Path
-from typing import Any
+from importlib.metadata import version
+from typing import NamedTuple
+
+from costas.plugins.family import Family
+from costas.plugins.registry import DISTRIBUTION
 
 from .archive import ARCHIVE, archive_manifests, archived
-from .job import Document
+from .encoding import json_file
+from .exports import joined_table
+from .job import Document, Job
 from .manifest import licence_notice, manifest, resource
 from .models import MODELS
-from .models.common import SCHEMA_VERSION
+from .orders import WrittenOrder
 from .schemas import schema_files
 
-
-class Package:
-    """A Data Package being written. The same content always gives the same bytes."""
-
-    def __init__(self, folder: Path) -> None:
-        self.folder = folder
-        self.resources: list[Document] = []
-
-    def add_json(self, path: str, kind: str, document: Document) -> None:
-        self.add(path, _encoded(kind, document), json_schema=f"schemas/{kind}.json")
-
-    def add(self, path: str, content: bytes, **more: Any) -> None:
-        (self.folder / path).parent.mkdir(parents=True, exist_ok=True)
-        (self.folder / path).write_bytes(content)
-        self.resources.append(resource(path, content, **more))
-
-    def finish(self, title: str, version: str, credits: list[str]) -> None:
-        for path, content in schema_files().items():
-            self.add(path, content)
-        self.add("LICENSE.txt", licence_notice(title, credits))
-        self.add(ARCHIVE, self._archive(manifest(title, version, credits, self.resources)))
-        whole = manifest(title, version, credits, self.resources)
-        (self.folder / "datapackage.json").write_bytes(_encoded("datapackage", whole))
-
-    def _archive(self, described: Document) -> bytes:
-        files = {name: _encoded("datapackage", each) for name, each in archive_manifests(described).items()}
-        files |= {archived(each["path"]): (self.folder / each["path"]).read_bytes() for each in self.resources}
-        output = io.BytesIO()
-        with zipfile.ZipFile(output, "w") as archive:
-            for name, content in files.items():
-                entry = zipfile.ZipInfo(name)  # Dated 1980, so that no clock gets in.
-                entry.create_system, entry.external_attr = 3, 0o100644 << 16
-                archive.writestr(entry, content, zipfile.ZIP_DEFLATED, compresslevel=4)
-        return output.getvalue()
+_NOT_SINGLE_FILES = ("order", "family", "datapackage")
+"""Every other kind in MODELS is one file, `<kind>.json`, which some step has written."""
 
 
-def _encoded(kind: str, document: Document) -> bytes:
-    versioned = {"schema_version": SCHEMA_VERSION, **document}
-    MODELS[kind].model_validate(versioned)
-    return json.dumps(versioned, separators=(",", ":"), allow_nan=False).encode() + b"\n"
+class Tables(NamedTuple):
+    """The orders that have a text file, and the Table Schema of classes.csv."""
+
+    orders: list[int]
+    schema: Document
+
+
+def write_tables(job: Job, blocks: list[list[WrittenOrder]]) -> Tables:
+    """Write classes.txt and classes.csv."""
+    parts = {order.order: order.table for block in blocks for order in block if order.table}
+
+    def write() -> Document:
+        job.write("classes.txt", b"".join(job.results.read(f"data/text/{n}.txt") for n in parts))
+        table, schema = joined_table([part.value for part in parts.values()])
+        job.write("classes.csv", table)
+        return schema
+
+    key = [(n, part.digest) for n, part in parts.items()]
+    return Tables(list(parts), job.shelf("dataset", __name__, "tables").fetch("classes.csv", key, write).value)
+
+
+def close_package(job: Job, tables: Tables) -> None:
+    """Write the schemas, the licence, the archive and the manifest. The same content always gives the same bytes."""
+    kinds = {f"orders/{n}.json": "order" for n in job.orders}
+    kinds |= {f"families/{family.name}.json": "family" for family in job.plugins(Family)}
+    kinds |= {f"{kind}.json": kind for kind in MODELS if kind not in _NOT_SINGLE_FILES}
+    properties: dict[str, Document] = {path: {"json_schema": f"schemas/{kind}.json"} for path, kind in kinds.items()}
+    properties |= {f"text/{n}.txt": {} for n in tables.orders}
+    properties |= {"classes.txt": {}, "classes.csv": {"schema": tables.schema}}
+    about = job.config.site.title, version(DISTRIBUTION), [each.source for each in job.catalogue.imports]
+
+    shelf = job.shelf("dataset", __name__, "package")
+    schemas = shelf.fetch("schemas", None, lambda: _write_schemas(job)).value
+    properties |= {path: {} for path in schemas}
+    shelf.fetch(ARCHIVE, [about, properties], lambda: _close(job, properties, *about))
+
+
+def _write_schemas(job: Job) -> list[str]:
+    files = schema_files()
+    for path, content in files.items():
+        job.write(path, content)
+    return list(files)
+
+
+def _close(job: Job, properties: dict[str, Document], title: str, release: str, credits: list[str]) -> None:
+    files = {path: job.results.read(f"data/{path}") for path in properties}
+    files["LICENSE.txt"] = licence_notice(title, credits)
+    job.write("LICENSE.txt", files["LICENSE.txt"])
+    resources = [resource(path, content, **properties.get(path, {})) for path, content in files.items()]
+
+    manifests = archive_manifests(manifest(title, release, credits, resources))
+    members = {name: json_file("datapackage", each) for name, each in manifests.items()}
+    archive = _zipped(members | {archived(path): content for path, content in files.items()})
+    job.write(ARCHIVE, archive)
+    whole = manifest(title, release, credits, [*resources, resource(ARCHIVE, archive)])
+    job.write("datapackage.json", json_file("datapackage", whole))
+
+
+def _zipped(files: dict[str, bytes]) -> bytes:
+    output = io.BytesIO()
+    with zipfile.ZipFile(output, "w") as archive:
+        for name, content in files.items():
+            entry = zipfile.ZipInfo(name)  # It is dated 1980, so that no clock gets in.
+            entry.create_system, entry.external_attr = 3, 0o100644 << 16
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED, compresslevel=4)
+    return output.getvalue()

@@ -1,32 +1,56 @@
-"""The dataset as the pages see it: they are drawn from these files and nothing else."""
+"""The dataset as the pages see it. They are drawn from its files and nothing else."""
 
-import json
-from functools import cached_property
-from pathlib import Path
 from typing import Any
+
+from ..dataset.job import Job
+from ..engine.cache import digest
+from ..engine.watched import Watched, part_read
 
 
 class Dataset:
-    def __init__(self, folder: Path) -> None:
-        self._folder = folder
-        self.index = self.read("index.json")
-        self.plugins = self.read("plugins.json")
-        self.references = self.read("references.json")["references"]
-        self.summaries = {summary["order"]: summary for summary in self.index["orders"]}
-        self.generators = {plugin["name"]: plugin for plugin in self.plugins["generators"]}
-        self.titles = {name: plugin["title"] for name, plugin in self.generators.items()}
+    """The finished dataset. It notes what each page reads, so that the page is drawn again only if that changes.
+
+    Nothing that it returns may be changed, except what `read` returns.
+    """
+
+    def __init__(self, job: Job) -> None:
+        self._job = job
+        self._collections: dict[str, dict[Any, Any]] = {}
+        self._states: dict[tuple[str, Any], str] = {}
+        index, plugins = self.read("index.json"), self.read("plugins.json")
+        generators = {plugin["name"]: plugin for plugin in plugins["generators"]}
+        self.index = self._watched("index", index)
+        self.plugins = self._watched("plugins", plugins)
+        self.references = self._watched("references", self.read("references.json")["references"])
+        self.summaries = self._watched("summaries", {summary["order"]: summary for summary in index["orders"]})
+        self.generators = self._watched("generators", generators)
+        self.titles = self._watched("titles", {name: plugin["title"] for name, plugin in generators.items()})
+        self._ledger = self._watched("ledger", self.read("claims.json"))
 
     def read(self, path: str) -> Any:
-        return json.loads((self._folder / path).read_bytes())
+        """Return a fresh copy of the content of a JSON file, such as `designs.json`."""
+        return self._job.read(path)
 
     def order(self, n: int) -> Any:
-        return self.read(f"orders/{n}.json")
+        """Return the content of an order's file."""
+        return self._job.orders[n]
 
-    @cached_property
+    @property
     def claims(self) -> Any:
-        return self.read("claims.json")["claims"]
+        """The entries of the ledger."""
+        return self._ledger["claims"]
 
     @property
     def highlighted(self) -> dict[str, str]:
         """The titles of the constructions that the histograms mark, by name."""
         return {name: self.titles[name] for name in self.index["highlight"] if name in self.titles}
+
+    def state(self, collection: str, key: Any) -> str:
+        """Return the present hash of something that a page read."""
+        if (collection, key) not in self._states:
+            self._states[collection, key] = digest(part_read(self._collections[collection], key))
+        return self._states[collection, key]
+
+    def _watched(self, collection: str, content: dict[Any, Any]) -> dict[Any, Any]:
+        self._collections[collection] = content
+        return Watched(content, collection, self._job.results.reads)

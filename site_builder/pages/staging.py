@@ -1,7 +1,6 @@
-"""Rendering Jinja templates into a folder of Markdown files for MkDocs."""
+"""Rendering Jinja templates into Markdown pages for MkDocs."""
 
 import operator
-from pathlib import Path
 from typing import Any
 
 import yaml
@@ -17,11 +16,14 @@ UNINDEXED = "<!-- unindexed -->"
 
 
 class Stage:
-    def __init__(self, dataset: Dataset, folder: Path) -> None:
-        self._folder = folder
-        templates = resource_folder("templates")
+    """Collects the pages that the sections draw."""
+
+    def __init__(self, dataset: Dataset) -> None:
+        self.pages: dict[str, str] = {}
+        """The Markdown of each page drawn so far, by address."""
         self._environment = Environment(
-            loader=FileSystemLoader(templates / "pages"),
+            loader=FileSystemLoader(resource_folder("templates") / "pages"),
+            auto_reload=False,
             autoescape=True,
             undefined=StrictUndefined,
             trim_blocks=True,
@@ -29,13 +31,22 @@ class Stage:
         )
         self._environment.filters.update(filters.FILTERS)
         self._environment.tests["holding"] = operator.contains
-        glossary = yaml.safe_load((templates / "glossary.yml").read_text(encoding="utf-8"))
+        glossary = yaml.safe_load((resource_folder("templates") / "glossary.yml").read_text(encoding="utf-8"))
         self._environment.globals.update(dataset=dataset, site=dataset.index, glossary=glossary)
 
     def page(
         self, address: str, template: str, title: str, *, script: str = "", about: str = "", **values: Any
     ) -> None:
-        """Write the page at an address such as `orders/16`. `script` names its module under js/pages."""
+        """Draw one page.
+
+        Args:
+            address: Where the page goes, such as `orders/16`. The home page's address is empty.
+            template: The name of a file under templates/pages, without `.html`.
+            title: The page's title.
+            script: The name of the page's module under js/pages, if it has one.
+            about: A sentence that describes the page to search engines.
+            **values: The template's variables.
+        """
         root = "../" * (address.count("/") + 1) if address else "./"
         html = self._environment.get_template(f"{template}.html").render(root=root, title=title, **values)
         indexed, _, body = html.partition(UNINDEXED)
@@ -46,7 +57,5 @@ class Stage:
             "section": address.partition("/")[0],
             "body": body,
         }
-        path = self._folder / address / "index.md"
-        path.parent.mkdir(parents=True, exist_ok=True)
         front = yaml.dump(meta, Dumper=getattr(yaml, "CSafeDumper", yaml.SafeDumper), default_style='"', width=1 << 30)
-        path.write_text(f'---\n{front}---\n<div class="lead">\n{indexed.strip()}\n</div>\n', encoding="utf-8")
+        self.pages[address] = f'---\n{front}---\n<div class="lead">\n{indexed.strip()}\n</div>\n'

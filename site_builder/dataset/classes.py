@@ -1,0 +1,137 @@
+"""The step that finds the classes of a block of orders, from the cached listing of each generator and import.
+
+Up to `listed_to`, every generator is listed. Past it, the construction with the largest census is only counted. It
+gives its first array as an example, and is asked which of the other generators' classes it gives too.
+"""
+
+from functools import partial
+from typing import Any, NamedTuple
+
+from costas.catalogue.imports import Import
+from costas.plugins.registry import Installed
+from costas.plugins.types import Generator
+
+from ..engine.cache import digest
+from ..engine.results import Result, Shelf
+from . import listings
+from .job import Job, block_of
+from .listings import Source, census_of, provenance_of
+from .merging import Ingredients, Share, merged
+
+_NOTHING = b"null"
+
+
+class OrderClasses(NamedTuple):
+    """What the generators and the imports give at an order."""
+
+    order: int
+    merged: Result
+    """What `merged` returned."""
+    members: str | None
+    """A hash of the canonical members that the order's file shows, or None if it has no class."""
+    arrays: str
+    """A hash of every array that was listed, with its recipe."""
+    unlisted: list[str]
+    """The constructions that may give arrays which `arrays` does not cover."""
+
+
+def find_classes(job: Job, block: list[int]) -> list[OrderClasses]:
+    """Find the classes of each order of a block."""
+    finder = _Finder(job, block_of(block[0]))
+    return [finder.classes(order) for order in block]
+
+
+class _Finder:
+    def __init__(self, job: Job, block: int) -> None:
+        self._job, self._block = job, block
+        self._constructions, self._lists = job.catalogue.constructions, job.catalogue.lists
+        self._withheld = job.catalogue.registry.withheld_constructions()
+        self._merged = job.shelf("orders", __name__, block)
+        self._shelves: dict[tuple[str, str], Shelf] = {}
+
+    def classes(self, order: int) -> OrderClasses:
+        settings = self._job.config.orders
+        tried = [each for each in self._constructions if order <= settings.tested_to or each.plugin.kind != "tested"]
+        skipped = [each.name for each in self._constructions if not any(each is other for other in tried)]
+        full = order <= settings.listed_to
+        censuses = {} if full else self._censuses(order, tried)
+        counted = max((name for name in censuses if censuses[name][0]), key=lambda n: censuses[n][0], default=None)
+        largest = next((each for each in tried if each.name == counted), None)
+
+        sources = [each for each in tried if each is largest or each.name not in censuses or censuses[each.name][0]]
+        shares = [self._generator(order, each, full, largest) for each in [*sources, *self._lists]]
+        shares += [self._import(order, each, largest) for each in self._job.catalogue.imports if order in each.classes]
+        ingredients = Ingredients(
+            order=order,
+            full=full,
+            untried=sorted({*self._withheld, *skipped}),
+            shares=[share for share in shares if share],
+            census=(counted, censuses[counted][0], censuses[counted][1]) if counted else None,
+            provenances=self._provenances(order),
+        )
+        if largest and not any(
+            share.overlap and share.overlap.value["parameters"] for share in _own_first(ingredients)
+        ):
+            raise largest.fault(f"has a census of order {order}, but yields no array there that it identifies")
+
+        result = self._merged.fetch(order, ingredients.key, partial(merged, ingredients))
+        members = self._merged.fetch((order, "members"), result.digest, partial(_members, result))
+        arrays = digest([share.key for share in ingredients.shares])
+        return OrderClasses(order, result, members.value, arrays, [*skipped, *([counted] if counted else [])])
+
+    def _censuses(self, order: int, constructions: list[Installed[Generator]]) -> dict[str, Any]:
+        answers = {
+            each.name: self._shelf(each).fetch((order, "census"), None, partial(census_of, each, order)).value
+            for each in constructions
+            if each.plugin.census
+        }
+        return {name: census for name, census in answers.items() if census}
+
+    def _provenances(self, order: int) -> dict[str, Any]:
+        answers = {
+            each.name: self._shelf(each).fetch((order, "provenance"), None, partial(provenance_of, each, order)).value
+            for each in self._lists
+        }
+        return {name: provenance for name, provenance in answers.items() if provenance}
+
+    def _generator(
+        self, order: int, installed: Installed[Generator], full: bool, largest: Installed[Generator] | None
+    ) -> Share | None:
+        role = "example" if installed is largest else "list" if installed.plugin.kind == "listed" else "construction"
+        source = Source(order, installed, first_only=role == "example")
+        all_members = full or role == "list"
+        listing = self._shelf(installed).fetch(order, [role, all_members], partial(source.listing, all_members))
+        if listing.text == _NOTHING:
+            return None
+        if largest is None:
+            return Share(installed.name, role, listing, None)
+        shelf = self._shelf(installed, largest)
+        overlap = shelf.fetch((order, "overlap"), listing.digest, partial(source.overlap, largest))
+        return Share(installed.name, role, listing, overlap)
+
+    def _import(self, order: int, imported: Import, largest: Installed[Generator] | None) -> Share:
+        source, key, name = Source(order, imported), digest(imported.classes[order]), imported.path.name
+        shelf = partial(self._job.shelf, "imports", listings.__name__, [name, order], item=name)
+        listing = shelf().fetch(order, key, partial(source.listing, True))
+        overlap = shelf(plugins=[largest]).fetch(order, key, partial(source.overlap, largest)) if largest else None
+        return Share(imported.source, "list", listing, overlap)
+
+    def _shelf(self, installed: Installed[Generator], largest: Installed[Generator] | None = None) -> Shelf:
+        """Return the shelf of a generator's own results, or of those that it has with the counted construction."""
+        plugins = [installed, largest] if largest and largest is not installed else [installed]
+        names = installed.name, plugins[-1].name
+        if names not in self._shelves:
+            self._shelves[names] = self._job.shelf(
+                "generators", listings.__name__, self._block, plugins=plugins, item=names[-1]
+            )
+        return self._shelves[names]
+
+
+def _own_first(ingredients: Ingredients) -> list[Share]:
+    """Return the shares with the counted construction's example first, since that nearly always settles a question."""
+    return sorted(ingredients.shares, key=lambda share: share.role != "example")
+
+
+def _members(result: Result) -> str | None:
+    classes = result.value["classes"]
+    return digest([entry["permutation"] for entry in classes]) if classes else None
