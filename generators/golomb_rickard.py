@@ -8,9 +8,8 @@ import numpy as np
 from costas import Field, units
 
 from .construction import Construction, Parameters, Permutation
-from .fields import complement_logs
 from .golomb import G2, golomb, solve_golomb
-from .torus import open_cuts, repeats
+from .torus import Axis, open_cuts
 
 
 def _build(gf: Field, a: int, b: int, column: int, row: int) -> Permutation:
@@ -38,18 +37,21 @@ def promising(gf: Field) -> list[Parameters]:
     1 / log b down. Negating either stretch is a flip and swapping them transposes, so an eighth will do.
     """
     period = gf.q - 1
-    found = repeats(complement_logs(gf), period)
-    stretches = np.array([unit for unit in units(period) if 2 * unit <= period], dtype=np.int64)
+    t = gf.exp[1:]
+    t = t[gf.add(t, t) != 1]
+    u = gf.multiply(t, gf.power(gf.subtract(gf.add(t, t), 1), -1))
+    stretches = [unit for unit in units(period) if 2 * unit <= period] or [1]
+    horizontal = Axis(period, gf.log[t], gf.log[u], stretches)
+    vertical = Axis(period, gf.log[gf.subtract(1, t)], gf.log[gf.subtract(1, u)], stretches)
 
     def flips(stretch: int, place: int) -> list[tuple[int, int]]:
         root = pow(stretch, -1, period)
         return [(int(gf.exp[root]), place + 1), (int(gf.exp[-root]), period - place)]
 
     recipes = set()
-    for index, across in enumerate(stretches.tolist()):
-        for down, left, top in open_cuts(found, period, period, across, stretches[index:], period):
-            for (a, column), (b, row) in product(flips(across, left), flips(down, top)):
-                recipes |= {(a, b, column, row), (b, a, row, column)}
+    for across, down in open_cuts(horizontal, vertical):
+        for (a, column), (b, row) in product(flips(*across), flips(*down)):
+            recipes.add((a, b, column, row))
     return [{"a": a, "b": b, "column": column, "row": row} for a, b, column, row in sorted(recipes)]
 
 

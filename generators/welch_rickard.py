@@ -2,13 +2,12 @@
 
 from functools import lru_cache
 
-import numpy as np
-
 from costas import Field
 
 from .construction import Construction, Parameters, Permutation
-from .torus import open_cuts, repeats
+from .torus import root_of
 from .welch import EXPONENTIAL, exponential, solve_exponential
+from .welch_torus import welch_cuts
 
 
 def _build(gf: Field, a: int, c: int, side: str, row: int) -> Permutation:
@@ -31,14 +30,12 @@ def promising(gf: Field) -> list[Parameters]:
     stretched by 1 / log a across and by a^(c−1) down. The other side and a^((p−1)/2) = −1 are flips.
     """
     p, period = gf.q, gf.q - 1
-    found, downs = repeats(gf.exp.copy(), p), np.arange(1, p // 2 + 1)
     recipes = set()
-    for a in gf.primitive_elements:
-        across = pow(int(gf.log[a]), -1, period)
-        for down, _, top in open_cuts(found, period, p, across, downs, 1):
-            for factor, row in ((down, top + 1), (p - down, p - top)):
-                c = (int(gf.log[factor]) * across + 1) % period
-                recipes |= {(a, c, "left", row), (pow(a, -1, p), (1 - c) % period, "right", row)}
+    for across, down in welch_cuts(gf, column=0):
+        a = root_of(gf, across.stretch)
+        for multiplier, row in ((down.stretch, down.place + 1), (p - down.stretch, p - down.place)):
+            c = (int(gf.log[multiplier]) * across.stretch + 1) % period
+            recipes |= {(a, c, "left", row), (pow(a, -1, p), (1 - c) % period, "right", row)}
     return [{"a": a, "c": c, "side": side, "row": row} for a, c, side, row in sorted(recipes)]
 
 
