@@ -1,5 +1,7 @@
 """The files of notable arrays and of redrawn figures: choices from the orders."""
 
+from collections.abc import Mapping
+
 from costas.arrays.labels import label
 from costas.catalogue.published import published
 
@@ -7,31 +9,41 @@ from .job import Document
 from .statistics import deficiency_of, spread
 
 
-def notable_document(orders: dict[int, Document]) -> Document:
+def notable_document(orders: Mapping[int, Document]) -> Document:
+    """Return the content of notable.json: the outliers of each order, then the arrays cited from elsewhere."""
     arrays = []
     for n, order in orders.items():
         found = order["outliers"] or {"labels": []}
         for entry in (entry for entry in order["classes"] if entry["label"] in found["labels"]):
             note = f"Deficiency {deficiency_of(entry)}, below the fence of {found['fence']:g} for its order"
-            arrays.append(_notable("outlier", f"An outlier of order {n}", note, entry["permutation"]))
+            arrays.append(_notable("outlier", f"An outlier of order {n}", note, entry["permutation"], order))
     for group in ("sporadic", "on_the_air"):
         for cited in published("published", "arrays.yml")[group]:
-            if len(cited["permutation"]) in orders:
-                arrays.append(_notable(group, cited["name"], cited["source"], cited["permutation"]))
+            if (n := len(cited["permutation"])) in orders:
+                arrays.append(_notable(group, cited["name"], cited["source"], cited["permutation"], orders[n]))
     return {"arrays": arrays}
 
 
-def _notable(group: str, name: str, note: str, permutation: list[int]) -> Document:
+def constructions_of(permutation: list[int], order: Document) -> list[str]:
+    """Return the names of the constructions that give an array's class, according to its order's file."""
+    wanted = label(permutation)
+    recipes = next((entry["constructions"] for entry in order["classes"] if entry["label"] == wanted), [])
+    return list(dict.fromkeys(recipe["generator"] for recipe in recipes))
+
+
+def _notable(group: str, name: str, note: str, permutation: list[int], order: Document) -> Document:
     return {
         "group": group,
         "name": name,
         "note": note,
         "label": label(permutation),
         "permutation": permutation,
+        "constructions": constructions_of(permutation, order),
     }
 
 
-def figures_document(orders: dict[int, Document]) -> Document:
+def figures_document(orders: Mapping[int, Document]) -> Document:
+    """Return the content of figures.json: the data behind Jedwab and Wodlinger's plots, as far as it is held."""
     listed = {n: order for n, order in orders.items() if order["deficiency"]}
     figures = []
     for figure in published("published", "jedwab-wodlinger.yml")["figures"]:

@@ -17,6 +17,7 @@ def deficiency_of(entry: Document) -> int | None:
 
 
 def spread(classes: Sequence[Document]) -> Document | None:
+    """Return the least, mean and greatest deficiency of some classes, or None if none has one."""
     values = [value for entry in classes if (value := deficiency_of(entry)) is not None]
     return {"min": min(values), "mean": round(sum(values) / len(values), 3), "max": max(values)} if values else None
 
@@ -35,6 +36,7 @@ def outliers(classes: Sequence[Document]) -> Document | None:
 
 
 def distributions(classes: Sequence[Document]) -> Document:
+    """Return, for each whole-number field of each analysis, its values with their numbers of classes."""
     result: Document = {}
     for name, fields in classes[0]["analyses"].items() if classes else ():
         columns = {field: [entry["analyses"][name].get(field) for entry in classes] for field in fields}

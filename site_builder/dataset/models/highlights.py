@@ -13,6 +13,7 @@ class NotableArray(BaseModel):
     note: str
     label: Label
     permutation: Permutation
+    constructions: list[str] = Field([], description="Those that give it, even if its source calls it sporadic.")
 
 
 class Notable(File):

@@ -1,0 +1,49 @@
+"""findings.json: what the dataset says about the questions that the ledger's papers leave open.
+
+Each part is drawn from the other files of the dataset. It is empty or None if the build holds no data on it.
+"""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from ..job import Document
+from .correlation import family_question, image_peaks
+from .counts import g_symmetric_terms, least_deficiency_at_order_8
+from .exceptional import exceptional_arrays, shifted_welch_yield
+from .existence import empty_orders
+
+OPEN_REGIONS = {
+    "power": ["oblique"],
+    "power-welch": ["vertical", "oblique"],
+    "welch-both": ["origin", "horizontal", "vertical", "oblique"],
+}
+"""The families for which Liu and Wang give no bound, or only a trivial one, and the shifts in question."""
+
+RECORD_FIELDS = ("order", "max", "users", "largest", "scope")
+
+
+def findings_document(read: Callable[[str], Any], orders: Mapping[int, Document]) -> Document:
+    """Return the content of findings.json.
+
+    Args:
+        read: Returns a JSON file of the dataset, given its path.
+        orders: The content of each order's file.
+    """
+    summaries = read("index.json")["orders"]
+    listed = [each["order"] for each in summaries if each["listing"] == "full"]
+    figures = {claim["id"]: claim["figures"] for claim in read("claims.json")["claims"]}
+    swept = {family["name"] for family in read("plugins.json")["families"]}
+    questions = (
+        family_question(read(f"families/{name}.json"), OPEN_REGIONS[name]) for name in OPEN_REGIONS if name in swept
+    )
+    designs = read("designs.json")
+    return {
+        "exceptional": exceptional_arrays(orders),
+        "shifted_welch": shifted_welch_yield(summaries),
+        "order_8": least_deficiency_at_order_8(figures),
+        "families": [question for question in questions if question["rows"]],
+        "image_peaks": [peaks for n in listed if (peaks := image_peaks(orders[n]))],
+        "records": [{name: each[name] for name in RECORD_FIELDS} for each in designs.get("records", [])],
+        "empty_orders": empty_orders(summaries, orders),
+        "g_symmetric": g_symmetric_terms(figures),
+    }

@@ -1,0 +1,46 @@
+"""The open questions on cross-correlation: within families, and between an array and its own images."""
+
+from collections.abc import Sequence
+from math import sqrt
+
+from costas.algebra.bounds import subgroup
+
+from ..job import Document
+
+
+def family_question(family: Document, regions: Sequence[str]) -> Document:
+    """Return a family's maximum over some regions of shifts at each prime, and the primes that break our conjectures.
+
+    The conjectured ceiling is (p − 1)/t at a prime that is not safe, and 2√p at one that is.
+    """
+    rows = [
+        {
+            "prime": row["prime"],
+            "safe_prime": row["safe_prime"],
+            "max": max(row["regions"][region] for region in regions),
+            "ceiling": round(2 * sqrt(row["prime"]), 3) if row["safe_prime"] else subgroup(row["prime"]),
+        }
+        for row in family["rows"]
+        if row["size"] > 1
+    ]
+    exceptions = [row["prime"] for row in rows if row["max"] > row["ceiling"]]
+    return {"family": family["family"], "regions": list(regions), "rows": rows, "exceptions": exceptions}
+
+
+def image_peaks(order: Document) -> Document | None:
+    """Return the greatest peak of an order's arrays with a quarter turn, and with a transpose that is another array.
+
+    The result is None if the order has no class, or the cross-correlation analysis is disabled.
+    """
+    if not (distributions := order["distributions"].get("cross-correlation")):
+        return None
+    n = order["order"]
+    turns = [value for field in ("peak_rotate_90", "peak_rotate_270") for value, _ in distributions[field]]
+    transposes = [value for field in ("peak_transpose", "peak_anti_transpose") for value, _ in distributions[field]]
+    return {
+        "order": n,
+        "complete": order["completeness"] == "complete",
+        "quarter_turn": max(turns),
+        "transpose": max((value for value in transposes if value < n), default=None),
+        "all_but_one": n - 1 in transposes,
+    }

@@ -1,0 +1,89 @@
+"""The shape of findings.json."""
+
+from pydantic import BaseModel, Field
+
+from .common import Count, File, Permutation
+
+
+class Shift(BaseModel):
+    p: int
+    a: int
+    c: int
+    s: int
+    welch_rows: list[Count] = Field(description="a^(i − 1 + c) + s mod p for each column i. One of them is 0.")
+
+
+class ExceptionalArray(BaseModel):
+    name: str
+    permutation: Permutation
+    constructions: list[str]
+    shift: Shift | None
+
+
+class ShiftedWelch(BaseModel):
+    classes: dict[str, Count] = Field(description="By order, where there are any.")
+    tried_to: int
+
+
+class OrderEight(BaseModel):
+    bound: int
+    least: int
+    permutations: dict[str, Count] = Field(description="How many permutations have each deficiency.")
+
+
+class PrimeMaximum(BaseModel):
+    prime: int
+    safe_prime: bool
+    max: Count
+    ceiling: float = Field(description="Conjectured: 2√p at a safe prime, and (p − 1)/t at any other.")
+
+
+class FamilyQuestion(BaseModel):
+    family: str
+    regions: list[str]
+    rows: list[PrimeMaximum]
+    exceptions: list[int] = Field(description="The primes at which the maximum exceeds the ceiling.")
+
+
+class ImagePeaks(BaseModel):
+    order: int
+    complete: bool
+    quarter_turn: Count
+    transpose: Count | None = Field(description="Leaving out the transposes that give the array itself.")
+    all_but_one: bool = Field(description="Some array shares all but one of its dots with a transpose.")
+
+
+class RecordSize(BaseModel):
+    order: int
+    max: Count
+    users: Count
+    largest: bool
+    scope: str
+
+
+class Nearest(BaseModel):
+    permutation: Permutation
+    repeats: Count
+    peak: Count
+
+
+class EmptyOrder(BaseModel):
+    order: int
+    none_symmetric: bool = Field(description="Our search for symmetric arrays covers the order.")
+    nearest: Nearest | None
+
+
+class Terms(BaseModel):
+    listed: list[Count] = Field(description="As the OEIS gives them, from order 1.")
+    further: dict[str, Count] = Field(description="By order: the terms computed here beyond those.")
+
+
+class Findings(File):
+    exceptional: list[ExceptionalArray]
+    shifted_welch: ShiftedWelch | None
+    order_8: OrderEight | None
+    families: list[FamilyQuestion]
+    image_peaks: list[ImagePeaks]
+    records: list[RecordSize] = Field(description="The record sets of designs.json, without their arrays.")
+    empty_orders: list[EmptyOrder] = Field(description="Among the orders that are listed in full.")
+    g_symmetric: Terms | None = Field(description="OEIS A001442.")
