@@ -1,0 +1,41 @@
+"""Checking the numbers that describe a signal or a grid, and printing them in messages."""
+
+import math
+from numbers import Integral, Real
+
+from ..errors import InputError
+
+
+def finite(value: object, name: str) -> float:
+    """Return a number that is neither infinite nor NaN."""
+    if isinstance(value, bool) or not isinstance(value, Real) or not abs(value) < 1e300:
+        raise InputError(f"{name} must be a finite number, not {value!r}")
+    return float(value)
+
+
+def positive(value: object, name: str) -> float:
+    """Return a finite number above 0."""
+    if (number := finite(value, name)) <= 0:
+        raise InputError(f"{name} must be more than 0, not {plain(number)}")
+    return number
+
+
+def counting_number(value: object, name: str, most: int) -> int:
+    """Return a whole number from 1 to `most`."""
+    if isinstance(value, bool) or not isinstance(value, Integral) or not 1 <= int(value) <= most:
+        raise InputError(f"{name} must be a whole number from 1 to {most}, not {value!r}")
+    return int(value)
+
+
+ROUNDING = 1e-13
+"""The relative error that is put down to floating point. 7 × 0.16 × 12000 comes out a little above 13440."""
+
+
+def round_up(value: float) -> int:
+    """Return the least whole number that is not below a positive value, but for rounding error."""
+    return math.ceil(value * (1 - ROUNDING))
+
+
+def plain(value: float) -> str:
+    """Write a number as a user would type it, to within `ROUNDING`."""
+    return f"{value:.14g}"
