@@ -6,18 +6,21 @@ import numpy as np
 
 from costas import SYMMETRIES, Analysis, correlation_surface, peak_correlations, transform
 
-from .vectors import Integers, difference_triangle
+from .vectors import Integers, difference_triangle, images
 
 _OTHERS = {symmetry: symmetry.replace("-", "_") for symmetry in SYMMETRIES[1:]}
+"""The symmetries other than the identity, each as it is spelled in the names of the fields."""
 
 
 def measure(batch: Integers) -> dict[str, Any]:
-    images = {key: transform(batch, symmetry) for symmetry, key in _OTHERS.items()}
-    peaks = {f"peak_{key}": peak_correlations(batch, image) for key, image in images.items()}
-    return peaks | {f"origin_{key}": (batch == image).sum(axis=1) for key, image in images.items()}
+    """Return the fields that `analysis` describes, with one value for each row of the batch."""
+    others = {_OTHERS[symmetry]: image for symmetry, image in images(batch).items() if symmetry in _OTHERS}
+    peaks = {f"peak_{key}": peak_correlations(batch, image) for key, image in others.items()}
+    return peaks | {f"origin_{key}": (batch == image).sum(axis=1) for key, image in others.items()}
 
 
 def details(permutation: tuple[int, ...]) -> dict[str, Any]:
+    """Return the difference triangle, and the whole correlation surface against each image."""
     rows = np.array(permutation)
     surfaces = {key: correlation_surface(rows, transform(rows, symmetry)) for symmetry, key in _OTHERS.items()}
     return {

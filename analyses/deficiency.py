@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from costas import SYMMETRIES, Analysis, kernel, transform
+from costas import Analysis, kernel
 
-from .vectors import Integers, all_distinct, multiplicities, toroidal_table
+from .vectors import Integers, all_distinct, images, multiplicities, toroidal_table
 
 
 def lower_bound(n: int) -> int:
@@ -23,7 +23,8 @@ def _least_shifts(batch: Integers, least: Integers) -> None:
         for start in range(n):
             lower = False
             for x in range(n):
-                row = (batch[index, (start + x) % n] - batch[index, start]) % n
+                row = batch[index, start + x if start + x < n else start + x - n] - batch[index, start]
+                row += n if row < 0 else 0
                 if lower or row < least[index, x]:
                     lower, least[index, x] = True, row
                 elif row > least[index, x]:
@@ -31,23 +32,26 @@ def _least_shifts(batch: Integers, least: Integers) -> None:
 
 
 def toroidal_classes(batch: Integers) -> list[str]:
-    """Name each array's class under cyclic shifts and symmetries, as a label does, by its least member."""
+    """Name each array's class under cyclic shifts and symmetries, by a hash of its least member, as a label does."""
     least = np.full_like(batch, batch.shape[1])
-    for symmetry in SYMMETRIES:
-        _least_shifts(transform(batch, symmetry), least)
-    return [sha256(",".join(map(str, row)).encode()).hexdigest()[:12] for row in (least + 1).tolist()]
+    for image in images(batch).values():
+        _least_shifts(image, least)
+    texts = [str(row)[1:-1].replace(" ", "") for row in (least + 1).tolist()]
+    return [sha256(text.encode()).hexdigest()[:12] for text in texts]
 
 
 def measure(batch: Integers) -> dict[str, Any]:
+    """Return the fields that `analysis` describes, with one value for each row of the batch."""
     n = batch.shape[1]
     counts, times = multiplicities(batch, n, n), np.arange(1, n + 1)
     value = (n - 1) ** 2 - counts.sum(axis=1)
+    greatest = ((counts > 0) * times).max(axis=1)
     return {
         "value": value,
         "lower_bound": [lower_bound(n)] * len(batch),
         "excess": value - lower_bound(n),
         "ambiguity": counts @ (times * (times - 1) // 2),
-        "multiplicities": [np.trim_zeros(row, "b") for row in counts],
+        "multiplicities": [row[:last].tolist() for row, last in zip(counts, greatest.tolist(), strict=True)],
         "toroidal_class": toroidal_classes(batch),
         "circular": all_distinct(batch, n, n + 1) | all_distinct(batch, n + 1, n),
         "augmented_distinct": all_distinct(batch, n + 1, n + 1),
@@ -55,6 +59,7 @@ def measure(batch: Integers) -> dict[str, Any]:
 
 
 def details(permutation: tuple[int, ...]) -> dict[str, Any]:
+    """Return how often each toroidal vector occurs, and a list of those that do not."""
     table = toroidal_table(permutation)
     return {"toroidal_vectors": table, "missing_vectors": np.argwhere(table == 0) + 1}
 

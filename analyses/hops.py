@@ -16,6 +16,7 @@ def _extremes(batch: Integers) -> tuple[Integers, Integers]:
 
 
 def measure(batch: Integers) -> dict[str, Any]:
+    """Return the fields that `analysis` describes, with one value for each row of the batch."""
     least, greatest = _extremes(batch)
     transposed_least, transposed_greatest = _extremes(transform(batch, "transpose"))
     return {

@@ -3,6 +3,7 @@
 from typing import Any
 
 import numpy as np
+from numba import uint64 as at
 
 from costas import Analysis, difference_set, kernel, sidon_witness, sum_set
 
@@ -11,23 +12,34 @@ from .vectors import Integers, all_distinct, multiplicities
 
 @kernel
 def count_sums(batch: Integers) -> Integers:
-    """Return the size of S + S in the plane, for each array's dots S."""
+    """Return the size of S + S in the plane, for each array's dots S.
+
+    The sums are taken one column at a time: `total` is the sum of two dots' columns, and `seen` marks the sums of
+    their rows.
+    """
     count, n = batch.shape
-    sizes, seen = np.zeros(count, np.int64), np.full(2 * n + 1, -1, np.int64)
+    sizes, seen = np.zeros(count, np.int64), np.zeros(2 * n + 1, np.uint8)
     for index in range(count):
+        rows = batch[index]
         for total in range(2 * n - 1):
-            stamp = 2 * n * index + total
             for x in range(max(0, total - n + 1), total // 2 + 1):
-                height = batch[index, x] + batch[index, total - x]
-                sizes[index] += seen[height] != stamp
-                seen[height] = stamp
+                seen[at(rows[at(x)] + rows[at(total - x)])] = 1
+            different = np.uint16(0)  # A narrow sum lets the compiler use vector instructions, and any order fits.
+            for height in range(2 * n + 1):
+                different = np.uint16(different + seen[height])
+                seen[height] = 0
+            sizes[index] += different
     return sizes
 
 
 def measure(batch: Integers) -> dict[str, Any]:
+    """Return the fields that `analysis` describes, with one value for each row of the batch."""
     n = batch.shape[1]
     sums = count_sums(batch)
-    fixed_points = [(np.flatnonzero(row == np.arange(1, n + 1)) + 1).tolist() for row in batch]
+    fixed_points: list[list[int]] = [[] for _ in batch]
+    for index, column in np.argwhere(batch == np.arange(1, n + 1)).tolist():
+        fixed_points[index].append(column + 1)
+    is_ruler = {marks: sidon_witness(list(marks)) is None for marks in set(map(tuple, fixed_points))}
     return {
         "is_sidon": sums == n * (n + 1) // 2,
         "sums": sums,
@@ -35,11 +47,12 @@ def measure(batch: Integers) -> dict[str, Any]:
         "welch_group": all_distinct(batch, n, n + 1),
         "golomb_group": all_distinct(batch, n + 1, n + 1),
         "fixed_points": fixed_points,
-        "ruler": [sidon_witness(marks) is None for marks in fixed_points],
+        "ruler": [is_ruler[tuple(marks)] for marks in fixed_points],
     }
 
 
 def details(permutation: tuple[int, ...]) -> dict[str, Any]:
+    """Return the sum set and the difference set, and for each group two equal sums if it has any."""
     n, dots = len(permutation), list(enumerate(permutation, 1))
     groups = {"plane": None, "welch_group": (n, n + 1), "golomb_group": (n + 1, n + 1)}
     witnesses = {name: sidon_witness(dots, moduli) for name, moduli in groups.items()}

@@ -1,5 +1,6 @@
 """Symmetry: which of the square's symmetries fix the array, and its other regularities."""
 
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -7,7 +8,7 @@ from numpy.typing import NDArray
 
 from costas import SYMMETRIES, Analysis, transform
 
-from .vectors import Integers
+from .vectors import Integers, images
 
 
 def anti_reflective(batch: Integers) -> NDArray[np.bool_]:
@@ -19,16 +20,17 @@ def anti_reflective(batch: Integers) -> NDArray[np.bool_]:
 
 
 def measure(batch: Integers) -> dict[str, Any]:
-    n = batch.shape[1]
-    fixed = {symmetry: (transform(batch, symmetry) == batch).all(axis=1) for symmetry in SYMMETRIES}
-    stabilisers = [[symmetry for symmetry in SYMMETRIES if fixed[symmetry][row]] for row in range(len(batch))]
+    """Return the fields that `analysis` describes, with one value for each row of the batch."""
+    n, image = batch.shape[1], images(batch)
+    fixed = {symmetry: (image[symmetry] == batch).all(axis=1) for symmetry in SYMMETRIES}
+    stabilisers = [list(compress(SYMMETRIES, row)) for row in np.column_stack(list(fixed.values())).tolist()]
     ends = batch[:, sorted({0, n - 1})]
     return {
         "orbit_size": [8 // len(stabiliser) for stabiliser in stabilisers],
         "stabiliser": stabilisers,
         "diagonal": fixed["transpose"] | fixed["anti-transpose"],
         "anti_reflective": anti_reflective(batch),
-        "glide": anti_reflective(batch) | anti_reflective(transform(batch, "transpose")),
+        "glide": anti_reflective(batch) | anti_reflective(image["transpose"]),
         "corner_dots": ((ends == 1) | (ends == n)).sum(axis=1),
     }
 

@@ -4,37 +4,80 @@ import numpy as np
 from numba import uint64 as at
 from numpy.typing import ArrayLike, NDArray
 
-from costas import kernel
+from costas import SYMMETRIES, kernel, transform
 
 Integers = NDArray[np.int64]
 
+_COMMON_MULTIPLICITIES = 4
+"""A toroidal vector comes from at most four vectors of the plane, so in a Costas array it occurs at most four times."""
 
-@kernel
+
 def multiplicities(batch: Integers, width: int, height: int) -> Integers:
-    """Return, for each array on a width × height torus, how many nonzero vectors occur 1, 2, ... n times.
+    """Count how many nonzero vectors occur once, twice, and so on, when each array is drawn on a torus.
 
-    Column k of the result is for multiplicity k + 1. A torus of twice the order is as good as the plane.
+    Args:
+        batch: Permutations of order n, one to a row.
+        width: The torus's number of columns, at least n. A torus of twice the order is as good as the plane.
+        height: Its number of rows, at least n.
+
+    Returns:
+        A row for each array, in which entry k is the number of vectors that occur k + 1 times.
     """
-    count, n = batch.shape
-    result, seen = np.zeros((count, n + 1), np.int64), np.zeros(height, np.int64)
-    for index in range(count):
-        rows = batch[index]
-        for gap in range(1, width // 2 + 1):
-            for x in range(n):
-                end = x + gap if x + gap < width else x + gap - width
-                if end < n:
-                    rise = rows[at(end)] - rows[x]
-                    seen[at(rise + (height if rise < 0 else 0))] += 1
-            mirrored = 1 if 2 * gap == width else 2  # The vectors of the gap width − gap are the negatives.
-            for rise in range(height):
-                result[index, at(seen[rise])] += mirrored
-                seen[rise] = 0
-    return result[:, 1:].copy()
+    counts = np.zeros(batch.shape, np.int64)
+    _count_vectors(batch, width, height, False, counts)
+    return counts
 
 
 def all_distinct(batch: Integers, width: int, height: int) -> NDArray[np.bool_]:
-    """Tell for each array whether no vector repeats on the torus: whether its dots are a Sidon set there."""
-    return np.asarray(multiplicities(batch, width, height)[:, 1:].sum(axis=1) == 0)
+    """Tell for each array whether no vector repeats on the torus, that is, whether its dots are a Sidon set there."""
+    counts = np.zeros(batch.shape, np.int64)
+    _count_vectors(batch, width, height, True, counts)
+    return np.asarray(~counts[:, 1:].any(axis=1))
+
+
+@kernel
+def _count_vectors(batch: Integers, width: int, height: int, stop_at_repeat: bool, counts: Integers) -> None:
+    """Add up `multiplicities` in `counts`, one gap between columns at a time.
+
+    The loops are kept plain, and the numbers narrow, so that the compiler can use vector instructions.
+    """
+    n = batch.shape[1]
+    rises, seen = np.empty(n, np.int32), np.empty(height, np.int32)
+    for index in range(len(batch)):
+        rows = batch[index]
+        for gap in range(1, width // 2 + 1):
+            direct, wrapped = max(0, n - gap), max(0, n - (width - gap))
+            for x in range(direct):
+                rises[x] = rows[at(x + gap)] - rows[x]
+            for x in range(wrapped):  # These vectors leave by the right edge, and end in column x.
+                rises[at(direct + x)] = rows[x] - rows[at(x + width - gap)]
+            for rise in range(height):
+                seen[rise] = 0
+            for x in range(direct + wrapped):
+                seen[at(rises[x] + (height if rises[x] < 0 else 0))] += 1
+
+            mirrored = 1 if 2 * gap == width else 2  # The vectors of the gap width − gap are the negatives of these.
+            left, times = direct + wrapped, 0
+            while left and times < _COMMON_MULTIPLICITIES:
+                times, vectors = times + 1, np.int32(0)
+                for rise in range(height):
+                    vectors = np.int32(vectors + (seen[rise] == np.int32(times)))
+                counts[index, times - 1] += mirrored * vectors
+                left -= times * int(vectors)
+            for rise in range(height if left else 0):
+                if seen[rise] > _COMMON_MULTIPLICITIES:
+                    counts[index, seen[rise] - 1] += mirrored
+            if stop_at_repeat and times > 1:
+                break
+
+
+def images(batch: Integers) -> dict[str, Integers]:
+    """Return the image of a batch under each symmetry. It transposes only once, and the rest are flips."""
+    found = []
+    for start in (batch, transform(batch, "transpose")):
+        upside_down = batch.shape[1] + 1 - start
+        found += [start, start[:, ::-1], upside_down, upside_down[:, ::-1]]
+    return {name: np.ascontiguousarray(image) for name, image in zip(SYMMETRIES, found, strict=True)}
 
 
 def toroidal_table(permutation: tuple[int, ...]) -> Integers:
