@@ -1,5 +1,6 @@
 """The record of the last build, by which an unchanged one ends without loading a plugin or a large library."""
 
+from importlib import invalidate_caches
 from pathlib import Path
 
 from .engine.cache import Cache
@@ -56,6 +57,7 @@ def watched_paths(config: Path | None) -> list[Path]:
     """
     from .engine.fingerprints import take_fingerprints  # It loads NumPy, which an unchanged build does without.
 
+    invalidate_caches()  # A package may have been installed since this process last looked.
     request = Request(config, Path())
     inputs, cache = catalogue_inputs(request), Cache(request.folder)
     take_fingerprints(inputs, cache)

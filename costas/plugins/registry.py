@@ -143,7 +143,7 @@ class Registry:
             elif self._is_disabled(kind, plugin.name, distribution):
                 loaded.left_out.append((plugin.name, distribution))
             else:
-                installed = Installed(plugin, distribution, entry.dist.version if entry.dist else "", entry.module)
+                installed = Installed(plugin, distribution, _about(entry.dist)[1] if entry.dist else "", entry.module)
                 if owner := next((each for each in loaded.sound if each.name == plugin.name), None):
                     loaded.faults.append(installed.fault(f"repeats a name that {owner.distribution} uses"))
                 else:
@@ -160,12 +160,14 @@ def _sequence(entry: metadata.EntryPoint) -> tuple[bool, str, str]:
 
 
 def distribution_of(entry: metadata.EntryPoint) -> str:
-    return _name(entry.dist) if entry.dist else "an unknown distribution"
+    return _about(entry.dist)[0] if entry.dist else "an unknown distribution"
 
 
 @cache
-def _name(distribution: metadata.Distribution) -> str:
-    return distribution.name  # Each reading parses the metadata again.
+def _about(distribution: metadata.Distribution) -> tuple[str, str]:
+    """Return a distribution's name and version. They are kept, because each reading parses the metadata again."""
+    about = distribution.metadata
+    return about["Name"], about["Version"]
 
 
 def handles(kind: type[Plugin], name: str, distribution: str) -> tuple[str, str, str]:

@@ -50,6 +50,11 @@ class Inputs:
             self.libraries[str(path)] = library_state(path)
         return self.libraries[str(path)]
 
+    def forget(self, path: Path) -> None:
+        """Stop counting a file as an input."""
+        self.states.pop(str(path), None)
+        self._stamps.pop(str(path), None)
+
     def edited(self) -> bool:
         """Tell whether a file has been written since it was hashed. A result may then be of either version."""
         return any(_stamp(name) != stamp for name, stamp in self._stamps.items())

@@ -42,7 +42,6 @@ class OutsideFiles:
             yield
         finally:
             self._watching = False
-            self.read -= self._written
 
     def _audit(self, event: str, arguments: tuple[Any, ...]) -> None:
         if self._watching and event in ("open", "os.listdir", "os.scandir") and not isinstance(arguments[0], int):
@@ -60,8 +59,11 @@ class OutsideFiles:
         path = Path(source_from_cache(name) if name.endswith(".pyc") else name).absolute()
         if str(path) in self._covered or f"{path}{os.sep}".startswith(self._ignored) or "__pycache__" in path.parts:
             return
-        if writing:
+        if writing:  # A file that a plugin writes, such as a log, is not something that it was given.
             self._written.add(str(path))
+            if str(path) in self.read:
+                self.read.remove(str(path))
+                self.inputs.forget(path)
         elif str(path) not in self._written:
             self.inputs.state(path)
             self.read.add(str(path))

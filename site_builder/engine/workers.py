@@ -10,6 +10,7 @@ import time
 import traceback
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cache
 from importlib import import_module
 from multiprocessing.connection import Connection, wait
 from multiprocessing.process import BaseProcess
@@ -124,14 +125,14 @@ def _serve(connection: Connection) -> None:
     threading.Thread(target=_exit_with_parent, daemon=True).start()
     gc.set_threshold(200_000, 20, 100)  # The dataset is millions of objects, and makes little garbage.
     import_module("numba")  # Meanwhile the build takes its fingerprints, before which no plugin may be imported.
-    context, counted = None, 0.0
     with suppress(EOFError, OSError):
-        make_context = connection.recv()
+        make_context, counted = cache(connection.recv()), 0.0
+        with suppress(Exception):  # If this fails, it fails again for the first step, which reports it.
+            make_context()
         while True:
             request = connection.recv_bytes()
             try:
-                context = context or make_context()
-                outcome = _perform(context, *pickle.loads(request))
+                outcome = _perform(make_context(), *pickle.loads(request))
             except Exception as error:
                 outcome = Outcome(None, Report(), _portable(error))
             outcome.report.seconds = time.process_time() - counted
