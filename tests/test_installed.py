@@ -1,6 +1,7 @@
 """The wheel, in an environment of its own, and plugins installed beside it."""
 
 import json
+import re
 import shutil
 import subprocess
 import sys
@@ -50,5 +51,8 @@ def test_the_example_package_gets_its_pages_filters_and_data(clean_environment, 
 
 def test_the_plugin_tutorial(clean_environment, tmp_path):
     for language, code in snippets_of("plugins.md"):
+        # The server would run for ever: leave it in the background until its first build is done.
+        waiting = r"\g<0> --port 0 2>log & until grep -qs 'watching for changes' log; do kill -0 $!; sleep 0.2; done"
+        code = re.sub(r"costas serve --watch.*", waiting, code)
         run_snippet(language, code, tmp_path, clean_environment / "env" / "bin")
     assert (tmp_path / "site/generators/doubling/index.html").is_file()
