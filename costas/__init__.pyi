@@ -43,4 +43,9 @@ from .plugins.types import Generator as Generator
 from .plugins.types import Provenance as Provenance
 from .runtime.jit import kernel as kernel
 from .runtime.resources import data_path as data_path
+from .signals.figures import ambiguity as ambiguity
+from .signals.hopping import waveform as waveform
+from .signals.saving import write_waveforms as write_waveforms
+from .signals.sidelobes import peak_sidelobes as peak_sidelobes
+from .signals.surface import ambiguity_surface as ambiguity_surface
 from .sweeps import sweep as sweep

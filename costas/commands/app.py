@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from . import (
+    ambiguity,
     analyse,
     check,
     convert,
@@ -16,6 +17,7 @@ from . import (
     new_plugin,
     plugins,
     search,
+    waveform,
 )
 from .ending import run
 
@@ -41,6 +43,8 @@ def make_app() -> typer.Typer:
     app.command("correlate")(correlate.command)
     app.command("family")(family.command)
     app.command("design")(design.command)
+    app.command("waveform")(waveform.command)
+    app.command("ambiguity")(ambiguity.command)
     app.command("convert")(convert.command)
     app.command("import")(import_lists.command)
     app.command("plugins")(plugins.command)
