@@ -9,7 +9,7 @@ from support import costas, permutations, reference
 
 from costas import Candidate, Family, PluginError, sweep
 from costas.plugins.registry import Installed, Registry
-from costas.sweeps import sweep_family, tasks
+from costas.sweeps import oblique, sweep_family, tasks
 
 TABLES = reference("liu-wang-tables.csv")
 FAMILIES = {each.name: each.plugin for each in Registry().all(Family)}
@@ -64,7 +64,9 @@ def test_a_record_beaten_by_one_is_noticed_however_its_dots_are_spread(seed, hit
 
 @pytest.mark.parametrize("name", FAMILIES)
 def test_the_built_in_families_equal_the_naive_sweep(name, monkeypatch):
-    monkeypatch.setattr(tasks, "TASK_SIZE", 2000)  # Several tasks to a field.
+    monkeypatch.setattr(tasks, "TASK_SIZE", 2000)  # Several tasks to a field, and several blocks to a task.
+    monkeypatch.setattr(tasks, "FEWEST_IN_BLOCK", 7)
+    monkeypatch.setattr(oblique, "MOST_IN_BLOCK", 3)
     for row in sweep(name, range(18 if name == "golomb" else 38)):
         assert_naive(row, [member.permutation for member in FAMILIES[name].members(row["prime"])])
 

@@ -1,16 +1,15 @@
-"""Checkpoints and clusters: every way of running a search gives the same list."""
+"""Checkpoints: a search gives the same list however often it is stopped."""
 
 import signal
 import subprocess
-import sys
 from contextlib import ExitStack
 from pathlib import Path
 
 import pytest
 from filelock import FileLock
-from support import COSTAS, costas, rows, wait_until
+from support import COSTAS, costas, wait_until
 
-from costas import InputError, search, sweep
+from costas import InputError, search
 from costas.generators.lists.stored import EXHAUSTIVE
 
 JOURNAL = Path("run/shards.journal")
@@ -82,21 +81,3 @@ def test_a_run_of_years_is_announced_first():
     with ExitStack() as stack:
         process = start(stack, COSTAS, "search", 31, "--threads", 1, stderr=subprocess.PIPE)
         assert "years" in process.stderr.readline()
-
-
-def test_a_cluster_gives_the_same_results_though_a_worker_is_killed():
-    import distributed
-
-    with ExitStack() as stack:
-        cluster = distributed.LocalCluster(n_workers=0, host="127.0.0.1", dashboard_address=None, processes=True)
-        address = stack.enter_context(cluster).scheduler_address
-        options = ["--nthreads", 1, "--no-nanny", "--no-dashboard", "--host", "127.0.0.1"]
-        dask = Path(sys.executable).with_name("dask")
-        doomed = start(stack, dask, "worker", address, *options, stderr=subprocess.DEVNULL)
-        run = start(stack, COSTAS, "search", 17, "--scheduler", address, "--checkpoint", "run", stdout=subprocess.PIPE)
-        wait_until(lambda: len(lines()) > 10)
-        doomed.kill()
-        assert run.poll() is None
-        start(stack, dask, "worker", address, *options, stderr=subprocess.DEVNULL)
-        assert rows(run.communicate(timeout=300)[0]) == rows(EXHAUSTIVE.read(17)[1])
-        assert sweep("welch-both", range(7, 40), scheduler=address) == sweep("welch-both", range(7, 40))

@@ -3,36 +3,33 @@
 import os
 import threading
 from collections.abc import Callable, Generator, Iterable, Iterator
-from concurrent.futures import FIRST_COMPLETED, CancelledError, Future, ThreadPoolExecutor, wait
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from importlib.util import find_spec
 from itertools import islice
 from typing import TypeVar
 
-from ..errors import CostasError, InputError
+from ..errors import InputError
+from .tasks import abandoned_when, stop_if_abandoned
+
+__all__ = ["MOST_THREADS", "execute", "stop_if_abandoned", "thread_count"]
 
 T = TypeVar("T")
 R = TypeVar("R")
 
 MOST_THREADS = 1024
-CLUSTER_BACKLOG = 4096
-"""How many tasks a cluster's scheduler holds at a time."""
-
-_worker = threading.local()
 
 
 def thread_count(threads: int | None) -> int:
-    """Return `threads`, or by default the number of cores that this process may use."""
+    """Return `threads`, or by default the number of cores that this process may use.
+
+    Raises:
+        InputError: `threads` is not from 1 to MOST_THREADS.
+    """
     if threads is None:
         return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     if not 1 <= threads <= MOST_THREADS:
         raise InputError(f"the number of threads must be from 1 to {MOST_THREADS}, not {threads}")
     return threads
-
-
-def stop_if_abandoned() -> None:
-    """Raise if nobody waits for this task any more. Long tasks call it often, so that Ctrl-C is prompt."""
-    abandoned = getattr(_worker, "abandoned", None)
-    if abandoned and abandoned.is_set():
-        raise CancelledError
 
 
 def execute(
@@ -42,19 +39,41 @@ def execute(
     threads: int | None = None,
     scheduler: str | None = None,
 ) -> Generator[tuple[T, R], None, None]:
-    """Yield each task once, with its result, as they finish. For a cluster both must pickle."""
-    if scheduler is not None:
-        return _on_cluster(function, iter(tasks), scheduler)
-    return _on_threads(function, iter(tasks), thread_count(threads))
+    """Call a function on each task. Closing the generator stops the tasks that are still running.
+
+    Args:
+        function: What to call. For a cluster, it must be importable there, and tasks and results must pickle.
+        tasks: The arguments. They are drawn only a little ahead of the work.
+        threads: How many threads of this process to use. The default is one for each core.
+        scheduler: The address of a Dask scheduler. If it is given, its workers are used instead of threads.
+
+    Yields:
+        Each task once, with its result, in the sequence in which they finish.
+
+    Raises:
+        InputError: `threads` is out of range, Dask is not installed, or the scheduler cannot be reached.
+        CostasError: The cluster cannot finish the work.
+    """
+    if scheduler is None:
+        return _on_threads(function, iter(tasks), thread_count(threads))
+    if find_spec("distributed") is None:
+        raise InputError("a scheduler needs Dask: install Costas Atlas with its 'cluster' extra")
+    from .cluster import on_cluster  # Dask is optional, and slow to import.
+
+    return on_cluster(function, iter(tasks), scheduler)
 
 
 def _on_threads(function: Callable[[T], R], tasks: Iterator[T], threads: int) -> Generator[tuple[T, R], None, None]:
-    abandoned = threading.Event()
-    pool = ThreadPoolExecutor(threads, initializer=lambda: setattr(_worker, "abandoned", abandoned))
+    abandoned, pool = threading.Event(), ThreadPoolExecutor(threads)
+
+    def run(task: T) -> R:
+        with abandoned_when(abandoned.is_set):
+            return function(task)
+
     pending: dict[Future[R], T] = {}
     try:
         while True:
-            pending |= {pool.submit(function, task): task for task in islice(tasks, 4 * threads - len(pending))}
+            pending |= {pool.submit(run, task): task for task in islice(tasks, 4 * threads - len(pending))}
             if not pending:
                 return
             for future in wait(pending, return_when=FIRST_COMPLETED).done:
@@ -62,30 +81,3 @@ def _on_threads(function: Callable[[T], R], tasks: Iterator[T], threads: int) ->
     finally:
         abandoned.set()
         pool.shutdown(cancel_futures=True)
-
-
-def _on_cluster(function: Callable[[T], R], tasks: Iterator[T], address: str) -> Generator[tuple[T, R], None, None]:
-    try:
-        import distributed
-    except ImportError:
-        raise InputError("a scheduler needs Dask: install Costas Atlas with its 'cluster' extra") from None
-    try:
-        client = distributed.Client(address, timeout=10, set_as_default=False)
-    except (OSError, ValueError) as error:
-        raise InputError(f"cannot reach a Dask scheduler at {address}: {error}") from None
-    with client:
-        pending: dict[object, T] = {}
-        finishing = distributed.as_completed(loop=client.loop)
-        while True:
-            for task in islice(tasks, CLUSTER_BACKLOG - len(pending)):
-                future = client.submit(function, task, pure=False)
-                pending[future] = task
-                finishing.add(future)
-            if not pending:
-                return
-            future = next(finishing)
-            try:  # If a worker dies, even after finishing a task, the scheduler runs it again.
-                result = future.result()
-            except (distributed.KilledWorker, CancelledError, OSError) as error:
-                raise CostasError(f"the cluster at {address} lost a task for good: {error}") from None
-            yield pending.pop(future), result

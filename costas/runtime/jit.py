@@ -24,7 +24,19 @@ def kernel(function: F) -> F:
     Returns:
         The compiled function, which Python and other kernels can call.
     """
-    compiled = numba.njit(nogil=True)(function)
+    return _compiled(function)
+
+
+def lean_kernel(function: F) -> F:
+    """Compile like `kernel`, but in less time, for a function that is handed every array that it needs.
+
+    The function cannot create or return an array, and a division by zero goes unnoticed.
+    """
+    return _compiled(function, _nrt=False, error_model="numpy", no_cfunc_wrapper=True)
+
+
+def _compiled(function: F, **options: object) -> F:
+    compiled = numba.njit(nogil=True, **options)(function)
     if compiled is not function:  # With NUMBA_DISABLE_JIT set, Numba hands the function back.
         attach_cache(compiled)
     return cast("F", compiled)

@@ -6,27 +6,32 @@ from typing import Any
 import numpy as np
 
 from ..arrays.shapes import Batch
-from ..arrays.symmetry import image_batch
+from ..arrays.symmetry import SYMMETRIES, image_batch
 from ..plugins.family import MAX_FIELD, Family
 from ..plugins.registry import Installed
 from ..plugins.running import checked_chunks
 
+_TRANSPOSE = SYMMETRIES.index("transpose")
+"""Also the bit that is set in the index of every symmetry that swaps the axes."""
+
 
 @dataclass(frozen=True)
 class Members:
-    """Distinct members, orbit by orbit under the symmetries of the square that map the family to itself.
+    """A family's distinct members, grouped in orbits under the symmetries of the square that map the family to itself.
 
-    Every pair is the image of one made of an orbit's first member and a later member.
+    The first member of an orbit is its leader. Every pair of members is the image of a pair made of a leader and a
+    later member, so only those pairs are measured. The symmetries are found by trying them, and are never assumed.
     """
 
     batch: Batch
     parameters: list[dict[str, Any]]
     leaders: list[int]
-    """Where each orbit begins."""
+    """The index at which each orbit begins."""
     transposing: int | None
     """One of those symmetries that swaps the axes, and so the horizontal and vertical regions."""
 
     def index(self, permutation: Batch) -> int:
+        """Return the index of a member."""
         return int((self.batch == permutation).all(axis=1).argmax())
 
 
@@ -40,17 +45,32 @@ def members_of(installed: Installed[Family], q: int) -> Members | None:
         raise installed.fault(f"has members of order {batch.shape[1]} at {q}, and a sweep takes at most {MAX_FIELD}")
     recipes = [recipe for chunk in chunks for recipe in chunk.parameters]
     position: dict[bytes, int] = {}
-    for index, member in enumerate(batch):
-        position.setdefault(member.tobytes(), index)
+    for index, key in enumerate(_keys(batch)):
+        position.setdefault(key, index)
     distinct = np.array(list(position.values()))
-
-    def images(symmetry: int, of: Batch) -> list[int]:
-        return [position.get(row.tobytes(), -1) for row in image_batch(of, symmetry)]
-
-    likely = {s: images(s, batch[distinct]) for s in range(8) if -1 not in images(s, batch[:1])}
-    group = {symmetry: moved for symmetry, moved in likely.items() if -1 not in moved}
+    group = _symmetries(batch[distinct], position)
     orbit = np.min(list(group.values()), axis=0)
     sequence = np.argsort(orbit, kind="stable")
     leaders = np.flatnonzero(orbit[sequence] == distinct[sequence]).tolist()
-    transposing = next((symmetry for symmetry in group if symmetry & 4), None)
+    transposing = next((symmetry for symmetry in group if symmetry & _TRANSPOSE), None)
     return Members(batch[distinct[sequence]], [recipes[i] for i in distinct[sequence]], leaders, transposing)
+
+
+def _symmetries(batch: Batch, position: dict[bytes, int]) -> dict[int, list[int]]:
+    """Return each symmetry that maps the family to itself, with the position of each member's image."""
+
+    def positions(images: Batch) -> list[int]:
+        return [position.get(key, -1) for key in _keys(images)]
+
+    likely = [symmetry for symmetry in range(8) if positions(image_batch(batch[:1], symmetry)) != [-1]]
+    transposed = image_batch(batch, _TRANSPOSE) if likely[-1] & _TRANSPOSE else batch  # The costly step, done once.
+    moves = {
+        symmetry: positions(image_batch(transposed if symmetry & _TRANSPOSE else batch, symmetry & ~_TRANSPOSE))
+        for symmetry in likely
+    }
+    return {symmetry: moved for symmetry, moved in moves.items() if -1 not in moved}
+
+
+def _keys(batch: Batch) -> list[bytes]:
+    """Return each permutation as a short string of bytes."""
+    return list(batch.astype(np.int16).view(f"V{2 * batch.shape[1]}").ravel().tolist())

@@ -2,31 +2,30 @@
 
 from typing import Any
 
-import numpy as np
-
 from ..algebra.arithmetic import prime_factors
-from ..arrays.shapes import Integers
 from ..arrays.symmetry import image_batch
 from ..plugins.family import REGIONS, Family
 from ..plugins.registry import Installed
 from ..plugins.running import plain
-from .kernels import HORIZONTAL, VERTICAL
 from .members import Members
+from .pairs import Record
 from .tasks import Records
 
 FamilyRow = dict[str, Any]
 
 
 def make_row(installed: Installed[Family], prime: int, members: Members, parts: list[Records]) -> FamilyRow:
-    """Merge the records of a field's tasks, which must come in their own sequence for a fixed witness."""
-    between = np.array([part.between for part in parts])
-    records = between[between[:, :, 0].argmax(axis=0), range(4)]
-    if members.transposing is not None:
-        low, high = sorted((HORIZONTAL, VERTICAL), key=lambda region: records[region, 0])
-        if records[low, 0] < records[high, 0]:
+    """Merge the records of a field's tasks into its row. The tasks may come in any sequence."""
+    records = {
+        region: min((part.between[index] for part in parts), key=lambda record: (-record.value, record))
+        for index, region in enumerate(REGIONS)
+    }
+    if members.transposing is not None:  # Only one of a pair and its transpose was measured.
+        low, high = sorted(("horizontal", "vertical"), key=lambda region: records[region].value)
+        if records[low].value < records[high].value:
             records[low] = _transposed(records[high], members, members.transposing)
-    regions = dict(zip(REGIONS, records[:, 0].tolist(), strict=True))
-    witnesses = {name: _witness(record, members) for name, record in zip(REGIONS, records, strict=True)}
+    regions = {region: record.value for region, record in records.items()}
+    witnesses = {region: _witness(record, members) for region, record in records.items()}
     highest = max(REGIONS, key=regions.__getitem__)
     half = (prime - 1) // 2
     return {
@@ -35,7 +34,7 @@ def make_row(installed: Installed[Family], prime: int, members: Members, parts: 
         "safe_prime": prime_factors(prime) == [prime] and prime_factors(half) == [half],
         "size": len(members.batch),
         "max": regions[highest],
-        "max_with_self": max(regions[highest], *(part.off_origin for part in parts)),
+        "max_with_self": max(regions[highest], *(part.sidelobe for part in parts)),
         "regions": regions,
         "witness": witnesses[highest],
         "witnesses": witnesses,
@@ -43,14 +42,15 @@ def make_row(installed: Installed[Family], prime: int, members: Members, parts: 
     }
 
 
-def _transposed(record: Integers, members: Members, symmetry: int) -> Integers:
+def _transposed(record: Record, members: Members, symmetry: int) -> Record:
+    """Return the image of a record under a symmetry that swaps the axes."""
     value, first, second, u, v = record
-    images = image_batch(members.batch[[first, second]], symmetry)
-    return np.array([value, *map(members.index, images), -v if symmetry & 1 else v, -u if symmetry & 2 else u])
+    first, second = map(members.index, image_batch(members.batch[[first, second]], symmetry))
+    return Record(value, first, second, -v if symmetry & 1 else v, -u if symmetry & 2 else u)
 
 
-def _witness(record: Integers, members: Members) -> dict[str, Any] | None:
-    value, first, second, u, v = record.tolist()
+def _witness(record: Record, members: Members) -> dict[str, Any] | None:
+    value, first, second, u, v = record
     if not value:
         return None
     return {
@@ -62,6 +62,7 @@ def _witness(record: Integers, members: Members) -> dict[str, Any] | None:
 
 
 def _bounds(installed: Installed[Family], prime: int, regions: dict[str, int]) -> list[dict[str, Any]]:
+    """Return each published bound that applies to this field, beside the value that was measured."""
     beside = []
     for bound in installed.plugin.bounds:
         with installed.blamed(f"in the bound '{bound.title}' at {prime}"):

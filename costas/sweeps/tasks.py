@@ -6,56 +6,57 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays.shapes import Integers
-from ..runtime.executor import stop_if_abandoned
-from .kernels import ORIGIN, Rows, sweep_pairs
+from ..runtime.tasks import Part
+from .axes import axis_records, greatest_sidelobe
 from .members import Members
+from .oblique import FEWEST_IN_BLOCK, oblique_record
+from .pairs import Pairs, Record, Rows
 
-TASK_SIZE = 5 * 10**9
-"""Pairs of dots in one task: about a second's work."""
-
-SLICE_SIZE = 5 * 10**8
+TASK_SIZE = 10**10
+"""The pairs of dots in one task, which are about half a second's work."""
 
 
-class Task(NamedTuple):
+class Packed(NamedTuple):
+    """What all the tasks of one field share. A cluster is sent it only once."""
+
     prime: int
-    start: int
-    """The index of `members[0]` in the family."""
     members: Rows
-    leaders: list[int]
+    leaders: Integers
+
+
+Task = Part[Packed, range]
+"""Each member in a range, paired with every leader that comes before it."""
 
 
 class Records(NamedTuple):
-    between: Integers
-    """For each region: the greatest value between two members, those members, and the shift."""
-    off_origin: int
-    """The greatest value off the origin, with each member's own sidelobes counted too."""
+    """What a task finds."""
+
+    between: list[Record]
+    """The record between two different members, for each of the regions."""
+    sidelobe: int
+    """The greatest autocorrelation off the origin."""
 
 
 def tasks_of(prime: int, members: Members) -> Iterator[Task]:
-    size, n = members.batch.shape
-    compact = members.batch.astype(np.int16)
-    share: list[int] = []
-    work = 0
-    for leader in members.leaders:
-        share.append(leader)
-        work += (size - leader) * n * n
-        if work >= TASK_SIZE or leader == members.leaders[-1]:
-            yield Task(prime, share[0], compact[share[0] :], [each - share[0] for each in share])
-            share, work = [], 0
+    """Yield the tasks that together cover a family over one field."""
+    size, order = members.batch.shape
+    packed = Packed(prime, (members.batch - 1).astype(np.int16), np.array(members.leaders, np.int64))
+    begin, work = 0, 0
+    for end, partners in enumerate(np.searchsorted(packed.leaders, np.arange(size)).tolist(), 1):
+        work += partners * order**2
+        if end == size or (work >= TASK_SIZE and end - begin >= FEWEST_IN_BLOCK):
+            yield Part(packed, range(begin, end))
+            begin, work = end, 0
 
 
 def run_task(task: Task) -> Records:
-    members = task.members.copy()  # What Dask delivers is read-only, and would compile the kernels again.
-    size, n = members.shape
-    between = np.zeros((4, 5), np.int64)
-    step = max(1, SLICE_SIZE // n**2)
-    for leader in task.leaders:
-        for begin in range(leader + 1, size, step):
-            sweep_pairs(members, leader, begin, min(begin + step, size), between)
-            stop_if_abandoned()
-    own = between.copy()
-    own[ORIGIN, 0] = n  # A member's main lobe is no sidelobe: let it set no record.
-    for leader in task.leaders:
-        sweep_pairs(members, leader, leader, leader + 1, own)
-    between[:, 1:3] += task.start
-    return Records(between, int(own[ORIGIN + 1 :, 0].max()))
+    """Measure a task's pairs. The records name members by their indices in the whole family."""
+    (_, members, leaders), span = task.whole, task.piece
+    firsts = leaders[leaders < span[-1]]
+    # Indexing makes copies. What Dask delivers is read-only, and Numba would compile the kernels again for that.
+    pairs = Pairs(members[firsts], members[span], np.maximum(firsts + 1 - span.start, 0))
+    between = [
+        record._replace(first=int(firsts[record.first]), second=span[record.second]) if record.value else record
+        for record in (*axis_records(pairs), oblique_record(pairs))
+    ]
+    return Records(between, greatest_sidelobe(members[leaders[(span.start <= leaders) & (leaders < span.stop)]]))

@@ -125,8 +125,3 @@ def _rows_with_columns(part: TablePart, names: list[str]) -> str:
         by_name = dict(zip(own, row[leading:], strict=True))
         rows.append(",".join([*row[:leading], *(by_name.get(name, "") for name in names)]) + "\n")
     return "".join(rows)
-
-
-def as_csv(classes: Sequence[Entry]) -> str:
-    """Return the table of some classes, without its schema."""
-    return joined_table([table_part(classes)])[0].decode()
