@@ -8,8 +8,10 @@ from costas.plugins.registry import DISTRIBUTION
 
 from ..engine.results import Result
 from .encoding import json_file
+from .findings import findings_document
 from .highlights import figures_document, notable_document
 from .job import Document, Job
+from .models import MODELS
 
 
 def write_overviews(job: Job, outlines: list[Result]) -> None:
@@ -25,6 +27,8 @@ def write_overviews(job: Job, outlines: list[Result]) -> None:
 
 def write_findings(job: Job) -> None:
     """Write findings.json, which may read any other JSON file but the manifest."""
+    if "findings" in MODELS:
+        _write(job, "findings", lambda: findings_document(job.read, job.orders))
 
 
 def _write(job: Job, kind: str, document: Callable[[], Document], key: object = None) -> None:

@@ -146,24 +146,38 @@ class Modules:
 
 
 def _mentions_in(file: Path) -> Mentions:
-    found = Mentions(imports=[], resources=[])
     try:
-        nodes = list(ast.walk(ast.parse(file.read_bytes())))
+        source = file.read_bytes()
+        tree = ast.parse(source)
     except (OSError, SyntaxError, ValueError, RecursionError):
-        return found  # Importing the module will report the fault.
-    divided_by = {node.left: node.right for node in nodes if isinstance(node, ast.BinOp)}
+        return Mentions(imports=[], resources=[])  # Importing the module will report the fault.
+    asks = b"data_path" in source or b"resource_folder" in source
+    return Mentions(imports=list(_imports_in(tree)), resources=list(_resources_in(tree)) if asks else [])
+
+
+def _imports_in(node: ast.AST) -> Iterator[list[str]]:
+    if isinstance(node, ast.Import):
+        yield from ([alias.name] for alias in node.names)
+    elif isinstance(node, ast.ImportFrom):
+        yield ["." * node.level + (node.module or ""), *(alias.name for alias in node.names)]
+    else:  # An import is a statement, so the expressions, which are most of the tree, need no visit.
+        for block in ("body", "handlers", "orelse", "finalbody", "cases"):
+            for statement in getattr(node, block, ()):
+                yield from _imports_in(statement)
+
+
+def _resources_in(tree: ast.AST) -> Iterator[list[str]]:
+    """Yield the known start of each path that is made by `data_path(...)` or by `resource_folder(...) / ...`."""
+    nodes = list(ast.walk(tree))
+    calls: dict[ast.AST, ast.Call] = {node.func: node for node in nodes if isinstance(node, ast.Call)}
+    right_of = {node.left: node.right for node in nodes if isinstance(node, ast.BinOp)}
     for node in nodes:
-        if isinstance(node, ast.Import):
-            found["imports"] += [[alias.name] for alias in node.names]
-        elif isinstance(node, ast.ImportFrom):
-            found["imports"].append(["." * node.level + (node.module or ""), *(alias.name for alias in node.names)])
-        elif isinstance(node, ast.Call):
-            function = getattr(node.func, "id", None) or getattr(node.func, "attr", None)
-            if function == "data_path":
-                found["resources"].append(["data", *_leading_texts(node.args)])
-            elif function == "resource_folder":
-                found["resources"].append(_leading_texts([*node.args, divided_by.get(node)]))
-    return found
+        renamed = node.name if isinstance(node, ast.alias) and node.asname else None
+        name, call = getattr(node, "id", None) or getattr(node, "attr", None) or renamed, calls.get(node)
+        if name == "data_path":
+            yield ["data", *_leading_texts(call.args if call else [])]
+        elif name == "resource_folder":
+            yield _leading_texts([*call.args, right_of.get(call)] if call else [])
 
 
 def _leading_texts(nodes: Iterable[ast.expr | None]) -> list[str]:
