@@ -21,7 +21,9 @@ nav:
   - Configuration: manual/configuration.md
   - The dataset: manual/dataset.md
   - Writing a plugin: manual/plugins.md
-  - Search and clusters: manual/search.md
+  - The exhaustive search: manual/search.md
+  - Clusters: manual/clusters.md
+  - How claims are judged: manual/claims.md
   - Publishing: manual/publishing.md
   - Performance: manual/performance.md
   - Architecture: manual/architecture.md

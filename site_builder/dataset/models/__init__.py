@@ -4,6 +4,7 @@ from .claims import Claims
 from .common import File
 from .designs import Designs
 from .families import Family
+from .findings import Findings
 from .highlights import Figures, Notable
 from .orders import Index, Order
 from .package import DataPackage
@@ -19,5 +20,6 @@ MODELS: dict[str, type[File]] = {
     "references": References,
     "notable": Notable,
     "figures": Figures,
+    "findings": Findings,
     "datapackage": DataPackage,
 }
