@@ -9,13 +9,6 @@ def signal(f, steps, middles=False):
     return np.exp(2j * np.pi * (np.cumsum(turns) - (turns / 2 if middles else turns)))
 
 
-def summed(f, g, delay, doppler, steps):
-    """Return |χ| as a sum over samples. The delay must be a whole number of them."""
-    a, b, lag = signal(f, steps, middles=True), signal(g, steps, middles=True), round(delay * steps)
-    m = np.arange(max(0, -lag), min(len(a), len(a) - lag))
-    return abs(np.sum(b[m + lag] * a[m].conj() * np.exp(-2j * np.pi * doppler * m / steps))) / len(a)
-
-
 def chi(f, g, delay, doppler):
     """Return |χ| by integrating each hop of one signal against each hop of the other. The arguments broadcast."""
     total = 0

@@ -48,7 +48,7 @@ def ambiguity_page(pair: Pair, surface: Surface, figures: Ambiguity) -> str:
     if figures.peak_sidelobe_db is not None:
         figure.add_trace(_peak_marker(peak_delay, figures.peak_sidelobe_db), row=2, col=1)
 
-    names = [abridged(array.tolist(), 16, " ") for array in (pair[:1] if pair.is_auto else pair)]
+    names = [abridged(array.tolist(), 16) for array in (pair[:1] if pair.is_auto else pair)]
     title = "Ambiguity function" if pair.is_auto else "Cross-ambiguity function"
     figure.update_layout(
         template="simple_white",
