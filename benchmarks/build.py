@@ -1,18 +1,80 @@
-"""The default build: cold, with no kernel compiled and no result cached, and then unchanged."""
+"""The default build, against the cold build of the first release on the same interpreter and libraries.
 
+A cold build starts with no kernel compiled and no result cached. The release is taken from the Git history, or from
+the folder that COSTAS_RELEASE names.
+"""
+
+import io
+import os
+import shutil
+import subprocess
+import sys
+import tarfile
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from .timing import COSTAS, cost_of
+from .timing import COSTAS, TotalCost, total_cost_of
+
+RELEASE = "0514d90"
+
+_NOT_SOURCE = shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "site", "build", "node_modules")
+_EDITS = {"pow(2, i, p)": "pow(3, i, p)", "axis=1) > 0": "axis=1) < 0"}
+"""These change both the arrays of the tutorial's generator and the values of its analysis."""
 
 
 def run() -> None:
+    """Print the cost of each kind of build, and how many times as fast it is as the release's cold build."""
     with TemporaryDirectory() as name:
         folder = Path(name)
-        cold, again = (
-            cost_of([COSTAS, "build"], folder, {"NUMBA_CACHE_DIR": str(folder / "kernels")}) for _ in range(2)
-        )
-        size = sum(path.stat().st_size for path in (folder / "site").rglob("*") if path.is_file())
-    print(
-        f"cold: {cold}\nunchanged: {again}, {cold.seconds / again.seconds:.1f} times as fast\nsite: {size / 1e6:.0f} MB"
-    )
+        release = _release_cost(folder / "release")
+        print(f"release {RELEASE}, cold: {release or 'not measured; name a copy of it in COSTAS_RELEASE'}", flush=True)
+
+        catalogue = folder / "today"
+
+        def measure(title: str) -> None:
+            cost = _build(catalogue)
+            ratio = f", {release.seconds / cost.seconds:.1f} times as fast" if release else ""
+            print(f"{title}: {cost}{ratio}", flush=True)
+
+        measure("cold")
+        size = sum(path.stat().st_size for path in (catalogue / "site").rglob("*") if path.is_file())
+        measure("unchanged")
+
+        subprocess.run([COSTAS, "new-plugin", "doubling"], cwd=folder, check=True, capture_output=True)
+        _install(folder / "doubling", catalogue / "packages")
+        measure("a generator and an analysis added")
+
+        source = catalogue / "packages" / "costas_doubling" / "__init__.py"
+        for old, new in _EDITS.items():
+            if old not in source.read_text(encoding="utf-8"):
+                raise SystemExit(f"the tutorial's plugin no longer has '{old}', which this benchmark edits")
+            source.write_text(source.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
+        measure("both edited")
+    print(f"site: {size / 1e6:.0f} MB")
+
+
+def _release_cost(folder: Path) -> TotalCost | None:
+    """Build with the release, or return None if there is no copy of it."""
+    if given := os.environ.get("COSTAS_RELEASE"):
+        shutil.copytree(given, folder / "source", ignore=_NOT_SOURCE)
+    else:
+        try:
+            archive = subprocess.check_output(["git", "archive", RELEASE], cwd=Path(__file__).parent.parent)
+        except (OSError, subprocess.CalledProcessError):
+            return None
+        with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+            files.extractall(folder / "source", filter="data")
+    _install(folder / "source", folder / "packages")  # It comes first on the path, and so hides today's code.
+    return _build(folder)
+
+
+def _install(project: Path, packages: Path) -> None:
+    options = ["--quiet", "--disable-pip-version-check", "--no-deps", "--target", str(packages)]
+    subprocess.run([sys.executable, "-m", "pip", "install", *options, str(project)], check=True)
+
+
+def _build(folder: Path) -> TotalCost:
+    """Build the default catalogue in a folder, with the packages and the compiled kernels of that folder."""
+    folder.mkdir(exist_ok=True)
+    environment = {"NUMBA_CACHE_DIR": str(folder / "kernels"), "PYTHONPATH": str(folder / "packages")}
+    return total_cost_of([COSTAS, "build"], folder, environment)

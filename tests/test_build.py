@@ -18,7 +18,7 @@ BUILD = ["build", "--max-order", "8"]
 @pytest.fixture(scope="session")
 def small_site(tmp_path_factory):
     folder = tmp_path_factory.mktemp("small")
-    assert costas(*BUILD, cwd=folder).returncode == 0
+    assert costas(*BUILD, "--threads", 2, cwd=folder).returncode == 0
     return folder
 
 
@@ -39,6 +39,7 @@ def test_two_cold_builds_give_the_same_bytes(before):
     shutil.rmtree(".costas-cache")
     assert costas(*BUILD, "--threads", 1).returncode == 0
     assert same_dataset(before)
+    assert contents(Path("site")) == before
 
 
 def test_a_corrupt_cache_is_computed_again(before):
@@ -59,7 +60,8 @@ def test_a_killed_build_leaves_the_site_and_the_next_one_clears_up(before):
 
 
 def test_a_write_that_fails_as_on_a_full_disk_leaves_the_site(before):
-    result = costas("build", "--max-order", 13, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (10**6, 10**6)))
+    changed = [*BUILD, "--url", "https://example.org/"]  # An unchanged build would write nothing.
+    result = costas(*changed, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (10**5, 10**5)))
     assert (result.returncode, "Traceback" in result.stderr) == (2, False)
     assert contents(Path("site")) == before
     assert not Path(".site.building").exists()

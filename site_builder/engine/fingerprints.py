@@ -77,7 +77,8 @@ class _Hasher:
         outside = [each for each in modules.closure(roots) if _top(each) != OWN_PACKAGE]
         libraries = {each for importer in outside for each in modules.imports(importer) if modules.is_library(each)}
         states = [self._inputs.library(path) for each in sorted(libraries) for path in modules.locate(each).paths]
-        return [self.code(roots), other_files, states]
+        place = list(map(str, modules.locate(package).paths))  # A copy elsewhere would read other files beside it.
+        return [self.code(roots), other_files, states, place]
 
     def _module(self, name: str) -> str:
         if name not in self._single:

@@ -26,6 +26,7 @@ from .watched import EVERYTHING, Read
 
 SITE_FILE = "site file"
 OUTSIDE_FILE = "outside file"
+WORKING_FOLDER = "working folder"
 
 Place = int | str | tuple[int, str]
 """Which result of a shelf is meant: an order, a name, or an order and one of its several results."""
@@ -147,7 +148,8 @@ class Shelf:
         with results.timed(self.topic, self.item or str(place[0] if isinstance(place, tuple) else place) or "/"):
             with results.outside.watching() if self.third_party else nullcontext():
                 text = encoded(compute())
-            if self.third_party:
+            if self.third_party and results.outside.read:
+                results.reads.add((WORKING_FOLDER, ""))  # From another folder, the same code might open other files.
                 results.reads.update((OUTSIDE_FILE, name) for name in results.outside.read)
             noted = [(collection, _plain(name)) for collection, name in results.reads]
             reads: list[Any] = [[collection, name, self._state(collection, name)] for collection, name in noted]
@@ -167,6 +169,8 @@ class Shelf:
             return self.results.draft.state(name)
         if collection == OUTSIDE_FILE:
             return self.results.outside.inputs.state(Path(name))
+        if collection == WORKING_FOLDER:
+            return str(Path.cwd())
         if self.facts is None:
             raise LookupError(f"a result on the shelf of {self.topic} read '{collection}', which it cannot check")
         return self.facts(collection, name)
