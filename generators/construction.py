@@ -1,52 +1,74 @@
-"""What the algebraic constructions share: listing, selecting and recognising arrays by their parameters."""
+"""What the algebraic constructions share: listing, selecting and recognising arrays by their parameters.
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+The file of a construction states its theorem as a function from a field and some parameters to an array.
+`Construction` turns that function into a plugin. Nothing here changes an array, so a reader who is checking a
+construction against its paper does not need this file.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
 from itertools import product
 from typing import Any
 
-from costas import Candidate, Field, Generator, InputError, add_corner, is_costas, remove_corner
+import numpy as np
 
-from .fields import distinct_roots, field_of
+from costas import Candidate, Field, Generator, InputError, is_costas
+
+from .fields import Integers, distinct_roots, field_of
 from .parameters import Domain, choices, read_field, read_value
 
 Permutation = tuple[int, ...]
 Parameters = dict[str, Any]
 
-ANY_CORNER = {corner: [corner] for corner in ("top-left", "top-right", "bottom-left", "bottom-right")}
-"""The options of `with_corners` that add one dot."""
+CORNERS = ("top-left", "top-right", "bottom-left", "bottom-right")
+
+_SMALL_INTEGERS = np.arange(2048).astype(object)
+
+
+def as_tuple(rows: Integers) -> Permutation:
+    """Return a permutation as a tuple of plain integers. Sharing the integers halves the time that this takes."""
+    return tuple((_SMALL_INTEGERS[rows] if len(rows) < len(_SMALL_INTEGERS) else rows).tolist())
 
 
 @dataclass(frozen=True, kw_only=True)
 class Construction:
-    """Arrays of order q − `excess`, made in GF(q). A recipe is the parameters other than the field."""
+    """Arrays of order q − `excess`, made in GF(q). In this file, a recipe is the parameters other than the field."""
 
     excess: int
+    """How much larger the field is than the order."""
     prime: bool
     """Whether q must be prime, and so is called p."""
     parameters: Mapping[str, Domain]
+    """For each parameter, a function that returns the values that it may take in a field."""
     build: Callable[..., Permutation | None]
-    """Take the field and a recipe's keywords. Return None if the recipe fails the conditions."""
+    """Takes the field and a recipe's keywords. Returns the array, or None if the recipe fails the conditions."""
     solve: Callable[[Field, Permutation], Parameters | None] | None = None
-    """Return the recipe of exactly this permutation, or None."""
+    """Returns the recipe that builds exactly this permutation, or None if there is none."""
     recipes: Callable[[Field], Iterable[Parameters]] | None = None
-    """Every recipe that may work, where that is fewer than all combinations of the parameters."""
+    """Returns every recipe that may work. Without it, all combinations of the parameters are tried."""
     optional: Mapping[str, Domain] = field(default_factory=dict)
     """Parameters that a user may give, and that a listing leaves out."""
     tested: bool = False
+    """Whether no theorem vouches for the arrays, so that only those which pass the Costas check are kept."""
 
     def generator(self, **about: Any) -> Generator:
-        """Return the plugin."""
+        """Return the plugin. The keywords are its name, its texts, and any other field of a `Generator`."""
         identify = self.identify if self.solve else None
         kind = "tested" if self.tested else "guaranteed"
         functions = {"arrays": self.arrays, "select": self.select, "identify": identify}
         return Generator(**{"kind": kind, **functions, **about})
 
     def arrays(self, order: int) -> Iterator[Candidate]:
+        """Yield the arrays of an order with their parameters, or nothing if no field has the right size."""
         if gf := field_of(order + self.excess, self.prime):
             yield from self._candidates(gf, {})
 
     def select(self, order: int | None, given: Mapping[str, Any]) -> Iterator[Candidate]:
+        """Yield the arrays that have the given parameters. The order may be None if they name the field.
+
+        Raises:
+            InputError: A parameter is unknown or has a wrong value, or no array has these parameters.
+        """
         domains = {**self.parameters, **self.optional}
         gf, rest = read_field(order, given, self.excess, self.prime, list(domains))
         fixed = {name: read_value(gf, name, value, domains[name](gf)) for name, value in rest.items()}
@@ -59,52 +81,10 @@ class Construction:
             raise InputError(f"these parameters give no Costas array in GF({gf.q}). {choices(valid, '; ')}")
 
     def identify(self, permutation: Permutation) -> Parameters | None:
+        """Return the parameters, with the field, that build exactly this permutation, or None if none do."""
         gf = field_of(len(permutation) + self.excess, self.prime)
         recipe = self.solve(gf, permutation) if gf and self.solve else None
         return None if gf is None or recipe is None else self._with_field(gf, recipe)
-
-    def without(self, corner: str, *, recipes: Callable[[Field], Iterable[Parameters]] | None) -> "Construction":
-        """Return this construction less its dot in a corner."""
-
-        def build(gf: Field, **recipe: Any) -> Permutation | None:
-            array = self.build(gf, **recipe)
-            return array and remove_corner(array, corner)
-
-        def solve(gf: Field, array: Permutation) -> Parameters | None:
-            return self.solve(gf, add_corner(array, corner)) if self.solve else None
-
-        return replace(self, excess=self.excess + 1, build=build, solve=solve, recipes=recipes, optional={})
-
-    def with_corners(
-        self, name: str, options: Mapping[str, Sequence[str]], *, recipes: Callable[[Field], Iterable[Parameters]]
-    ) -> "Construction":
-        """Return this construction plus corner dots. A new parameter `name` picks among the `options`."""
-
-        def build(gf: Field, **recipe: Any) -> Permutation | None:
-            corners = options[recipe.pop(name)]
-            array = self.build(gf, **recipe)
-            for corner in corners:
-                array = array and add_corner(array, corner)
-            return array
-
-        def solve(gf: Field, array: Permutation) -> Parameters | None:
-            for option, corners in options.items():
-                inner: Permutation | None = array
-                for corner in reversed(corners):
-                    inner = inner and remove_corner(inner, corner)
-                if inner and self.solve and (recipe := self.solve(gf, inner)):
-                    return {**recipe, name: option}
-            return None
-
-        return Construction(
-            excess=self.excess - len(next(iter(options.values()))),
-            prime=self.prime,
-            parameters={**self.parameters, name: lambda _: list(options)},
-            build=build,
-            solve=solve,
-            recipes=recipes,
-            tested=True,
-        )
 
     def _candidates(self, gf: Field, fixed: Parameters) -> Iterator[Candidate]:
         # Conjugate elements give the same array, so unless an element is given, one of them is enough.
@@ -116,6 +96,7 @@ class Construction:
                     yield Candidate(array, self._with_field(gf, recipe))
 
     def _recipes(self, gf: Field, fixed: Parameters) -> Iterable[Parameters]:
+        """Return the recipes to try, which agree with the fixed parameters."""
         if self.recipes and self.parameters.keys() - fixed.keys():
             return (recipe for recipe in self.recipes(gf) if fixed.items() <= recipe.items())
         ranges = {name: domain(gf) for name, domain in self.parameters.items()}

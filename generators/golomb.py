@@ -1,40 +1,56 @@
-"""The Golomb construction G2: a dot at (i, j) whenever a^i + b^j = 1."""
+"""G2, the Golomb construction (Golomb, 1984).
+
+Let a and b be primitive elements of GF(q). Put a dot at (i, j) whenever a^i + b^j = 1. That is,
+
+    f(i) = log_b(1 − a^i),    for i = 1, ..., q − 2,
+
+and it is a Costas array of order q − 2.
+"""
 
 import numpy as np
 
 from costas import Census, Field, units
 
-from .construction import Construction, Parameters, Permutation
+from .construction import Construction, Parameters, Permutation, as_tuple
 from .fields import complement_logs, distinct_roots, field_of, roots
 
 
 def golomb(gf: Field, a: int, b: int, u: int = 1, v: int = 1) -> Permutation:
-    """Return f(i) = log_b(1 − a^i), with each dot (i, j) moved to (u·i, v·j) mod q − 1.
+    """Return the array of two primitive elements. The unit action moves each dot (i, j) to (u·i, v·j) mod q − 1.
 
-    >>> golomb(Field(11), 2, 8)
+    >>> golomb(Field(11), a=2, b=8)
     (5, 1, 4, 9, 7, 6, 8, 2, 3)
     """
-    period = gf.q - 1
-    across, down = int(gf.log[a]) * pow(u, -1, period), pow(int(gf.log[b]), -1, period) * v
-    return tuple((complement_logs(gf)[np.arange(1, period) * across % period] * down % period).tolist())
+    i = np.arange(1, gf.q - 1)
+    j = gf.logarithm(gf.subtract(1, gf.power(a, i)), base=b)
+    if (u, v) != (1, 1):
+        j = (v * j % (gf.q - 1))[np.argsort(u * i % (gf.q - 1))]
+    return as_tuple(j)
 
 
 def solve_golomb(gf: Field, f: Permutation) -> Parameters | None:
-    """The dot in row 1 gives b for each a; two more dots leave hardly an a to check in full."""
+    """Return the a and b that build exactly f, or None if f is no Golomb array.
+
+    For each a, the dot in row 1 gives b = 1 − a^i. Two more dots rule out nearly all of these pairs, and the
+    arrays of the others are compared with f.
+    """
     period, complement = gf.q - 1, complement_logs(gf)
-    a = gf.log[distinct_roots(gf)]
-    b = complement[a * (f.index(1) + 1) % period]
+    log_a = gf.log[distinct_roots(gf)]
+    log_b = complement[log_a * (f.index(1) + 1) % period]
     for i in (1, len(f) // 2 + 1):
-        fits = complement[a * i % period] == b * f[i - 1] % period
-        a, b = a[fits], b[fits]
-    for pair in zip(gf.exp[a].tolist(), gf.exp[b].tolist(), strict=True):
-        if pair[1] in gf.primitive_elements and golomb(gf, *pair) == f:
-            return {"a": pair[0], "b": pair[1]}
+        fits = complement[log_a * i % period] == log_b * f[i - 1] % period
+        log_a, log_b = log_a[fits], log_b[fits]
+    for a, b in zip(gf.exp[log_a].tolist(), gf.exp[log_b].tolist(), strict=True):
+        if b in gf.primitive_elements and golomb(gf, a, b) == f:
+            return {"a": a, "b": b}
     return None
 
 
 def _census(order: int) -> Census | None:
-    """Pairs give the same array only when they are conjugate, and a symmetric one when b = a or b = a^√q."""
+    """Count the arrays without listing them.
+
+    Two pairs (a, b) give the same array only if they are conjugate. An array is symmetric if b = a or b = a^√q.
+    """
     gf = field_of(order + 2)
     if gf is None:
         return Census(0, 0)

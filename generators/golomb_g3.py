@@ -1,19 +1,53 @@
-"""G3: when a + b = 1, the Golomb array has a dot at (1, 1), which can go."""
+"""G3: a Golomb array less one corner dot (Golomb and Taylor, 1984).
 
-from costas import Field
+Let a and b be primitive elements of GF(q) with a + b = 1. The Golomb array, which has a dot at (i, j) whenever
+a^i + b^j = 1, then has one at (1, 1). Removing it, with its row and column, leaves a Costas array of order q − 3:
 
-from .construction import Parameters
-from .golomb import G2
+    f(i) = log_b(1 − a^(i+1)) − 1,    for i = 1, ..., q − 3.
+"""
+
+from functools import partial
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from costas import Field, add_corner
+
+from .construction import Construction, Parameters, Permutation, as_tuple
+from .fields import complementary_roots_where, roots
+from .golomb import solve_golomb
 
 
-def complementary_pairs(gf: Field) -> list[Parameters]:
-    """Return the primitive a and b with a + b = 1."""
-    primitive = set(gf.primitive_elements)
-    pairs = zip(gf.primitive_elements, gf.subtract(1, gf.primitive_elements).tolist(), strict=True)
-    return [{"a": a, "b": b} for a, b in pairs if b in primitive]
+def applies(gf: Field, a: ArrayLike, b: ArrayLike) -> NDArray[np.bool_]:
+    """Tell whether a + b = 1."""
+    return np.asarray(gf.add(a, b) == 1)
 
 
-G3 = G2.without("top-left", recipes=complementary_pairs)
+def golomb_g3(gf: Field, a: int, b: int) -> Permutation | None:
+    """Return the array of two primitive elements, or None if they do not meet the condition.
+
+    >>> golomb_g3(Field(7), a=3, b=5)
+    (2, 3, 1, 4)
+    """
+    if not applies(gf, a, b):
+        return None
+    i = np.arange(1, gf.q - 2)
+    return as_tuple(gf.logarithm(gf.subtract(1, gf.power(a, i + 1)), base=b) - 1)
+
+
+def _solve(gf: Field, f: Permutation) -> Parameters | None:
+    """Return the a and b that build exactly f, or None. With its dot put back, f must be a Golomb array."""
+    return solve_golomb(gf, add_corner(f, "top-left"))
+
+
+G3 = Construction(
+    excess=3,
+    prime=False,
+    parameters={"a": roots, "b": roots},
+    build=golomb_g3,
+    solve=_solve,
+    recipes=partial(complementary_roots_where, applies),
+)
 
 generator = G3.generator(
     name="golomb-g3",

@@ -1,21 +1,54 @@
-"""G4*: when a + b = 1 and a² + 1/b = 1, the dot at (2, q − 2) is a corner of the G3 array."""
+"""G4*: a Golomb array less its dots at (1, 1) and (2, q − 2) (Golomb and Taylor, 1984).
+
+Let a and b be primitive elements of GF(q) with a + b = 1 and a² + 1/b = 1. The Golomb array, which has a dot at
+(i, j) whenever a^i + b^j = 1, then has dots at (1, 1) and (2, q − 2). Once the first is removed, the second is in
+a corner too. Without the first two columns, and the first and last rows, a Costas array of order q − 4 is left:
+
+    f(i) = log_b(1 − a^(i+2)) − 1,    for i = 1, ..., q − 4.
+"""
+
+from functools import partial
 
 import numpy as np
+from numpy.typing import ArrayLike, NDArray
 
-from costas import Field
+from costas import Field, add_corner
 
-from .construction import Parameters
-from .golomb_g3 import G3, complementary_pairs
-
-
-def star_pairs(gf: Field) -> list[Parameters]:
-    """Return the primitive a and b with a + b = 1 and a² + 1/b = 1."""
-    pairs = complementary_pairs(gf)
-    a, b = (np.array([pair[name] for pair in pairs], dtype=np.int64) for name in "ab")
-    return [pairs[index] for index in np.flatnonzero(gf.add(gf.power(a, 2), gf.power(b, -1)) == 1)]
+from .construction import Construction, Parameters, Permutation, as_tuple
+from .fields import complementary_roots_where, roots
+from .golomb import solve_golomb
 
 
-G4_STAR = G3.without("bottom-left", recipes=star_pairs)
+def applies(gf: Field, a: ArrayLike, b: ArrayLike) -> NDArray[np.bool_]:
+    """Tell whether a + b = 1 and a² + 1/b = 1."""
+    return np.asarray((gf.add(a, b) == 1) & (gf.add(gf.power(a, 2), gf.power(b, -1)) == 1))
+
+
+def golomb_g4_star(gf: Field, a: int, b: int) -> Permutation | None:
+    """Return the array of two primitive elements, or None if they do not meet the condition.
+
+    >>> golomb_g4_star(Field(9), a=4, b=6)  # These are the elements x + 1 and 2x.
+    (2, 3, 5, 4, 1)
+    """
+    if not applies(gf, a, b):
+        return None
+    i = np.arange(1, gf.q - 3)
+    return as_tuple(gf.logarithm(gf.subtract(1, gf.power(a, i + 2)), base=b) - 1)
+
+
+def _solve(gf: Field, f: Permutation) -> Parameters | None:
+    """Return the a and b that build exactly f, or None. With its dots put back, f must be a Golomb array."""
+    return solve_golomb(gf, add_corner(add_corner(f, "bottom-left"), "top-left"))
+
+
+G4_STAR = Construction(
+    excess=4,
+    prime=False,
+    parameters={"a": roots, "b": roots},
+    build=golomb_g4_star,
+    solve=_solve,
+    recipes=partial(complementary_roots_where, applies),
+)
 
 generator = G4_STAR.generator(
     name="golomb-g4-star",

@@ -1,8 +1,56 @@
-"""G5*: the conditions of G4* also give 1/a + b² = 1, so the dot at (q − 2, 2) can go as well."""
+"""G5*: a Golomb array less its dots at (1, 1), (2, q − 2) and (q − 2, 2) (Golomb and Taylor, 1984).
 
-from .golomb_g4_star import G4_STAR, star_pairs
+Let a and b be primitive elements of GF(q) with a + b = 1 and a² + 1/b = 1. It follows that 1/a + b² = 1. So the
+Golomb array, which has a dot at (i, j) whenever a^i + b^j = 1, has those three dots. Removing them takes the first
+two and the last of both the columns and the rows, and leaves a Costas array of order q − 5:
 
-generator = G4_STAR.without("top-right", recipes=star_pairs).generator(
+    f(i) = log_b(1 − a^(i+2)) − 2,    for i = 1, ..., q − 5.
+"""
+
+from functools import partial
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from costas import Field, add_corner
+
+from .construction import Construction, Parameters, Permutation, as_tuple
+from .fields import complementary_roots_where, roots
+from .golomb import solve_golomb
+
+
+def applies(gf: Field, a: ArrayLike, b: ArrayLike) -> NDArray[np.bool_]:
+    """Tell whether a + b = 1 and a² + 1/b = 1."""
+    return np.asarray((gf.add(a, b) == 1) & (gf.add(gf.power(a, 2), gf.power(b, -1)) == 1))
+
+
+def golomb_g5_star(gf: Field, a: int, b: int) -> Permutation | None:
+    """Return the array of two primitive elements, or None if they do not meet the condition.
+
+    >>> golomb_g5_star(Field(9), a=4, b=6)  # These are the elements x + 1 and 2x.
+    (1, 2, 4, 3)
+    """
+    if not applies(gf, a, b):
+        return None
+    i = np.arange(1, gf.q - 4)
+    return as_tuple(gf.logarithm(gf.subtract(1, gf.power(a, i + 2)), base=b) - 2)
+
+
+def _solve(gf: Field, f: Permutation) -> Parameters | None:
+    """Return the a and b that build exactly f, or None. With its dots put back, f must be a Golomb array."""
+    return solve_golomb(gf, add_corner(add_corner(add_corner(f, "top-right"), "bottom-left"), "top-left"))
+
+
+G5_STAR = Construction(
+    excess=5,
+    prime=False,
+    parameters={"a": roots, "b": roots},
+    build=golomb_g5_star,
+    solve=_solve,
+    recipes=partial(complementary_roots_where, applies),
+)
+
+generator = G5_STAR.generator(
     name="golomb-g5-star",
     title="Golomb G5*",
     summary="A Golomb array less its dots at (1, 1), (2, q − 2) and (q − 2, 2).",

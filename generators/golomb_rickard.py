@@ -1,24 +1,46 @@
-"""Golomb–Rickard: a Golomb array has period q − 1 both ways. Fill its blank row and column, and shift."""
+"""Golomb–Rickard: a Golomb array plus one dot, shifted cyclically (Rickard, 2004).
+
+Let a and b be primitive elements of GF(q). The Golomb array, with a dot at (i, j) whenever a^i + b^j = 1, repeats
+with period q − 1 in both directions, and its column 0 and row 0 are blank. Add a dot at (0, 0), and shift the
+columns and the rows cyclically until that dot is at (s, t):
+
+    f(s) = t,    and a^(i−s) + b^(f(i)−t) = 1 for the other i from 1 to q − 1.
+
+The result has order q − 1. No theorem says that it is a Costas array, so each one is tested.
+"""
 
 from functools import lru_cache
 from itertools import product
 
 import numpy as np
 
-from costas import Field, units
+from costas import Field
 
-from .construction import Construction, Parameters, Permutation
-from .golomb import G2, golomb, solve_golomb
-from .torus import Axis, open_cuts
+from .construction import Construction, Parameters, Permutation, as_tuple
+from .fields import roots
+from .golomb import solve_golomb
+from .golomb_torus import golomb_cuts
+from .torus import Cut, root_of
 
 
-def _build(gf: Field, a: int, b: int, column: int, row: int) -> Permutation:
-    torus = np.array([0, *golomb(gf, a, b)])
-    return tuple(((np.roll(torus, column - 1) + row - 1) % len(torus) + 1).tolist())
+def golomb_rickard(gf: Field, a: int, b: int, column: int, row: int) -> Permutation:
+    """Return the array with its added dot at (column, row), which is (s, t) above. It need not be a Costas array.
+
+    >>> golomb_rickard(Field(8), a=2, b=2, column=4, row=6)
+    (4, 3, 1, 6, 2, 5, 7)
+    """
+    period = gf.q - 1
+    i = np.arange(1, period)
+    with_added_dot = np.append(0, gf.logarithm(gf.subtract(1, gf.power(a, i)), base=b))
+    return as_tuple((np.roll(with_added_dot, column - 1) + row - 1) % period + 1)
 
 
 def _solve(gf: Field, f: Permutation) -> Parameters | None:
-    """Every repeated toroidal vector touches the added dot, and among neighbours there is always one."""
+    """Return the recipe that builds exactly f, or None.
+
+    On the torus, only the added dot makes a vector occur twice, and some vector between neighbouring columns
+    always does. So the added dot is one of the four dots of that repeat. Without it, a Golomb array must be left.
+    """
     n, rows = len(f), np.array(f)
     rises = (np.roll(rows, -1) - rows) % n
     for start in np.flatnonzero(rises == np.bincount(rises).argmax())[:2].tolist():
@@ -29,37 +51,27 @@ def _solve(gf: Field, f: Permutation) -> Parameters | None:
     return None
 
 
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=128)
 def promising(gf: Field) -> list[Parameters]:
-    """Return the recipes that the repeated toroidal vectors do not rule out.
+    """Return, sorted, the recipes that the repeated vectors of the torus do not rule out."""
 
-    The array of (a, b) is the torus of the dots (k, log(1 − g^k)) stretched by 1 / log a across and by
-    1 / log b down. Negating either stretch is a flip and swapping them transposes, so an eighth will do.
-    """
-    period = gf.q - 1
-    t = gf.exp[1:]
-    t = t[gf.add(t, t) != 1]
-    u = gf.multiply(t, gf.power(gf.subtract(gf.add(t, t), 1), -1))
-    stretches = [unit for unit in units(period) if 2 * unit <= period] or [1]
-    horizontal = Axis(period, gf.log[t], gf.log[u], stretches)
-    vertical = Axis(period, gf.log[gf.subtract(1, t)], gf.log[gf.subtract(1, u)], stretches)
+    def with_flip(cut: Cut) -> list[tuple[int, int]]:
+        """Return the element and the column or row that a cut stands for, and those of its mirror image."""
+        return [(root_of(gf, cut.stretch), cut.place + 1), (root_of(gf, -cut.stretch), gf.q - 1 - cut.place)]
 
-    def flips(stretch: int, place: int) -> list[tuple[int, int]]:
-        root = pow(stretch, -1, period)
-        return [(int(gf.exp[root]), place + 1), (int(gf.exp[-root]), period - place)]
-
-    recipes = set()
-    for across, down in open_cuts(horizontal, vertical):
-        for (a, column), (b, row) in product(flips(*across), flips(*down)):
-            recipes.add((a, b, column, row))
+    recipes = {
+        (a, b, column, row)
+        for across, down in golomb_cuts(gf)
+        for (a, column), (b, row) in product(with_flip(across), with_flip(down))
+    }
     return [{"a": a, "b": b, "column": column, "row": row} for a, b, column, row in sorted(recipes)]
 
 
 GOLOMB_RICKARD = Construction(
     excess=1,
     prime=False,
-    parameters={**G2.parameters, "column": lambda gf: range(1, gf.q), "row": lambda gf: range(1, gf.q)},
-    build=_build,
+    parameters={"a": roots, "b": roots, "column": lambda gf: range(1, gf.q), "row": lambda gf: range(1, gf.q)},
+    build=golomb_rickard,
     solve=_solve,
     recipes=promising,
     tested=True,

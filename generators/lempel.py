@@ -1,22 +1,33 @@
-"""The Lempel construction L2: Golomb's with a = b, which makes the array symmetric."""
+"""L2, the Lempel construction (Golomb, 1984).
+
+Let a be a primitive element of GF(q). Put a dot at (i, j) whenever a^i + a^j = 1. That is,
+
+    f(i) = log_a(1 − a^i),    for i = 1, ..., q − 2,
+
+and it is a symmetric Costas array of order q − 2. This is the Golomb construction with b = a.
+"""
+
+import numpy as np
 
 from costas import Field
 
-from .construction import Construction, Parameters, Permutation
+from .construction import Construction, Parameters, Permutation, as_tuple
 from .fields import roots
-from .golomb import golomb, solve_golomb
+from .golomb import solve_golomb
 
 
 def lempel(gf: Field, a: int) -> Permutation:
-    """Return f(i) = log_a(1 − a^i).
+    """Return the array of a primitive element.
 
-    >>> lempel(Field(11), 2)
+    >>> lempel(Field(11), a=2)
     (5, 3, 2, 7, 1, 8, 4, 6, 9)
     """
-    return golomb(gf, a, a)
+    i = np.arange(1, gf.q - 1)
+    return as_tuple(gf.logarithm(gf.subtract(1, gf.power(a, i)), base=a))
 
 
 def solve_lempel(gf: Field, f: Permutation) -> Parameters | None:
+    """Return the a that builds exactly f, or None if f is not a Golomb array with b = a."""
     recipe = solve_golomb(gf, f)
     return {"a": recipe["a"]} if recipe and recipe["a"] == recipe["b"] else None
 

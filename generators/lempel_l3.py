@@ -1,17 +1,55 @@
-"""L3: when a + a = 1, the Lempel array has a dot at (1, 1), which can go."""
+"""L3: a Lempel array less one corner dot (Golomb and Taylor, 1984).
 
-from costas import Field
+Let a = 1/2 be a primitive element of GF(q), so that a + a = 1. The Lempel array, which has a dot at (i, j) whenever
+a^i + a^j = 1, then has one at (1, 1). Removing it, with its row and column, leaves a Costas array of order q − 3:
 
-from .construction import Parameters
-from .golomb_g3 import complementary_pairs
-from .lempel import L2
+    f(i) = log_a(1 − a^(i+1)) − 1,    for i = 1, ..., q − 3.
+"""
+
+from functools import partial
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from costas import Field, add_corner
+
+from .construction import Construction, Parameters, Permutation, as_tuple
+from .fields import roots, roots_where
+from .lempel import solve_lempel
 
 
-def _half(gf: Field) -> list[Parameters]:
-    return [{"a": pair["a"]} for pair in complementary_pairs(gf) if pair["a"] == pair["b"]]
+def applies(gf: Field, a: ArrayLike) -> NDArray[np.bool_]:
+    """Tell whether a + a = 1."""
+    return np.asarray(gf.add(a, a) == 1)
 
 
-generator = L2.without("top-left", recipes=_half).generator(
+def lempel_l3(gf: Field, a: int) -> Permutation | None:
+    """Return the array of a primitive element, or None if it does not meet the condition.
+
+    >>> lempel_l3(Field(11), a=6)
+    (3, 5, 1, 8, 2, 7, 6, 4)
+    """
+    if not applies(gf, a):
+        return None
+    i = np.arange(1, gf.q - 2)
+    return as_tuple(gf.logarithm(gf.subtract(1, gf.power(a, i + 1)), base=a) - 1)
+
+
+def _solve(gf: Field, f: Permutation) -> Parameters | None:
+    """Return the a that builds exactly f, or None. With its dot put back, f must be a Lempel array."""
+    return solve_lempel(gf, add_corner(f, "top-left"))
+
+
+L3 = Construction(
+    excess=3,
+    prime=False,
+    parameters={"a": roots},
+    build=lempel_l3,
+    solve=_solve,
+    recipes=partial(roots_where, applies),
+)
+
+generator = L3.generator(
     name="lempel-l3",
     title="Lempel L3",
     summary="The Lempel array of a = 1/2, less its dot at (1, 1).",

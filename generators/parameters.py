@@ -9,12 +9,13 @@ from costas import Field, InputError
 from .fields import field_of, is_field_size
 
 Domain = Callable[[Field], Sequence[Any]]
+"""A function that returns the values that a parameter may take in a field."""
 
 LARGEST_FIELD = 50_000
 
 
 def choices(valid: Sequence[Any], separator: str = ", ") -> str:
-    """Return the sentence that lists valid values."""
+    """Return the sentence that lists the valid values, or the first 40 of them."""
     if isinstance(valid, range) and len(valid) > 2:
         return f"Valid choices: {valid[0]} to {valid[-1]}."
     more = f" and {len(valid) - 40} more" if len(valid) > 40 else ""
@@ -24,7 +25,21 @@ def choices(valid: Sequence[Any], separator: str = ", ") -> str:
 def read_field(
     order: int | None, given: Mapping[str, Any], excess: int, prime: bool, names: list[str]
 ) -> tuple[Field, dict[str, Any]]:
-    """Return the field that the order or the parameters name, and the other parameters."""
+    """Find the field that an order or some parameters name.
+
+    Args:
+        order: The order that the user asked for, if any.
+        given: The user's parameters. Those from a command line are strings.
+        excess: How much larger the construction's field is than the order.
+        prime: Whether the field must be prime. Its size is then called p, and otherwise q.
+        names: The construction's other parameters.
+
+    Returns:
+        The field, and the given parameters that do not describe it.
+
+    Raises:
+        InputError: A parameter is unknown, there is no such field, or the field does not fit the order.
+    """
     size, rest = "p" if prime else "q", dict(given)
     known = [size, *names] if prime else [size, "polynomial", *names]
     if unknown := [name for name in rest if name not in known]:
@@ -54,7 +69,10 @@ def read_field(
 
 
 def read_value(gf: Field, name: str, value: Any, valid: Sequence[Any]) -> Any:
-    """Return a parameter as its domain has it. An element may be an integer or a polynomial in x."""
+    """Return the one of the `valid` values that a user's value stands for, or raise InputError.
+
+    An element of the field may be written as an integer or as a polynomial in x.
+    """
     is_element = valid is gf.primitive_elements
     read = _whole(value)
     if read is None:
@@ -66,4 +84,5 @@ def read_value(gf: Field, name: str, value: Any, valid: Sequence[Any]) -> Any:
 
 
 def _whole(value: Any) -> int | None:
+    """Return the whole number that a value is or spells, or None."""
     return int(value) if re.fullmatch(r"\s*[+-]?[0-9]{1,18}\s*", str(value)) else None

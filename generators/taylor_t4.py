@@ -1,28 +1,54 @@
-"""T4: when a² + a = 1, the Lempel array has dots at (1, 2) and (2, 1), which can go together."""
+"""T4, Taylor's variant: a Lempel array less the two dots beside a corner (Golomb and Taylor, 1984).
+
+Let a be a primitive element of GF(q) with a² + a = 1. The Lempel array, which has a dot at (i, j) whenever
+a^i + a^j = 1, then has dots at (1, 2) and (2, 1). Removing the first two rows and columns takes just these two
+dots, and leaves a Costas array of order q − 4:
+
+    f(i) = log_a(1 − a^(i+2)) − 2,    for i = 1, ..., q − 4.
+"""
+
+from functools import partial
 
 import numpy as np
+from numpy.typing import ArrayLike, NDArray
 
 from costas import Field
 
-from .construction import Construction, Parameters, Permutation
-from .lempel import L2, lempel, solve_lempel
+from .construction import Construction, Parameters, Permutation, as_tuple
+from .fields import roots, roots_where
+from .lempel import solve_lempel
 
 
-def _build(gf: Field, a: int) -> Permutation | None:
-    f = lempel(gf, a)
-    return tuple(row - 2 for row in f[2:]) if f[:2] == (2, 1) else None
+def applies(gf: Field, a: ArrayLike) -> NDArray[np.bool_]:
+    """Tell whether a² + a = 1."""
+    return np.asarray(gf.add(gf.power(a, 2), a) == 1)
+
+
+def taylor_t4(gf: Field, a: int) -> Permutation | None:
+    """Return the array of a primitive element, or None if it does not meet the condition.
+
+    >>> taylor_t4(Field(11), a=7)
+    (3, 6, 1, 7, 5, 2, 4)
+    """
+    if not applies(gf, a):
+        return None
+    i = np.arange(1, gf.q - 3)
+    return as_tuple(gf.logarithm(gf.subtract(1, gf.power(a, i + 2)), base=a) - 2)
 
 
 def _solve(gf: Field, f: Permutation) -> Parameters | None:
+    """Return the a that builds exactly f, or None. With its dots put back, f must be a Lempel array."""
     return solve_lempel(gf, (2, 1, *(row + 2 for row in f)))
 
 
-def _recipes(gf: Field) -> list[Parameters]:
-    a = np.array(gf.primitive_elements)
-    return [{"a": root} for root in a[gf.add(gf.power(a, 2), a) == 1].tolist()]
-
-
-T4 = Construction(excess=4, prime=False, parameters=L2.parameters, build=_build, solve=_solve, recipes=_recipes)
+T4 = Construction(
+    excess=4,
+    prime=False,
+    parameters={"a": roots},
+    build=taylor_t4,
+    solve=_solve,
+    recipes=partial(roots_where, applies),
+)
 
 generator = T4.generator(
     name="taylor-t4",

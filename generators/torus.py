@@ -31,7 +31,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from costas import Field, kernel
 
-Integers = NDArray[np.int64]
+from .fields import Integers
+
 Words = NDArray[np.uint64]
 
 SAMPLE = 64

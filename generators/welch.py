@@ -1,54 +1,74 @@
-"""The Welch construction W1: f(i) = a^(i−1+c) mod p, and its inverse."""
+"""W1, the Welch construction (Golomb, 1984).
+
+Let a be a primitive root of a prime p, and let c be any shift from 0 to p − 2. Then
+
+    f(i) = a^(i−1+c) mod p,    for i = 1, ..., p − 1,
+
+is a Costas array of order p − 1, called *exponential*. Its inverse is the *logarithmic* Welch array.
+"""
 
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from costas import Candidate, Census, Field, units
 
-from .construction import Construction, Parameters, Permutation
+from .construction import Construction, Parameters, Permutation, as_tuple
 from .fields import field_of, roots
 
 
-@lru_cache(maxsize=4)
-def _powers(gf: Field, a: int) -> NDArray[np.int64]:
-    return np.tile(gf.power(a, np.arange(gf.q - 1)), 2)
+def welch(gf: Field, a: int, c: int, form: str, u: int = 1, v: int = 1) -> Permutation:
+    """Return the exponential or the logarithmic array.
+
+    The unit action, by u and v, first moves each dot (i, j) of the exponential array to (u·i mod p − 1, v·j mod p).
+
+    >>> welch(Field(7), a=3, c=1, form="logarithmic")
+    (6, 2, 1, 4, 5, 3)
+    """
+    f = exponential(gf, a, c)
+    if (u, v) != (1, 1):
+        moved = sorted(((u * i - 1) % (gf.q - 1), v * j % gf.q) for i, j in enumerate(f, 1))
+        f = tuple(row for _, row in moved)
+    return f if form == "exponential" else _inverse(f)
 
 
 def exponential(gf: Field, a: int, c: int = 0) -> Permutation:
-    """Return f(i) = a^(i−1+c).
+    """Return f(i) = a^(i−1+c), which is p − 1 successive powers of a, starting with a^c.
 
-    >>> exponential(Field(7), 3, 1)
+    >>> exponential(Field(7), a=3, c=1)
     (3, 2, 6, 4, 5, 1)
     """
-    return tuple(_powers(gf, a)[c : c + gf.q - 1].tolist())
+    powers = _powers(gf, a)
+    return powers[c:] + powers[:c]
+
+
+@lru_cache(maxsize=4)
+def _powers(gf: Field, a: int) -> Permutation:
+    """Return a^0, ..., a^(p−2). A listing asks for them again with each shift."""
+    return as_tuple(gf.power(a, np.arange(gf.q - 1)))
+
+
+def _inverse(f: Permutation) -> Permutation:
+    return as_tuple(np.array(f).argsort() + 1)
 
 
 def solve_exponential(gf: Field, f: Permutation) -> Parameters | None:
-    """Read a off f(2) / f(1), and c off f(1)."""
+    """Return the a and c that build exactly f, or None if f is no exponential Welch array.
+
+    The root can only be a = f(2) / f(1), and the shift can only be the logarithm of f(1) to that base.
+    """
     p = gf.q
     a = f[1 % len(f)] * pow(f[0], -1, p) % p
     if f[2 % len(f)] != f[0] * a * a % p or a not in gf.primitive_elements:
         return None
-    c = int(gf.log[f[0]]) * pow(int(gf.log[a]), -1, p - 1) % (p - 1)
+    c = int(gf.logarithm(f[0], base=a))
     return {"a": a, "c": c} if exponential(gf, a, c) == f else None
 
 
-def _inverse(f: Permutation) -> Permutation:
-    return tuple((np.argsort(f) + 1).tolist())
-
-
-def _build(gf: Field, a: int, c: int, form: str, u: int = 1, v: int = 1) -> Permutation:
-    f = exponential(gf, a, c)
-    if (u, v) != (1, 1):  # The unit action: each dot (i, j) moves to (u·i mod p−1, v·j mod p).
-        f = tuple(v * j % gf.q for _, j in sorted(((u * i - 1) % len(f), j) for i, j in enumerate(f, 1)))
-    return f if form == "exponential" else _inverse(f)
-
-
 def _solve(gf: Field, f: Permutation) -> Parameters | None:
+    """Return the recipe of either form that builds exactly f, or None."""
     if recipe := solve_exponential(gf, f):
         return {**recipe, "form": "exponential"}
     recipe = solve_exponential(gf, _inverse(f))
@@ -56,34 +76,32 @@ def _solve(gf: Field, f: Permutation) -> Parameters | None:
 
 
 def _select(order: int | None, given: Mapping[str, Any]) -> Iterator[Candidate]:
-    """The unit action is defined on f(i) = a^i, so that is the default when u or v is given."""
+    """Yield the arrays with the given parameters. The unit action is defined on f(i) = a^i, so with it c is 1."""
     defaults = {"c": 1, "form": "exponential"} if {"u", "v"} & given.keys() else {}
-    return _BOTH_FORMS.select(order, {**defaults, **given})
+    return W1.select(order, {**defaults, **given})
 
 
 def _census(order: int) -> Census | None:
-    """Past p = 5 the 2φ(p−1)(p−1) arrays all differ, and none is symmetric."""
-    arrays = 2 * len(units(order)) * order if field_of(order + 1, True) else 0
+    """Count the arrays without listing them. Past p = 5 all 2φ(p−1)(p−1) of them differ, and none is symmetric."""
+    arrays = 2 * len(units(order)) * order if field_of(order + 1, prime=True) else 0
     return Census(arrays // 8, arrays) if order > 4 else None
 
 
-EXPONENTIAL = Construction(
+def shifts(gf: Field) -> range:
+    """Return the values that c may take."""
+    return range(gf.q - 1)
+
+
+W1 = Construction(
     excess=1,
     prime=True,
-    parameters={"a": roots, "c": lambda gf: range(gf.q - 1)},
-    build=exponential,
-    solve=solve_exponential,
-)
-_BOTH_FORMS = Construction(
-    excess=1,
-    prime=True,
-    parameters={**EXPONENTIAL.parameters, "form": lambda _: ("exponential", "logarithmic")},
+    parameters={"a": roots, "c": shifts, "form": lambda _: ("exponential", "logarithmic")},
     optional={"u": lambda gf: units(gf.q - 1), "v": lambda gf: range(1, gf.q)},
-    build=_build,
+    build=welch,
     solve=_solve,
 )
 
-generator = _BOTH_FORMS.generator(
+generator = W1.generator(
     name="welch",
     title="Welch (W1)",
     summary="The powers of a primitive root modulo a prime, or their logarithms.",

@@ -13,10 +13,10 @@ import numpy as np
 
 from costas import Field
 
-from .construction import Construction, Parameters, Permutation
+from .construction import Construction, Parameters, Permutation, as_tuple
 from .fields import roots
 from .torus import root_of
-from .welch import solve_exponential
+from .welch import shifts, solve_exponential
 from .welch_torus import multipliers, welch_cuts
 
 LEAST_PRIME = 5
@@ -34,7 +34,7 @@ def welch_shifted(gf: Field, a: int, c: int, s: int) -> Permutation | None:
         return None
     i = np.arange(1, p)
     shifted = (gf.power(a, i - 1 + c) + s) % p
-    return tuple(np.where(shifted == 0, s, shifted).tolist())
+    return as_tuple(np.where(shifted == 0, s, shifted))
 
 
 def _solve(gf: Field, f: Permutation) -> Parameters | None:
@@ -66,21 +66,24 @@ def _promising(gf: Field) -> list[Parameters]:
         return []
     recipes = set()
     for across, down in welch_cuts(gf, rows=p - multipliers(gf)):
+        a = root_of(gf, across.stretch)
         for s in (down.stretch, p - down.stretch):
-            c = (int(gf.log[p - s]) * across.stretch - across.place) % (p - 1)  # So that a^(place + c) = −s.
-            recipes.add((root_of(gf, across.stretch), c, s))
+            c = (int(gf.logarithm(p - s, base=a)) - across.place) % (p - 1)  # So that a^(place + c) = −s.
+            recipes.add((a, c, s))
     return [{"a": a, "c": c, "s": s} for a, c, s in sorted(recipes)]
 
 
-generator = Construction(
+WELCH_SHIFTED = Construction(
     excess=1,
     prime=True,
-    parameters={"a": roots, "c": lambda gf: range(gf.q - 1), "s": lambda gf: range(1, gf.q)},
+    parameters={"a": roots, "c": shifts, "s": lambda gf: range(1, gf.q)},
     build=welch_shifted,
     solve=_solve,
     recipes=_promising,
     tested=True,
-).generator(
+)
+
+generator = WELCH_SHIFTED.generator(
     name="welch-shifted",
     title="Shifted Welch",
     summary="A Welch array with its rows shifted modulo p, and the dot that falls on row 0 moved to the blank row.",

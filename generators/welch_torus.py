@@ -12,7 +12,8 @@ from numpy.typing import ArrayLike
 
 from costas import Field
 
-from .torus import Axis, Cut, Integers, open_cuts
+from .fields import Integers
+from .torus import Axis, Cut, open_cuts
 
 
 def multipliers(gf: Field) -> Integers:

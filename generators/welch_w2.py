@@ -1,19 +1,37 @@
-"""W2: the unshifted Welch array begins with a corner dot, which can go."""
+"""W2: the Welch array with c = 0, less its corner dot (Golomb and Taylor, 1984).
 
-from costas import Field
+Let a be a primitive root of a prime p. The Welch array a^0, a^1, ..., a^(p−2) has a dot at (1, 1). Removing
+it, with its row and column, leaves a Costas array of order p − 2:
 
-from .construction import Construction, Parameters, Permutation
+    f(i) = (a^i mod p) − 1,    for i = 1, ..., p − 2.
+"""
+
+import numpy as np
+
+from costas import Field, add_corner
+
+from .construction import Construction, Parameters, Permutation, as_tuple
 from .fields import roots
-from .welch import exponential, solve_exponential
+from .welch import solve_exponential
 
 
-def _solve(gf: Field, f: Permutation) -> Parameters | None:
-    recipe = solve_exponential(gf, f)  # With a dot at (1, 1), c can only be 0.
+def welch_w2(gf: Field, a: int) -> Permutation:
+    """Return the array of a primitive root.
+
+    >>> welch_w2(Field(7), a=3)
+    (2, 1, 5, 3, 4)
+    """
+    i = np.arange(1, gf.q - 1)
+    return as_tuple(gf.power(a, i) - 1)
+
+
+def solve_w2(gf: Field, f: Permutation) -> Parameters | None:
+    """Return the a that builds exactly f, or None. With the dot at (1, 1) put back, f must be a Welch array."""
+    recipe = solve_exponential(gf, add_corner(f, "top-left"))
     return recipe and {"a": recipe["a"]}
 
 
-_UNSHIFTED = Construction(excess=1, prime=True, parameters={"a": roots}, build=exponential, solve=_solve)
-W2 = _UNSHIFTED.without("top-left", recipes=None)
+W2 = Construction(excess=2, prime=True, parameters={"a": roots}, build=welch_w2, solve=solve_w2)
 
 generator = W2.generator(
     name="welch-w2",

@@ -1,8 +1,38 @@
-"""W3: when a = 2, the W2 array begins with a corner dot as well."""
+"""W3: the Welch array of the root 2, less two corner dots (Golomb and Taylor, 1984).
 
-from .welch_w2 import W2
+If 2 is a primitive root of a prime p, the Welch array 1, 2, 4, ... has dots at (1, 1) and (2, 2). Removing
+both, with their rows and columns, leaves a Costas array of order p − 3:
 
-W3 = W2.without("top-left", recipes=lambda gf: [{"a": 2}] if 2 in gf.primitive_elements else [])
+    f(i) = (2^(i+1) mod p) − 2,    for i = 1, ..., p − 3.
+"""
+
+import numpy as np
+
+from costas import Field, add_corner
+
+from .construction import Construction, Parameters, Permutation, as_tuple
+from .fields import roots
+from .welch_w2 import solve_w2
+
+
+def welch_w3(gf: Field, a: int) -> Permutation | None:
+    """Return the array, or None if the primitive root a is not 2.
+
+    >>> welch_w3(Field(11), a=2)
+    (2, 6, 3, 8, 7, 5, 1, 4)
+    """
+    if a != 2:
+        return None
+    i = np.arange(1, gf.q - 2)
+    return as_tuple(gf.power(2, i + 1) - 2)
+
+
+def _solve(gf: Field, f: Permutation) -> Parameters | None:
+    """Return the a that builds exactly f, or None. With one corner dot put back, f must be a W2 array."""
+    return solve_w2(gf, add_corner(f, "top-left"))
+
+
+W3 = Construction(excess=3, prime=True, parameters={"a": roots}, build=welch_w3, solve=_solve)
 
 generator = W3.generator(
     name="welch-w3",

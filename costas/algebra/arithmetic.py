@@ -4,10 +4,17 @@ from itertools import compress
 
 
 def prime_factors(n: int) -> list[int]:
-    """Return the distinct primes that divide n, in rising order.
+    """Find the primes that divide a number.
 
-    >>> prime_factors(60)
-    [2, 3, 5]
+    Args:
+        n: A positive whole number.
+
+    Returns:
+        Each prime once, in rising order.
+
+    Examples:
+        >>> prime_factors(60)
+        [2, 3, 5]
     """
     factors, divisor = [], 2
     while divisor * divisor <= n:
@@ -20,10 +27,17 @@ def prime_factors(n: int) -> list[int]:
 
 
 def prime_power(q: int) -> tuple[int, int] | None:
-    """Return (p, m) if q = p^m for a prime p, and None otherwise.
+    """Tell whether a number is a power of a prime, and so the size of a finite field.
 
-    >>> prime_power(81), prime_power(7), prime_power(12)
-    ((3, 4), (7, 1), None)
+    Args:
+        q: A whole number.
+
+    Returns:
+        (p, m) if q = p^m for a prime p and m ≥ 1, and otherwise None.
+
+    Examples:
+        >>> prime_power(81), prime_power(7), prime_power(12)
+        ((3, 4), (7, 1), None)
     """
     factors = prime_factors(q)
     if len(factors) != 1:
@@ -32,10 +46,17 @@ def prime_power(q: int) -> tuple[int, int] | None:
 
 
 def units(n: int) -> list[int]:
-    """Return the numbers from 1 to n that are coprime to n. There are φ(n) of them.
+    """List the numbers that have an inverse modulo n.
 
-    >>> units(10)
-    [1, 3, 7, 9]
+    Args:
+        n: A positive whole number.
+
+    Returns:
+        The φ(n) numbers from 1 to n that are coprime to n, in rising order.
+
+    Examples:
+        >>> units(10)
+        [1, 3, 7, 9]
     """
     coprime = bytearray([0] + [1] * n)
     for prime in prime_factors(n):

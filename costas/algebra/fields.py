@@ -2,6 +2,7 @@
 
 from functools import lru_cache
 from itertools import islice
+from math import gcd
 from typing import Any
 
 import numpy as np
@@ -15,15 +16,33 @@ MAX_SIZE = 65_536
 
 
 class Field:
-    """GF(q). An element is the integer whose digits in base p are its coefficients: 2x + 1 is 7 in GF(9).
+    """The finite field GF(q), for q = p^m.
 
-    `polynomial` is any monic irreducible one of the right degree. The default is the least primitive
-    one, and a prime field has None. `exp[k]` is g^k for the least primitive element g, and `log`
-    undoes it, with -1 for zero. The arithmetic works on integers and on ndarrays alike.
+    An element is the integer whose digits in base p are its coefficients: 2x + 1 is 7 in GF(9). In a prime field
+    that is the usual residue. The arithmetic takes integers or ndarrays of them, broadcasts as NumPy does, and
+    returns ndarrays.
 
-    >>> field = Field(9)
-    >>> field.polynomial, field.primitive_elements, int(field.power(field.element("x"), 2))
-    ('x^2+x+2', [3, 4, 6, 8], 7)
+    Args:
+        q: The size of the field, a prime power up to 65,536.
+        polynomial: The modulus, such as `x^2+1`: any monic irreducible polynomial of degree m. The default is the
+            least primitive one.
+
+    Attributes:
+        q: The number of elements.
+        p: The characteristic.
+        degree: The exponent m.
+        polynomial: The modulus as text, or None in a prime field.
+        primitive_elements: The elements whose powers give every element but zero, in rising order.
+        exp: A table of powers: `exp[k]` is g^k, where g is the least primitive element.
+        log: The table that undoes `exp`. It holds −1 for zero.
+
+    Raises:
+        InputError: There is no field of this size, or the polynomial cannot be its modulus.
+
+    Examples:
+        >>> field = Field(9)
+        >>> field.polynomial, field.primitive_elements, int(field.power(field.element("x"), 2))
+        ('x^2+x+2', [3, 4, 6, 8], 7)
     """
 
     def __init__(self, q: int, polynomial: str | None = None) -> None:
@@ -42,7 +61,7 @@ class Field:
         return f"Field({self.q}, {self.polynomial!r})" if self.polynomial else f"Field({self.q})"
 
     def element(self, text: str) -> int:
-        """Read an element written as a polynomial in x."""
+        """Return the element that a text such as `2x+1` names, or raise InputError if it names none."""
         coefficients = polynomials.parse(text, self.p)
         if len(coefficients) > self.degree:
             raise InputError(f"'{text}' is not in GF({self.q}): its degree must be below {self.degree}")
@@ -62,18 +81,45 @@ class Field:
         return np.where((left < 0) | (right < 0), 0, self.exp[(left + right) % (self.q - 1)])
 
     def power(self, a: ArrayLike, exponent: ArrayLike) -> NDArray[np.int64]:
-        """Return a^exponent. The exponent may be negative unless a is zero."""
+        """Return a^exponent. The exponent may be negative, but then a zero raises ZeroDivisionError."""
+        if isinstance(a, int) and a > 0:  # One element, as the constructions have it, needs no search for zeros.
+            return np.asarray(self.exp[self._times(self.log[a], exponent)])
         logs, exponent = self.log[np.asarray(a)], np.asarray(exponent)
         if ((logs < 0) & (exponent < 0)).any():
             raise ZeroDivisionError("zero has no inverse")
-        powers = self.exp[logs * (exponent % (self.q - 1)) % (self.q - 1)]
+        powers = self.exp[self._times(logs, exponent)]
         return np.asarray(np.where(logs < 0, exponent == 0, powers))
 
+    def logarithm(self, a: ArrayLike, base: int) -> NDArray[np.int64]:
+        """Return the k from 0 to q − 2 with base^k = a. Raise InputError if a is zero or the base is not primitive.
+
+        Examples:
+            >>> Field(7).logarithm([3, 2, 6], base=3).tolist()
+            [1, 2, 3]
+        """
+        elements, period = np.asarray(a), self.q - 1
+        if not 0 < base < self.q or gcd(int(self.log[base]), period) != 1:
+            raise InputError(f"{base} is not a primitive element of GF({self.q}), so it is no base for logarithms")
+        if np.count_nonzero(elements) < elements.size:
+            raise InputError("zero has no logarithm")
+        return np.asarray(_modulo(self.log[elements] * pow(int(self.log[base]), -1, period), period))
+
+    def _times(self, logs: ArrayLike, exponent: ArrayLike) -> NDArray[np.int64]:
+        """Multiply logarithms by an exponent modulo q − 1. The exponent is reduced first, so that nothing overflows."""
+        return _modulo(np.multiply(logs, _modulo(np.asarray(exponent), self.q - 1)), self.q - 1)
+
     def _combine(self, a: ArrayLike, b: ArrayLike, sign: int) -> NDArray[np.int64]:
+        """Return a + sign · b, which is worked out digit by digit modulo p."""
         left, right = np.asarray(a, dtype=np.int64), np.asarray(b, dtype=np.int64)
+        if self.degree == 1:
+            return np.asarray(_modulo(left + right if sign > 0 else left - right, self.p))
         places = (self.p**k for k in range(self.degree))
         total: Any = sum((left // place + sign * (right // place)) % self.p * place for place in places)
         return np.asarray(total)
+
+
+def _modulo(values: NDArray[np.int64], modulus: int) -> NDArray[np.int64]:
+    return values % modulus
 
 
 @lru_cache(maxsize=256)
@@ -108,6 +154,7 @@ def _powers(element: int, modulus: list[int], p: int) -> list[int]:
 
 
 def _irreducible(text: str, p: int, degree: int) -> list[int]:
+    """Read a modulus for GF(p^degree), or raise an InputError that lists some valid ones."""
     modulus = polynomials.parse(text, p)
     if len(modulus) != degree + 1 or modulus[-1] != 1:
         fault = f"is not monic of degree {degree}"

@@ -9,7 +9,7 @@ _TERM = re.compile(r"([+-]?)(?:(\d{1,9})\*?)?(x(?:\^(\d{1,2}))?)?")
 
 
 def parse(text: str, p: int) -> list[int]:
-    """Read a polynomial such as `x^2 + 2x + 2`."""
+    """Read a polynomial such as `x^2 + 2x + 2`, or raise InputError. Leading zero coefficients are dropped."""
     compact = "".join(text.lower().replace("**", "^").split())
     coefficients = [0] * 100
     for term in re.findall(r"[+-][^+-]*|[^+-]+", compact) or [""]:
@@ -34,17 +34,17 @@ def spell(coefficients: list[int]) -> str:
 
 
 def digits(number: int, p: int, count: int) -> list[int]:
-    """Return the polynomial whose value at p is `number`."""
+    """Return the `count` coefficients that an integer stands for: its digits in base p, lowest first."""
     return [number // p**place % p for place in range(count)]
 
 
 def value(coefficients: list[int], p: int) -> int:
-    """Undo `digits`."""
+    """Return the integer that stands for a polynomial, which is its value at x = p. This undoes `digits`."""
     return sum(c * p**place for place, c in enumerate(coefficients))
 
 
 def remainder(dividend: list[int], monic: list[int], p: int) -> list[int]:
-    """Return `dividend` modulo a monic polynomial."""
+    """Return what is left of `dividend` after division by a monic polynomial, with coefficients modulo p."""
     rest, degree = list(dividend), len(monic) - 1
     while len(rest) > degree:
         if lead := rest.pop() % p:
@@ -54,7 +54,7 @@ def remainder(dividend: list[int], monic: list[int], p: int) -> list[int]:
 
 
 def product(left: list[int], right: list[int]) -> list[int]:
-    """Multiply over the integers."""
+    """Multiply two polynomials. The coefficients are not reduced modulo p: `remainder` does that."""
     result = [0] * (len(left) + len(right) - 1)
     for i, a in enumerate(left):
         if a:
@@ -69,6 +69,6 @@ def monics(p: int, degree: int) -> Iterator[list[int]]:
 
 
 def is_irreducible(monic: list[int], p: int) -> bool:
-    """Test by trial division, which is quick for fields of the sizes that arrays need."""
+    """Tell whether a polynomial has no proper factor. Trial division is quick enough for fields of our sizes."""
     degrees = range(1, (len(monic) - 1) // 2 + 1)
     return all(any(remainder(monic, divisor, p)) for degree in degrees for divisor in monics(p, degree))

@@ -7,12 +7,21 @@ CORNERS = ("top-left", "top-right", "bottom-left", "bottom-right")
 
 
 def remove_corner(permutation: PermutationLike, corner: str) -> Permutation | None:
-    """Return the array without its dot in `corner`, or None if it has none there or nothing else.
+    """Remove a corner dot, with its row and column. What is left of a Costas array is a Costas array.
 
-    What is left of a Costas array is a Costas array.
+    Args:
+        permutation: The row of the dot in each column, counted from 1.
+        corner: `top-left`, `top-right`, `bottom-left` or `bottom-right`.
 
-    >>> remove_corner([1, 3, 4, 2, 5], "top-left")
-    (2, 3, 1, 4)
+    Returns:
+        The smaller array, or None if that corner has no dot, or if the dot is the only one.
+
+    Raises:
+        InputError: The corner is unknown, or the values are not a permutation of 1 to n.
+
+    Examples:
+        >>> remove_corner([1, 3, 4, 2, 5], "top-left")
+        (2, 3, 1, 4)
     """
     top, left = _sides(corner)
     rows = as_permutation(permutation)
@@ -23,10 +32,21 @@ def remove_corner(permutation: PermutationLike, corner: str) -> Permutation | No
 
 
 def add_corner(permutation: PermutationLike, corner: str) -> Permutation:
-    """Return the array with a new dot in `corner`. The result need not be a Costas array.
+    """Add a row and a column that meet in a corner, with a dot there.
 
-    >>> add_corner([2, 3, 1, 4], "top-left")
-    (1, 3, 4, 2, 5)
+    Args:
+        permutation: The row of the dot in each column, counted from 1.
+        corner: `top-left`, `top-right`, `bottom-left` or `bottom-right`.
+
+    Returns:
+        The larger array, which need not be a Costas array.
+
+    Raises:
+        InputError: The corner is unknown, or the values are not a permutation of 1 to n.
+
+    Examples:
+        >>> add_corner([2, 3, 1, 4], "top-left")
+        (1, 3, 4, 2, 5)
     """
     top, left = _sides(corner)
     rows = as_permutation(permutation)
@@ -35,6 +55,7 @@ def add_corner(permutation: PermutationLike, corner: str) -> Permutation:
 
 
 def _sides(corner: str) -> tuple[bool, bool]:
+    """Return whether a corner is at the top, and whether it is on the left."""
     if corner not in CORNERS:
         raise InputError(f"unknown corner '{corner}'. {suggestion(corner, CORNERS)}")
     return corner.startswith("top"), corner.endswith("left")

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from ..errors import InputError, suggestion
 from ..runtime.jit import kernel
-from .shapes import Batch, Permutation, PermutationLike, as_batch
+from .shapes import Batch, Integers, Permutation, PermutationLike, as_batch
 
 SYMMETRIES = (
     "identity",
@@ -20,8 +20,10 @@ SYMMETRIES = (
     "rotate-90",
     "anti-transpose",
 )
-"""Rotations are counter-clockwise. In a symmetry's index, 4 transposes first, then 1 reverses the
-columns and 2 reverses the rows."""
+"""The names of the 8 symmetries of the square. Rotations are counter-clockwise."""
+
+# The index of a symmetry is the sum of the steps that make it up. They are taken in this sequence.
+TRANSPOSE, REVERSE_COLUMNS, REVERSE_ROWS = 4, 1, 2
 
 INVERSE = (0, 1, 2, 3, 4, 6, 5, 7)
 """The index of the symmetry that undoes each one."""
@@ -32,10 +34,21 @@ def transform(arrays: NDArray[np.integer[Any]], symmetry: str) -> Batch: ...
 @overload
 def transform(arrays: Sequence[int], symmetry: str) -> Permutation: ...
 def transform(arrays: PermutationLike, symmetry: str) -> Batch | Permutation:
-    """Return the image under a symmetry: a tuple for a sequence, an ndarray for an ndarray or a batch.
+    """Flip, rotate or transpose an array.
 
-    >>> transform([1, 3, 4, 2, 5], "transpose")
-    (1, 4, 2, 3, 5)
+    Args:
+        arrays: A 1-based permutation, or an ndarray with one permutation in each row.
+        symmetry: One of `SYMMETRIES`.
+
+    Returns:
+        The image: an ndarray of the same shape for an ndarray, and otherwise a tuple.
+
+    Raises:
+        InputError: The symmetry is unknown, or the values are not permutations of 1 to n.
+
+    Examples:
+        >>> transform([1, 3, 4, 2, 5], "transpose")
+        (1, 4, 2, 3, 5)
     """
     if symmetry not in SYMMETRIES:
         raise InputError(f"unknown symmetry '{symmetry}'. {suggestion(symmetry, SYMMETRIES)}")
@@ -46,25 +59,41 @@ def transform(arrays: PermutationLike, symmetry: str) -> Batch | Permutation:
 
 
 def canonical(permutation: PermutationLike) -> Permutation:
-    """Return the lexicographically least of a permutation's images.
+    """Find the array that stands for a whole class: two arrays are equivalent if this is the same for both.
 
-    >>> canonical([5, 2, 4, 3, 1])
-    (1, 3, 4, 2, 5)
+    Args:
+        permutation: The row of the dot in each column, counted from 1.
+
+    Returns:
+        The lexicographically least of its images under the 8 symmetries.
+
+    Raises:
+        InputError: The values are not a permutation of 1 to n.
+
+    Examples:
+        >>> canonical([5, 2, 4, 3, 1])
+        (1, 3, 4, 2, 5)
     """
     return tuple(canonical_batch(as_batch([permutation]))[0][0].tolist())
 
 
 def image_batch(batch: Batch, index: int) -> Batch:
     """Return the image of each permutation under SYMMETRIES[index]."""
-    image = np.argsort(batch, axis=1) + 1 if index & 4 else batch
-    image = image[:, ::-1] if index & 1 else image
-    return np.array(batch.shape[1] + 1 - image if index & 2 else image, dtype=np.int64, order="C")
+    image = np.argsort(batch, axis=1) + 1 if index & TRANSPOSE else batch
+    image = image[:, ::-1] if index & REVERSE_COLUMNS else image
+    return np.array(batch.shape[1] + 1 - image if index & REVERSE_ROWS else image, dtype=np.int64, order="C")
 
 
-def orbit_sizes(batch: Batch) -> NDArray[np.int64]:
+def canonical_batch(batch: Batch) -> tuple[Batch, Integers]:
+    """Return each permutation's canonical member, and the index of the first symmetry that gives it."""
+    members, symmetries, _ = _least_images(batch)
+    return members, symmetries
+
+
+def orbit_sizes(batch: Batch) -> Integers:
     """Return how many different images each permutation has."""
-    fixing = sum((image_batch(batch, index) == batch).all(axis=1).astype(np.int64) for index in range(8))
-    return 8 // np.asarray(fixing, dtype=np.int64)
+    _, _, ties = _least_images(batch)
+    return len(SYMMETRIES) // ties
 
 
 def classes_of(batch: Batch) -> Batch:
@@ -72,24 +101,37 @@ def classes_of(batch: Batch) -> Batch:
     return np.unique(canonical_batch(batch)[0], axis=0)
 
 
-@kernel
-def canonical_batch(batch: Batch) -> tuple[Batch, NDArray[np.int64]]:
-    """Return each permutation's canonical member, and the index of the first symmetry that gives it."""
+def _least_images(batch: Batch) -> tuple[Batch, Integers, Integers]:
+    """Return each permutation's least image, the first symmetry that gives it, and how many symmetries do."""
     count, n = batch.shape
-    least = batch.copy()
-    symmetry = np.zeros(count, np.int64)
-    inverse = np.empty(n, np.int64)
+    least = np.array(batch, dtype=np.int64, order="C")
+    symmetries, ties = np.zeros(count, np.int64), np.ones(count, np.int64)
+    _replace_by_least_images(least, symmetries, ties, np.empty((2, n), np.int64))
+    return least, symmetries, ties
+
+
+@kernel
+def _replace_by_least_images(least: Batch, symmetries: Integers, ties: Integers, sources: Batch) -> None:
+    """Replace each row of `least` by its least image. `sources` is room for one permutation and its transpose.
+
+    An image is worked out only as far as its first difference from the least one so far, unless it is less.
+    """
+    count, n = least.shape
     for row in range(count):
         for column in range(n):
-            inverse[batch[row, column] - 1] = column + 1
+            sources[0, column] = least[row, column]
+            sources[1, least[row, column] - 1] = column + 1
         for index in range(1, 8):
-            source = inverse if index & 4 else batch[row]
+            source, difference = index // TRANSPOSE, 0
             for column in range(n):
-                value = source[n - 1 - column] if index & 1 else source[column]
-                value = n + 1 - value if index & 2 else value
-                if symmetry[row] == index or value < least[row, column]:
-                    symmetry[row] = index
-                    least[row, column] = value
-                elif value > least[row, column]:
+                value = sources[source, n - 1 - column if index & REVERSE_COLUMNS else column]
+                value = n + 1 - value if index & REVERSE_ROWS else value
+                if difference == 0:
+                    difference = value - least[row, column]
+                if difference > 0:
                     break
-    return least, symmetry
+                least[row, column] = value
+            if difference < 0:
+                symmetries[row], ties[row] = index, 1
+            elif difference == 0:
+                ties[row] += 1
