@@ -7,6 +7,8 @@ Let a and b be primitive elements of GF(q). Put a dot at (i, j) whenever a^i + b
 and it is a Costas array of order q − 2.
 """
 
+from functools import lru_cache
+
 import numpy as np
 
 from costas import Census, Field, units
@@ -15,6 +17,7 @@ from .construction import Construction, Parameters, Permutation, as_tuple
 from .fields import complement_logs, distinct_roots, field_of, roots
 
 
+@lru_cache(maxsize=1)  # An array that has just been identified is built again, to check its recipe.
 def golomb(gf: Field, a: int, b: int, u: int = 1, v: int = 1) -> Permutation:
     """Return the array of two primitive elements. The unit action moves each dot (i, j) to (u·i, v·j) mod q − 1.
 
@@ -31,17 +34,20 @@ def golomb(gf: Field, a: int, b: int, u: int = 1, v: int = 1) -> Permutation:
 def solve_golomb(gf: Field, f: Permutation) -> Parameters | None:
     """Return the a and b that build exactly f, or None if f is no Golomb array.
 
-    For each a, the dot in row 1 gives b = 1 − a^i. Two more dots rule out nearly all of these pairs, and the
-    arrays of the others are compared with f.
+    Since 1 − a^(−i) = −(1 − a^i) / a^i, a Golomb array has f(−i) = f(i) + log(−1) − k·i modulo q − 1, where a = b^k.
+    The first and last columns give k, and nearly every other array fails at the next column. For each a, the dot
+    in row 1 then gives b = 1 − a^i. Few of these pairs have a = b^k, and their arrays are compared with f.
     """
-    period, complement = gf.q - 1, complement_logs(gf)
+    period = gf.q - 1
+    log_of_minus_one = 0 if gf.p == 2 else period // 2
+    k = (f[0] - f[-1] + log_of_minus_one) % period
+    if len(f) > 1 and (f[1] - f[-2] + log_of_minus_one - 2 * k) % period:
+        return None
     log_a = gf.log[distinct_roots(gf)]
-    log_b = complement[log_a * (f.index(1) + 1) % period]
-    for i in (1, len(f) // 2 + 1):
-        fits = complement[log_a * i % period] == log_b * f[i - 1] % period
-        log_a, log_b = log_a[fits], log_b[fits]
-    for a, b in zip(gf.exp[log_a].tolist(), gf.exp[log_b].tolist(), strict=True):
-        if b in gf.primitive_elements and golomb(gf, a, b) == f:
+    log_b = complement_logs(gf)[log_a * (f.index(1) + 1) % period]
+    fits = log_b * k % period == log_a
+    for a, b in zip(gf.exp[log_a[fits]].tolist(), gf.exp[log_b[fits]].tolist(), strict=True):
+        if b in gf.primitive_elements and golomb(gf, a=a, b=b) == f:
             return {"a": a, "b": b}
     return None
 

@@ -1,3 +1,4 @@
+import itertools
 from hashlib import sha256
 
 import naive
@@ -25,6 +26,28 @@ def test_the_check_notices_one_swap_in_a_costas_array(i, j):
     g = f.copy()
     g[i], g[j] = g[j], g[i]
     assert costas_mask(np.array([f, g, f])).tolist() == [True, naive.is_costas(g), True]
+
+
+@pytest.mark.parametrize("n", range(1, 8))
+def test_the_kernels_on_every_small_permutation(n):
+    every = list(itertools.permutations(range(1, n + 1)))
+    batch = np.array(every)
+    assert costas_mask(batch).tolist() == list(map(naive.is_costas, every))
+    images = [list(naive.images(f).values()) for f in every]
+    members, symmetries = canonical_batch(batch)
+    assert list(map(tuple, members.tolist())) == list(map(min, images))
+    assert symmetries.tolist() == [each.index(min(each)) for each in images]
+    assert orbit_sizes(batch).tolist() == [len(set(each)) for each in images]
+
+
+@pytest.mark.parametrize("p", [11, 13, 17, 19, 23])
+def test_the_check_notices_a_few_repeats_wherever_they_are(p):
+    """A Welch array with a corner dot, or with its rows shifted, repeats few vectors or none."""
+    arrays = [
+        (row, *((pow(a, k + c, p) + row - 1) % p + 1 for k in range(p - 1)))
+        for a, c, row in itertools.product(costas.Field(p).primitive_elements[:2], range(p - 1), range(1, p + 1))
+    ]
+    assert costas_mask(np.array(arrays)).tolist() == list(map(naive.is_costas, arrays))
 
 
 @given(permutations())
@@ -61,6 +84,9 @@ def test_removing_a_corner_that_is_empty():
         ([], "non-empty"),
         ([1.5, 2], "whole"),
         ("123", "whole"),
+        ((*range(1, 40), 40.0), "whole"),
+        ((*range(1, 40), 2**70), "whole"),
+        ((*range(1, 40), 39), "repeated: 39; missing: 40"),
     ],
 )
 def test_what_is_not_a_permutation_is_refused(values, message):

@@ -13,6 +13,7 @@ CASES += [(1024, None), (9, "x^2+1"), (16, "x^4+x^3+x^2+x+1")]  # In the last tw
 @pytest.mark.parametrize(("q", "polynomial"), CASES)
 def test_arithmetic_equals_galois(q, polynomial):
     field = Field(q, polynomial)
+    galois.GF(field.p, compile="python-calculate")  # Otherwise galois spends half a minute compiling this subfield.
     oracle = galois.GF(q, irreducible_poly=field.polynomial, compile="python-calculate")
     a, b = np.random.default_rng(q).integers(q, size=(2, 200))
     assert field.add(a, b).tolist() == (oracle(a) + oracle(b)).tolist()
@@ -20,7 +21,18 @@ def test_arithmetic_equals_galois(q, polynomial):
     assert field.multiply(a, b).tolist() == (oracle(a) * oracle(b)).tolist()
     assert field.power(a, 5).tolist() == (oracle(a) ** 5).tolist()
     assert field.power(a[a > 0], -1).tolist() == (oracle(a[a > 0]) ** -1).tolist()
+    assert field.power(int(a.max()), b - 7).tolist() == (oracle(a.max()) ** (b - 7)).tolist()
+    base = field.primitive_elements[-1]
+    assert field.logarithm(oracle(base) ** b, base).tolist() == (b % (q - 1)).tolist()
     assert field.primitive_elements == sorted(oracle.primitive_elements.tolist())
+
+
+@pytest.mark.parametrize(
+    ("a", "base", "message"), [([1, 0], 3, "zero"), (1, 2, "not a primitive"), (1, 0, "not a primitive"), (1, 7, "GF")]
+)
+def test_a_logarithm_that_does_not_exist_is_refused(a, base, message):
+    with pytest.raises(InputError, match=message):
+        Field(7).logarithm(a, base)
 
 
 @given(st.integers(2, 5000))

@@ -102,24 +102,20 @@ class Field:
             raise InputError(f"{base} is not a primitive element of GF({self.q}), so it is no base for logarithms")
         if np.count_nonzero(elements) < elements.size:
             raise InputError("zero has no logarithm")
-        return np.asarray(_modulo(self.log[elements] * pow(int(self.log[base]), -1, period), period))
+        return np.asarray(self.log[elements] * pow(int(self.log[base]), -1, period) % period)
 
     def _times(self, logs: ArrayLike, exponent: ArrayLike) -> NDArray[np.int64]:
         """Multiply logarithms by an exponent modulo q − 1. The exponent is reduced first, so that nothing overflows."""
-        return _modulo(np.multiply(logs, _modulo(np.asarray(exponent), self.q - 1)), self.q - 1)
+        return np.asarray(np.multiply(logs, np.remainder(exponent, self.q - 1)) % (self.q - 1))
 
     def _combine(self, a: ArrayLike, b: ArrayLike, sign: int) -> NDArray[np.int64]:
         """Return a + sign · b, which is worked out digit by digit modulo p."""
         left, right = np.asarray(a, dtype=np.int64), np.asarray(b, dtype=np.int64)
         if self.degree == 1:
-            return np.asarray(_modulo(left + right if sign > 0 else left - right, self.p))
+            return np.asarray((left + right if sign > 0 else left - right) % self.p)
         places = (self.p**k for k in range(self.degree))
         total: Any = sum((left // place + sign * (right // place)) % self.p * place for place in places)
         return np.asarray(total)
-
-
-def _modulo(values: NDArray[np.int64], modulus: int) -> NDArray[np.int64]:
-    return values % modulus
 
 
 @lru_cache(maxsize=256)
