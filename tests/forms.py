@@ -1,4 +1,4 @@
-"""One array written in many ways, and some damaged ones. Python's reader and the site's are both held to them."""
+"""One array written in many ways, some damaged ones, and a way to damage any text."""
 
 ARRAY = (3, 1, 6, 2, 5, 4)
 MATRIX = ["010000", "000100", "100000", "000001", "000010", "001000"]
@@ -115,3 +115,13 @@ DAMAGED = {
     '{"permutation": [1, 3, 2': "not valid JSON",
     "no numbers here": "o array found",
 }
+
+
+def mutated(text, chance):
+    """Return a text or some bytes with one or two small pieces cut out, repeated or replaced."""
+    for _ in range(chance.randint(1, 2)):
+        at, other = chance.randrange(len(text) + 1), chance.randrange(len(text) + 1)
+        sign = chance.choice('0123456789 \n\t,;[](){}.-#%"xX=:|&\\')
+        piece = chance.choice([text[:0], text[other : other + 3], sign if isinstance(text, str) else sign.encode()])
+        text = text[:at] + piece + text[at + chance.choice([0, 1, len(piece)]) :]
+    return text

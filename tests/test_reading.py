@@ -20,7 +20,7 @@ several = st.lists(permutations(3, 14), min_size=1, max_size=5)
 
 
 def read(text, **options):
-    return read_arrays(text.encode(), **options)
+    return read_arrays(text.encode(), note=lambda message: None, **options)
 
 
 @pytest.mark.parametrize("name", [name for name, value in EXPECTED.items() if isinstance(value, list)])
@@ -173,7 +173,7 @@ def test_an_oversized_file_is_refused_unread():
 
 @given(
     st.lists(permutations(), min_size=1, max_size=4),
-    st.sampled_from(["text", "json", "csv", "grid", "matlab", "c"]),
+    st.sampled_from(["text", "json", "csv", "grid", "matlab", "c", "latex"]),
     st.integers(0, 1),
 )
 @settings(max_examples=1500)

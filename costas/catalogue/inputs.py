@@ -9,23 +9,45 @@ from ..formats.reading.context import Found
 
 
 def read_arrays(
-    source: Any, *, first_column: str | None = None, note: Callable[[str], None] | None = None
+    source: Any,
+    *,
+    first_column: str | None = None,
+    note: Callable[[str], None] | None = None,
+    name: str | None = None,
 ) -> list[Permutation]:
-    """Return the arrays in `source` as 1-based tuples, or raise InputError with the line and the cause.
+    """Read arrays in any of the forms that people write them in.
 
-    `source` is a path, an open file, bytes, nested lists, an ndarray, or a string as the commands take
-    it: a literal, a label, a file name or `-`. `first_column` is `skip` or `keep`, for rows that may
-    begin with their order or number. `note` is called with each thing that had to be inferred.
+    A list, such as rows of numbers or a sheet, is read whole. A document, such as source code or a log, is searched
+    for its permutations.
 
-    >>> read_arrays("hops = [3 1 4 0 6 5 2];")
-    [(4, 2, 5, 1, 7, 6, 3)]
+    Args:
+        source: A path, an open file, bytes, nested lists, an ndarray, or a string as the commands take it: a literal,
+            a label, a file name or `-`.
+        first_column: `skip` or `keep`, for rows that may begin with their order or their number.
+        note: Called with each message on what was inferred, taken or passed over. Without it, whatever looks like a
+            damaged array in a document is reported through `warnings`.
+        name: Read only the variable, field, sheet or row that has this name.
+
+    Returns:
+        The arrays as 1-based tuples, in the sequence in which they stand.
+
+    Raises:
+        InputError: The source cannot be read, is damaged, or holds no array. The message gives the line and the cause.
+
+    Examples:
+        >>> read_arrays("hops = [3 1 4 0 6 5 2];")
+        [(4, 2, 5, 1, 7, 6, 3)]
+        >>> read_arrays("sync = [1, 3, 2]; gray = [0, 1, 3, 2]", name="gray")
+        [(1, 2, 4, 3)]
     """
-    return [found.permutation for found in read_located(source, first_column, note)]
+    return [found.permutation for found in read_located(source, first_column, note, name)]
 
 
-def read_located(source: Any, first_column: str | None, note: Callable[[str], None] | None) -> list[Found]:
-    """Do the work of `read_arrays`, keeping each array's line."""
-    return read_source(source, first_column, note, _find_label)
+def read_located(
+    source: Any, first_column: str | None, note: Callable[[str], None] | None, name: str | None = None
+) -> list[Found]:
+    """Do the work of `read_arrays`, keeping each array's place and name."""
+    return read_source(source, first_column, name, note, _find_label)
 
 
 def _find_label(label: str) -> Permutation:

@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 import typer
 
-from .options import FirstColumnOption, Inputs, JsonOption, by_order, print_records, read_inputs
+from .options import FirstColumnOption, Inputs, JsonOption, NameOption, by_order, print_records, read_named
 
 
 def command(
@@ -13,27 +13,33 @@ def command(
     full: Annotated[bool, typer.Option("--full", help="Add the large matrices and sets.")] = False,
     only: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Run this analysis; may be repeated.")] = None,
     first_column: FirstColumnOption = None,
+    name: NameOption = None,
 ) -> None:
     """Measure arrays with every analysis (also spelled analyze)."""
-    arrays = read_inputs(inputs, first_column)
+    found = read_named(inputs, first_column, name)
+    arrays = [each.permutation for each in found]
 
     from ..catalogue.measurement import analyse_batch
     from ..catalogue.settings import registry_of
     from ..plugins.types import Analysis
 
     registry, results = registry_of(), dict[int, dict[str, Any]]()
-    analyses = [registry.get(Analysis, name) for name in only] if only else registry.all(Analysis)
+    analyses = [registry.get(Analysis, each) for each in only] if only else registry.all(Analysis)
     for positions, batch in by_order(arrays):
         results.update(zip(positions, analyse_batch(batch, analyses, full), strict=True))
     if json:
-        print_records({"permutation": array, "analyses": results[index]} for index, array in enumerate(arrays))
+        print_records(
+            {"permutation": each.permutation, "name": each.name or None, "analyses": results[index]}
+            for index, each in enumerate(found)
+        )
         return
-    for index, array in enumerate(arrays):
-        print(*array)
-        _print_fields(results[index], "  ")
+    for index, each in enumerate(found):
+        print(*each.permutation)
+        _print_fields(({"name": each.name} if each.name else {}) | results[index], "  ")
 
 
 def _print_fields(fields: dict[str, Any], indent: str) -> None:
+    """Print nested results as an outline, with each matrix in aligned rows."""
     from json import dumps
 
     for name, value in fields.items():

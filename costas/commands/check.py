@@ -8,16 +8,19 @@ import typer
 
 from ..errors import CostasError
 from ..runtime.progress import say
-from .options import FirstColumnOption, Inputs, JsonOption, by_order, print_records, read_inputs
+from .options import FirstColumnOption, Inputs, JsonOption, NameOption, by_order, print_records, read_named
 
 if TYPE_CHECKING:
     from ..catalogue.known import Catalogue
     from ..catalogue.verdicts import Verdict
 
 
-def command(inputs: Inputs, json: JsonOption = False, first_column: FirstColumnOption = None) -> None:
+def command(
+    inputs: Inputs, json: JsonOption = False, first_column: FirstColumnOption = None, name: NameOption = None
+) -> None:
     """Say whether arrays are Costas, how to construct them, and whether they are known."""
-    arrays = read_inputs(inputs, first_column)
+    given = read_named(inputs, first_column, name)
+    arrays, names = [each.permutation for each in given], [each.name for each in given]
 
     from ..catalogue.known import Catalogue
     from ..catalogue.verdicts import judge
@@ -30,9 +33,9 @@ def command(inputs: Inputs, json: JsonOption = False, first_column: FirstColumnO
     for warning in dict.fromkeys(warnings):
         say(f"warning: {warning}")
     if json:
-        print_records(map(_record, verdicts))
+        print_records(map(_record, verdicts, names))
     else:
-        sys.stdout.writelines(map(_report, verdicts))
+        sys.stdout.writelines(map(_report, verdicts, names))
     for order in sorted({verdict.order for verdict in verdicts if verdict.is_costas}):
         _say_what_is_missing(catalogue, order)
     failures = sum(not verdict.is_costas for verdict in verdicts)
@@ -53,14 +56,14 @@ def _say_what_is_missing(catalogue: "Catalogue", order: int) -> None:
             say(note)
 
 
-def _record(verdict: "Verdict") -> dict[str, Any]:
-    record = {name: getattr(verdict, name) for name in verdict.__slots__}
-    return record | {"constructions": list(map(vars, verdict.constructions))}
+def _record(verdict: "Verdict", name: str) -> dict[str, Any]:
+    record = {field: getattr(verdict, field) for field in verdict.__slots__}
+    return record | {"constructions": list(map(vars, verdict.constructions)), "name": name or None}
 
 
-def _report(verdict: "Verdict") -> str:
+def _report(verdict: "Verdict", name: str) -> str:
     """Return the array on one line, and what was found out about it on indented lines below."""
-    lines = [" ".join(map(str, verdict.permutation))]
+    lines = [" ".join(map(str, verdict.permutation)), *([f"name: {name}"] if name else [])]
     if not verdict.is_costas:
         shown = ", ".join(map(str, verdict.repeated_vectors[:10]))
         more = ", ..." if len(verdict.repeated_vectors) > 10 else ""

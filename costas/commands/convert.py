@@ -1,6 +1,6 @@
 """`costas convert`."""
 
-from .options import BaseOption, FirstColumnOption, Format, FormatOption, Inputs, print_arrays, read_inputs
+from .options import BaseOption, FirstColumnOption, Format, FormatOption, Inputs, NameOption, print_arrays, read_inputs
 
 
 def command(
@@ -8,6 +8,7 @@ def command(
     format: FormatOption = Format.TEXT,
     base: BaseOption = 1,
     first_column: FirstColumnOption = None,
+    name: NameOption = None,
 ) -> None:
     """Read arrays in any form, and print them in another."""
-    print_arrays(read_inputs(inputs, first_column), format, base)
+    print_arrays(read_inputs(inputs, first_column, name), format, base)

@@ -4,8 +4,8 @@ from typing import Annotated
 
 import typer
 
-from ..errors import InputError, abridged
-from .options import FirstColumnOption, JsonOption, read_inputs
+from ..errors import abridged
+from .options import FirstColumnOption, JsonOption, NamesOption, read_one_each
 
 
 def command(
@@ -14,20 +14,16 @@ def command(
     json: JsonOption = False,
     surface: Annotated[bool, typer.Option("--surface", help="Add every value: u across, v down.")] = False,
     first_column: FirstColumnOption = None,
+    name: NamesOption = None,
 ) -> None:
     """Give two arrays' peak cross-correlation, its shifts, and the value at the origin."""
     from json import dumps
 
     from ..arrays.correlation import correlate, correlation_surface
 
-    pair = []
-    for name, source in (("A", first), ("B", second)):
-        arrays = read_inputs([source], first_column)
-        if len(arrays) != 1:
-            raise InputError(f"{name} must be one array, and holds {len(arrays)}")
-        pair += arrays
-    result = correlate(*pair)
-    values = correlation_surface(*pair).tolist() if surface else []
+    pair = read_one_each([first, second], first_column, name)
+    result = correlate(pair[0], pair[1])
+    values = correlation_surface(pair[0], pair[1]).tolist() if surface else []
     if json:
         print(dumps(vars(result) | ({"surface": values} if surface else {})))
         return

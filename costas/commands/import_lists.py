@@ -7,9 +7,9 @@ import typer
 
 from ..errors import InputError
 from ..runtime.progress import say
-from .options import FirstColumnOption, by_order
+from .options import FirstColumnOption, NameOption, by_order
 
-_LIST_SUFFIXES = (".txt", ".csv", ".tsv", ".json", ".npy", ".dat")
+_LIST_SUFFIXES = (".txt", ".csv", ".tsv", ".json", ".npy", ".dat", ".gz", ".npz", ".mat", ".xlsx")
 
 
 def command(
@@ -19,6 +19,7 @@ def command(
     ] = None,
     folder: Annotated[Path, typer.Option(metavar="DIR", help="The folder of your catalogue.")] = Path(),
     first_column: FirstColumnOption = None,
+    name: NameOption = None,
 ) -> None:
     """Verify outside lists, and add them to your catalogue: all of them, or none."""
     from ..arrays.check import costas_mask, repeated_vectors
@@ -29,28 +30,30 @@ def command(
     if source is not None and not source.strip():
         raise InputError("--source must say whom to credit")
     members: set[tuple[int, ...]] = set()
-    names = [name for given in files for name in _expanded(given)]
-    for name in names:
-        found = read_located(name, first_column, say)
-        for positions, batch in by_order([each.permutation for each in found]):
+    inputs = [each for given in files for each in _expanded(given)]
+    for each in inputs:
+        found = read_located(each, first_column, say, name)
+        for positions, batch in by_order([array.permutation for array in found]):
             if not (mask := costas_mask(batch)).all():
-                line, array = found[positions[mask.argmin()]]
-                vector = repeated_vectors(array, limit=1)[0]
+                array = found[positions[mask.argmin()]]
+                vector = repeated_vectors(array.permutation, limit=1)[0]
                 say(
-                    f"{name}, line {line}: not a Costas array, as it repeats the vector {vector}. Nothing was imported."
+                    f"{array.context.place(array.line)}: {f'{array.name} is ' if array.name else ''}not a Costas "
+                    f"array, as it repeats the vector {vector}. Nothing was imported."
                 )
                 raise typer.Exit(1)
             members.update(map(tuple, classes_of(batch).tolist()))
     if not members:
         say("these files hold no arrays, so nothing was imported")
         return
-    credit = source.strip() if source else ", ".join(sorted({Path(name).name for name in names}))
+    credit = source.strip() if source else ", ".join(sorted({Path(each).name for each in inputs}))
     path, added = store(folder, credit, members)
     orders = ", ".join(map(str, sorted({len(member) for member in members})))
     print(f"{len(members)} classes of order {orders}; {added} are new to {path}, credited to: {credit}")
 
 
 def _expanded(name: str) -> list[str]:
+    """Return the lists in a folder, or the name itself if it is not a folder's."""
     if not Path(name).is_dir():
         return [name]
     inside = sorted(str(path) for path in Path(name).iterdir() if path.suffix.lower() in _LIST_SUFFIXES)

@@ -1,5 +1,6 @@
 """The options that several commands share, and reading and printing by them."""
 
+import os.path
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from enum import StrEnum
@@ -7,10 +8,12 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from ..errors import InputError, abridged
 from ..runtime.progress import say
 
 if TYPE_CHECKING:
     from ..arrays.shapes import Batch, Permutation
+    from ..formats.reading.context import Found
 
 
 class Format(StrEnum):
@@ -36,6 +39,13 @@ Inputs = Annotated[
 FirstColumnOption = Annotated[
     FirstColumn | None, typer.Option(help="For rows that may begin with their order or number.")
 ]
+NameOption = Annotated[
+    str | None, typer.Option("--name", metavar="NAME", help="Read only the variable, field or sheet of this name.")
+]
+NamesOption = Annotated[
+    list[str] | None,
+    typer.Option("--name", metavar="NAME", help="Read the variable of this name. Give it twice to name A's and B's."),
+]
 FormatOption = Annotated[Format, typer.Option("--format", case_sensitive=False, help="How to print arrays.")]
 BaseOption = Annotated[int, typer.Option(min=0, max=1, help="The number of the first row in printed arrays.")]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print the results as JSON.")]
@@ -43,18 +53,54 @@ ThreadsOption = Annotated[int | None, typer.Option(min=1, help="How many threads
 SchedulerOption = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")]
 
 
-def read_inputs(inputs: Sequence[str], first_column: FirstColumn | None) -> list["Permutation"]:
-    """Read every INPUT. An array that the shell split into words counts as one."""
-    import os.path
+def read_inputs(
+    inputs: Sequence[str], first_column: FirstColumn | None, name: str | None = None
+) -> list["Permutation"]:
+    """Return the arrays in every INPUT."""
+    return [found.permutation for found in read_named(inputs, first_column, name)]
+
+
+def read_named(inputs: Sequence[str], first_column: FirstColumn | None, name: str | None) -> list["Found"]:
+    """Return the arrays in every INPUT, each with its name. An array that the shell split into words counts as one."""
     import re
 
-    from ..catalogue.inputs import read_arrays
+    from ..catalogue.inputs import read_located
 
     if all(re.fullmatch(r"[\[({]?-?[0-9]*[,;]?[\])}]?;?", word) for word in inputs) and not any(
         len(word) > 3 and os.path.lexists(word) for word in inputs
     ):
         inputs = [" ".join(inputs)]
-    return [array for source in inputs for array in read_arrays(source, first_column=first_column, note=say)]
+    names = _names_for(inputs, [name] if name is not None else [])
+    return [
+        found for each in zip(inputs, names, strict=True) for found in read_located(each[0], first_column, say, each[1])
+    ]
+
+
+def read_one_each(
+    inputs: Sequence[str], first_column: FirstColumn | None, names: Sequence[str] | None
+) -> list["Permutation"]:
+    """Return the one array in each of the arguments A and B. `names` holds one name for both, or one for each."""
+    from ..catalogue.inputs import read_located
+
+    arrays = []
+    for letter, source, name in zip("AB", inputs, _names_for(inputs, names or []), strict=False):
+        found = read_located(source, first_column, say, name)
+        if len(found) != 1:
+            choices = list(dict.fromkeys(each.name for each in found))
+            hint = f"; choose one with --name: {abridged(list(filter(None, choices)))}" if len(choices) > 1 else ""
+            raise InputError(f"{letter} must be one array, and holds {len(found)}{hint}")
+        arrays.append(found[0].permutation)
+    return arrays
+
+
+def _names_for(inputs: Sequence[str], names: Sequence[str]) -> Sequence[str | None]:
+    """Give each input its name. A single name is for the files among them, since a literal beside them needs none."""
+    if len(names) > len(inputs):
+        raise InputError("--name is given more often than there are inputs")
+    if len(names) != 1:
+        return names or [None] * len(inputs)
+    are_files = [source == "-" or os.path.lexists(source) for source in inputs]
+    return [names[0] if is_file or not any(are_files) else None for is_file in are_files]
 
 
 def by_order(arrays: Sequence["Permutation"]) -> Iterator[tuple[list[int], "Batch"]]:

@@ -1,29 +1,90 @@
-"""One input being read: where its errors point, and what had to be inferred."""
+"""What the stages of the reader pass to one another: rows, tables, arrays, and the place that they came from."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple, NoReturn
 
-from ...arrays.shapes import MAX_ORDER, Permutation, permutation_fault
+from ...arrays.shapes import Permutation
 from ...errors import InputError, abridged
 
 MAX_BYTES = 256 * 2**20
 MAX_NESTING = 32
+TOO_DEEP = f"this is nested more than {MAX_NESTING} deep, which is the limit"
+
+
+@dataclass(slots=True)
+class Context:
+    """An input or a part of one, such as a sheet of a workbook, with the user's options and the notes for them."""
+
+    name: str
+    unit: str = "line"
+    first_column: str | None = None
+    wanted: str | None = None
+    """The name that the user asked for."""
+    notes: list[tuple[str, str, str, int | None]] = field(default_factory=list)
+
+    def part(self, label: str, unit: str = "line") -> "Context":
+        """Return the context of a part of this input. Its notes go to the same list."""
+        return replace(self, name=f"{self.name}, {label}" if label else self.name, unit=unit)
+
+    def place(self, line: int | None) -> str:
+        return f"{self.name}, {self.unit} {line}" if line else self.name
+
+    def fail(self, line: int | None, cause: str) -> NoReturn:
+        raise InputError(f"{self.place(line)}: {cause}")
+
+    def note(self, what: str, line: int | None = None) -> None:
+        if self.notes[-1:] != [note := (self.name, self.unit, what, line)]:
+            self.notes.append(note)
+
+    def messages(self) -> list[str]:
+        """Return each different note once, with all of its lines."""
+        grouped: dict[tuple[str, str, str], dict[int, None]] = {}
+        for name, unit, what, line in self.notes:
+            grouped.setdefault((name, what, unit), {}).update({line: None} if line else {})
+        return [
+            f"{name}: {what}" + (f" ({unit}{'s' * (len(lines) > 1)} {abridged(sorted(lines), 6)})" if lines else "")
+            for (name, what, unit), lines in grouped.items()
+        ]
 
 
 class Row(NamedTuple):
-    """Some numbers that stood together. They are `bare` if no bracket or word marked them as an array."""
+    """Some numbers that stood together."""
 
     line: int
     values: list[int]
+    flaw: str = ""
+    """Why the row is unusable, if it is. An entry that could not be read stands in `values` as −1."""
     bare: bool = False
+    """Whether nothing marks where the row begins and ends, so that it may be a header or part of a longer row."""
+    name: str = ""
+
+
+@dataclass(slots=True)
+class Table:
+    """Rows that belong together. Finding tables never fails: their flaws count only if they are read as arrays."""
+
+    rows: list[Row]
+    context: Context
+    names: tuple[str, ...] = ()
+    """The names of the variables, fields or sheets that hold it, the most telling one last."""
+    strict: bool = False
+    """Whether it is a list, or part of one, so that it must be read whole."""
+    aside: str = ""
+    """Why a document would not mean it as an array, as in "in a comment"."""
+    is_matrix: bool = False
+    """Whether it was drawn as a grid, so that even a row such as 0 1 is no array of its own."""
+    notes: tuple[str, ...] = ()
+    """What to tell the user if it is taken."""
 
 
 class Found(NamedTuple):
-    """An array, and the line on which it begins."""
+    """An array, where it begins, and its name, which may be empty."""
 
-    line: int
     permutation: Permutation
+    context: Context
+    line: int
+    name: str = ""
 
 
 def is_permutation(values: Sequence[int]) -> bool:
@@ -33,44 +94,13 @@ def is_permutation(values: Sequence[int]) -> bool:
     )
 
 
-@dataclass
-class Context:
-    name: str
-    first_column: str | None = None
-    """`skip` or `keep`, where the user has said whether each row begins with something else."""
-    unit: str = "line"
-    empty_on_purpose: bool = False
-    skipped: dict[int, str] = field(default_factory=dict)
-    """The lines that were taken for prose."""
-    _notes: dict[str, list[int]] = field(default_factory=dict)
+def is_counting(values: Sequence[int]) -> bool:
+    """Tell whether the values are 0, 1, 2, ... or 1, 2, 3, ... No Costas array past order 2 is like that."""
+    return len(values) > 2 and values[0] in (0, 1) and list(values) == list(range(values[0], values[0] + len(values)))
 
-    def fail(self, line: int | None, cause: str) -> NoReturn:
-        raise InputError(f"{self.name}, {self.unit} {line}: {cause}" if line else f"{self.name}: {cause}")
 
-    def note(self, what: str, line: int | None = None) -> None:
-        self._notes.setdefault(what, []).extend([line] if line else [])
-
-    def notes(self) -> list[str]:
-        def where(lines: list[int]) -> str:
-            lines = sorted(set(lines))
-            return f" ({self.unit}{'s' * (len(lines) > 1)} {abridged(lines, 6)})" if lines else ""
-
-        return [f"{self.name}: {what}{where(lines)}" for what, lines in self._notes.items()]
-
-    def limit_order(self, line: int | None, count: int) -> None:
-        if count > MAX_ORDER:
-            self.fail(line, f"more than {MAX_ORDER} entries, which is the limit on the order")
-
-    def one_based(self, line: int, values: Sequence[int], what: str = "this is") -> Permutation:
-        """Return a 0- or 1-based permutation as a 1-based one, or fail."""
-        self.limit_order(line, len(values))
-        base = 0 if 0 in values else 1
-        if not is_permutation(values):
-            self.fail(line, f"{what} {permutation_fault(values, base)}")
-        if base:
-            return tuple(values)
-        self.note("read as 0-based")
-        return tuple([value + 1 for value in values])
-
-    def found(self, row: Row) -> Found:
-        return Found(row.line, self.one_based(row.line, row.values))
+def resembles_permutation(values: Sequence[int]) -> bool:
+    """Tell whether three or more values would be a permutation but for one of them, or for a quarter of them."""
+    n, distinct = len(values), set(values)
+    fitting = max(len(distinct.intersection(range(base, base + n))) for base in (0, 1))
+    return n > 2 and n - fitting <= max(1, n // 4)

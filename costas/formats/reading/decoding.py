@@ -13,21 +13,14 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CONTAINERS = {
-    b"PK\x03\x04": "a workbook or a zip archive; save the sheet as CSV, or unpack it",
-    b"\xd0\xcf\x11\xe0": "an old Office file; save the sheet as CSV",
-    b"\x1f\x8b": "compressed with gzip; unpack it first",
-    b"MATLAB ": "a MAT-file; save the arrays with writematrix",
-    b"%PDF-": "a PDF; copy the arrays out as text",
-}
 _INVISIBLE = re.compile(r"\x1b\[[0-9;]*[A-Za-z]|[\ufeff\u200b-\u200f\u2060\u00ad\x1a]")
 _PLAIN = str.maketrans("\u2212\u2013\u201c\u201d\u2018\u2019\u3001\u2028\u2029\x85\f\v", "--\"\"'',\n\n\n  ")
 
 
 def decode(data: bytes, context: Context) -> str:
-    for magic, what in _CONTAINERS.items():
-        if data.startswith(magic) and (magic != b"MATLAB " or b"MAT-file" in data[:32]):
-            context.fail(None, f"this is {what}")
+    """Return the text in some bytes, or raise InputError if they are not text."""
+    if data.startswith(b"%PDF-"):
+        context.fail(None, "this is a PDF; copy the arrays out as text")
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked(data)
     try:
         text = data.decode(encoding)
@@ -42,12 +35,12 @@ def decode(data: bytes, context: Context) -> str:
 
 def normalise(text: str) -> str:
     """Return the text with plain line ends, spaces, digits and quotes."""
-    text = _INVISIBLE.sub("", without_fences(re.sub(r"\r\r?\n|\r", "\n", text)))
+    text = _INVISIBLE.sub("", re.sub(r"\r\r?\n|\r", "\n", text))
     return text if text.isascii() else unicodedata.normalize("NFKC", text).translate(_PLAIN)
 
 
 def _unmarked(data: bytes) -> str:
-    """UTF-16 without a byte-order mark shows itself by a zero in every other byte."""
+    """Name the encoding of text without a byte-order mark. UTF-16 shows itself by a zero in every other byte."""
     start = data[:400]
     for encoding, zeros in (("utf-16-le", start[1::2]), ("utf-16-be", start[::2])):
         if 2 * zeros.count(0) > len(zeros) > 0:
@@ -56,7 +49,7 @@ def _unmarked(data: bytes) -> str:
 
 
 def _from_code_page(data: bytes) -> str:
-    """Digits are the same in every code page. Only the marks of a dot grid make it matter which."""
+    """Decode text that is not UTF-8. Digits are the same in every code page, so only a grid's dots tell them apart."""
     readings = (data.decode(encoding, errors="replace") for encoding in ("gbk", "cp932", "cp949"))
     return next((text for text in readings if re.search("[●■]", text)), None) or data.decode("cp1252", errors="replace")
 

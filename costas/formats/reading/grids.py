@@ -1,92 +1,97 @@
 """Arrays drawn with characters, such as `.X..` or `· ● · ·`."""
 
 import re
-from itertools import groupby
 
-from .context import Context, Found, Row
-from .numbers import plain_numbers
-from .tables import from_matrix
+from ...arrays.shapes import permutation_fault
+from .context import Context, Row, Table, is_counting, is_permutation
+from .names import name_before
+from .numbers import row_of_text
 
-_DOTS, _BLANKS = "Xx*●•oO#@■█Q⬤1", ".·-_○□◦∘0"
-_DRAWN = re.compile(rf"[{re.escape(_DOTS + _BLANKS)} \t|,;+]+")
-_NUMBERED = re.compile(r" *([0-9]{1,5})(?: *[:|,;\t]| )([^0-9]+)")
+_DOTS, _BLANKS = "Xx*●•oO#@■█Q⬤✓×1", ".·-_○□◦∘0"
+_SIGNS = rf"[{re.escape(_DOTS + _BLANKS)} \t|,;+]+"
+_DRAWN = re.compile(
+    rf"[ |]*(?P<height>[0-9]{{1,5}})(?: *[:,;\t]| *(?=\|)| )(?=[\s|,;]*+\D+$)(?P<cells>{_SIGNS})|{_SIGNS}"
+)
+_NUMERIC = re.compile(r"(?=.*[0-9])[-+0-9.\s,;|]*")
+_DRAWN_IN_DIGITS = re.compile(r"[\s|]*(?:[01]{3,}+[\s|]*+)+|(?! *1 *$)[.\s,;|]*+(?:1(?![0-9])[.\s,;|]*+)+")
 _RULE = re.compile(r"[-_ |+]*")
-_NUMERIC = re.compile(r"[-0-9.\s,;|]*[0-9][-0-9.\s,;|]*")
 
 
-def take_grids(lines: list[str], context: Context) -> list[Found]:
-    """Read the grids among the lines, and blank the lines that they stood on."""
-    found = _take_numbered(lines, context)
-    drawn = [Row(number, cells) for number, line in enumerate(lines, 1) if (cells := _cells(line))]
-    if not drawn:
-        return found
-    numbers = {row.line for row in drawn}
-    others = [line for number, line in enumerate(lines, 1) if number not in numbers and line.strip()]
-    if any(line.strip().isdigit() for line in others):  # Then 101 is a number in a column.
-        drawn = [row for row in drawn if not lines[row.line - 1].strip().isdigit()]
-    blocks = _blocks(drawn)
-    if (
-        len(blocks) > 2 and all(len(block) == 1 < len(block[0].values) for block in blocks) and not others
-    ):  # Double spacing.
-        blocks = [drawn]
-    for block in blocks:
-        rows = [row for row in block if not _RULE.fullmatch(lines[row.line - 1])]
-        if _is_picture(rows) or (len(rows) == 1 and rows[0].values == [1] and lines[rows[0].line - 1].strip() in "X●"):
-            found += from_matrix(rows, context)
-            _blank(block, lines, context)
-    return found
-
-
-def _take_numbered(lines: list[str], context: Context) -> list[Found]:
-    """Read the grids whose rows begin with their numbers, which may run downwards or upwards."""
-    heights, drawn = {}, []
-    for number, line in enumerate(lines, 1):
-        if (match := _NUMBERED.fullmatch(line)) and (cells := _cells(match[2])) and len(cells) > 2:
-            heights[number] = int(match[1])
-            drawn.append(Row(number, cells))
-    found: list[Found] = []
+def take_grids(text: str, context: Context) -> tuple[str, list[Table]]:
+    """Return the text with its grids blanked, and each grid as a table of 0s and 1s."""
+    lines = text.split("\n")
+    drawn = [row for number, line in enumerate(lines, 1) if (row := _drawn_row(line, number))]
+    tables = []
     for block in _blocks(drawn):
-        if _is_picture(block):
-            context.one_based(block[0].line, [heights[row.line] for row in block], "the grid's row numbers are")
-            context.note("put each row of a grid where its number says")
-            found += from_matrix(sorted(block, key=lambda row: heights[row.line]), context)
-            _blank(block, lines, context)
-    return found
-
-
-def _is_picture(rows: list[Row]) -> bool:
-    """Tell a grid from rules and rows of dots, whose marks do not move from column to column."""
-    return len({row.values.index(1) for row in rows if 1 in row.values}) > 1
+        rows = [row for row in block if not _RULE.fullmatch(lines[row.line - 1])]
+        if not all(row.name for row in rows):  # Then a 0 or a 1 at the start of a line is a cell.
+            rows = [Row(row.line, [int(row.name), *row.values]) if row.name in ("0", "1") else row for row in rows]
+        # In rules and rows of dots, the marks do not move from column to column.
+        is_picture = len({row.values.index(1) for row in rows if 1 in row.values}) > 1
+        if is_picture or (len(rows) == 1 and lines[rows[0].line - 1].strip() in ("X", "●")):
+            above = lines[block[0].line - 2] if block[0].line > 1 else ""
+            names = name_before(above, len(above))
+            tables += [_table(panel, context, names) for panel in _panels(rows, lines)]
+            for number in (block[0].line - 1, block[-1].line + 1):
+                if 1 <= number <= len(lines) and _numbers_columns(lines[number - 1]):
+                    lines[number - 1] = ""
+            for row in block:
+                lines[row.line - 1] = ""
+    return "\n".join(lines), tables
 
 
 def _blocks(rows: list[Row]) -> list[list[Row]]:
-    """Group the rows that stand on consecutive lines."""
-    return [[row for _, row in block] for _, block in groupby(enumerate(rows), lambda p: p[1].line - p[0])]
+    """Group the rows that stand on consecutive lines, or on every other line."""
+    lines, blocks = {row.line for row in rows}, list[list[Row]]()
+    for row in rows:
+        is_spaced = len(row.values) > 1 and row.line - 2 in lines and not lines & {row.line - 3, row.line + 1}
+        if row.line - 1 not in lines and not is_spaced:
+            blocks.append([])
+        blocks[-1].append(row)
+    return blocks
 
 
-def _blank(block: list[Row], lines: list[str], context: Context) -> None:
-    """Blank a grid's lines, and any line of column numbers just above or below it."""
-    width = max(len(row.values) for row in block)
-    for number in (block[0].line - 1, block[-1].line + 1):
-        entries = plain_numbers(lines[number - 1].replace("|", " ")) if 1 <= number <= len(lines) else None
-        if width > 2 and entries in (list(range(width)), list(range(1, width + 1))):  # No Costas array is like that.
-            context.note("read a header of column numbers", number)
-            lines[number - 1] = ""
-    for row in block:
-        lines[row.line - 1] = ""
-
-
-def _cells(line: str) -> list[int] | None:
-    if not _DRAWN.fullmatch(line):
+def _drawn_row(line: str, number: int) -> Row | None:
+    """Return the cells that a line draws, with the row's own number as its name, or None if it draws none."""
+    if line.lstrip().startswith(('"', "'")) and line.count(line.lstrip()[0]) == 2:  # A string in a program.
+        line = line.strip(" \t\"',")
+    if not (match := _DRAWN.fullmatch(line)) or (_NUMERIC.fullmatch(line) and not _DRAWN_IN_DIGITS.fullmatch(line)):
         return None
-    text = line.strip()
-    if _NUMERIC.fullmatch(text) and not re.fullmatch(r"[01]{3,}|[. ]*1[. ]*\.[. ]*|[. ]*\.[. ]*1[. ]*", text):
-        return None
-    if delimiter := re.search("[,;\t]", line):  # A sheet, whose blank cells may be empty.
-        cells = [cell.strip() for cell in line.split(delimiter[0])]
-        return [int(bool(cell) and cell in _DOTS) for cell in cells] if any(cells) else None
-    if text.count("|") > 3:  # A box for each cell.
-        return [
-            int(any(sign in _DOTS for sign in cell)) for cell in text.removeprefix("|").removesuffix("|").split("|")
-        ]
-    return [int(sign in _DOTS) for sign in text if sign not in " |"]
+    line = match["cells"] or line
+    cells = [sign for sign in line if sign not in " \t|,;"]
+    for delimiter in ",;\t|":
+        # Between delimiters a blank cell may be empty, as in a sheet or in a box for each cell.
+        boxes = (line.strip().removeprefix("|").removesuffix("|") if "|" in line else line).split(delimiter)
+        if len(boxes) > 1 + (delimiter == "|") and all(len(box.strip()) < 2 for box in boxes):
+            cells = [box.strip() or "." for box in boxes] if cells or delimiter == "|" else []
+            break
+    return Row(number, [int(cell in _DOTS) for cell in cells], name=match["height"] or "") if cells else None
+
+
+def _panels(rows: list[Row], lines: list[str]) -> list[list[Row]]:
+    """Part grids that stand side by side with a wide gap between them. They may be of different orders."""
+    spans = [panel.span() for panel in re.finditer(r"\S+(?: \S+)*", lines[rows[0].line - 1])]
+    if len(spans) < 2 or rows[0].name or any(end - start < 3 for start, end in spans) or len(rows) > 1000:
+        return [rows]
+    cut = [[_drawn_row(lines[row.line - 1][start:end], row.line) for row in rows] for start, end in spans]
+    panels = [[row for row in panel if row] for panel in cut]
+    return panels if all(panel and len(panel) == len(panel[0].values) for panel in panels) else [rows]
+
+
+def _table(rows: list[Row], context: Context, names: tuple[str, ...]) -> Table:
+    """Return a grid's table. If its rows are numbered, upwards or downwards, each goes where its number says."""
+    if not all(row.name for row in rows):
+        return Table(rows, context, names, is_matrix=True)
+    heights = [int(row.name) for row in rows]
+    if not is_permutation(heights):
+        fault = permutation_fault(heights, min(1, *heights))
+        rows = [rows[0]._replace(flaw=f"the grid's row numbers are {fault}"), *rows[1:]]
+    notes = ("put each row of a grid where its number says",)
+    return Table(sorted(rows, key=lambda row: int(row.name)), context, names, notes=notes, is_matrix=True)
+
+
+def _numbers_columns(line: str) -> bool:
+    """Tell whether a line counts 1, 2, 3, ..., once or once for each grid."""
+    values = row_of_text(line, 0).values
+    period = len(set(values))
+    return is_counting(values[:period]) and values == values[:period] * (len(values) // period)

@@ -1,86 +1,120 @@
-"""Numbers that describe a table's arrays and are no part of them: counts, column numbers, row numbers."""
+"""Numbers that describe a table's arrays and are no part of them: counts, column and row numbers, differences."""
 
-from .context import Context, Row, is_permutation
+from collections.abc import Iterator
+
+from .context import Context, Row, Table, is_counting, is_permutation
 
 
 def without_headers(rows: list[Row], context: Context) -> list[Row]:
-    rows = _without_counts(rows, context)
-    return _without_first_column(_without_column_numbers(rows, context), context)
+    """Return the rows that hold the arrays themselves, after checking any count that a header promises."""
+    _refuse_words_for_entries(rows, context)
+    rows, is_counted = _without_counts(rows, context)
+    rows = _without_column_numbers(rows, context)
+    if context.first_column == "skip" or not (context.first_column or is_counted or not _is_numbered(rows, context)):
+        for row in rows:
+            if len(row.values) < 2:
+                context.fail(row.line, "nothing is left of this row without its first column")
+        return [row._replace(values=row.values[1:]) for row in rows]
+    return rows
 
 
-def _without_counts(rows: list[Row], context: Context) -> list[Row]:
-    """Check and drop lines that give the order and the count of what follows, or either one."""
-    kept = []
+def _refuse_words_for_entries(rows: list[Row], context: Context) -> None:
+    """A row's label is really a damaged entry if it makes the row as long as those that have no label."""
+    widths = {len(row.values) for row in rows if not row.name}
+    for row in rows:
+        if row.bare and len(row.values) not in widths and len(row.values) + 1 in widths:
+            context.fail(row.line, f"'{row.name[:30]}' is not a whole number")
+
+
+def _without_counts(rows: list[Row], context: Context) -> tuple[list[Row], bool]:
+    """Drop lines that give the order or the count of what follows. Also tell whether one gave both."""
+    kept, is_counted = [], False
     for index, row in enumerate(rows):
-        if not row.bare or len(row.values) > 2 or (index and len(rows[index - 1].values) <= 2):
+        if len(row.values) > 2 or not row.bare or (index and len(rows[index - 1].values) <= 2):
             kept.append(row)
             continue
         end = index + 1
         while end < len(rows) and (len(rows[end].values) > 2 or (not index and row.values in ([1, 1], [2, 2]))):
             end += 1
-        widths = {len(later.values) for later in rows[index + 1 : end]}
-        order, count = row.values[0], row.values[-1]
+        below, order, count = rows[index + 1 : end], row.values[0], row.values[-1]
+        widths = {len(each.values) for each in below}
         if len(row.values) == 1:
-            is_header = order > 2 and bool(widths) and (widths == {order} or order == end - index - 1)
+            is_header = order > 2 and bool(below) and (widths == {order} or order == len(below))
         elif order > 2:
-            is_header = order in widths or (not count and not widths and len(rows) == 1)
+            is_header = order in widths or (count == 0 and len(rows) == 1)
         else:
-            is_header = order == count == end - index - 1 and all(
-                len(later.values) == order and is_permutation(later.values) for later in rows[index + 1 : end]
-            )
+            is_header = count == len(below) and widths == {order} and all(is_permutation(r.values) for r in below)
         if not is_header:
             kept.append(row)
             continue
-        if len(row.values) == 2:
-            _check_count(row, rows[index + 1 : end], context)
         context.note("read a header that gives the order or the count", row.line)
-    return kept
-
-
-def _check_count(header: Row, rows: list[Row], context: Context) -> None:
-    order, count = header.values
-    for row in rows:
-        if len(row.values) != order:
-            context.fail(row.line, f"the header promises order {order}, and this row has {len(row.values)} entries")
-    if len(rows) != count:
-        context.fail(header.line, f"the header promises {count} arrays, and the file holds {len(rows)}")
-    context.empty_on_purpose = True
-    context.first_column = context.first_column or "keep"
+        if len(row.values) == 2:
+            is_counted = True
+            for each in (each for each in below if len(each.values) != order):
+                context.fail(
+                    each.line, f"the header promises order {order}, and this row has {len(each.values)} entries"
+                )
+            if len(below) != count:
+                context.fail(row.line, f"the header promises {count} arrays, and the file holds {len(below)}")
+    return kept, is_counted
 
 
 def _without_column_numbers(rows: list[Row], context: Context) -> list[Row]:
-    """Drop the header 0, 1, 2, ... that pandas writes, where the rows under it are not 0-based."""
-    if len(rows) > 1 and rows[0].bare and rows[0].values == list(range(len(rows[0].values))):
-        width = len(rows[0].values)
-        if width > 2 and all(0 not in row.values[-width:] and len(row.values) - width in (0, 1) for row in rows[1:]):
+    """Drop a first row 0, 1, 2, ... above rows that are not 0-based, or one that counts above a matrix."""
+    if len(rows) > 1 and rows[0].bare and is_counting(header := rows[0].values):
+        below = [row.values[-len(header) :] for row in rows[1:] if len(row.values) - len(header) in (0, 1)]
+        from_pandas = header[0] == 0 and not any(0 in values for values in below)
+        is_indexed = all(len(row.values) > len(header) and row.values[0] == k for k, row in enumerate(rows[1:]))
+        if len(below) == len(rows) - 1 and (
+            from_pandas or all(map(_is_matrix_row, below)) or (is_indexed and not is_permutation(rows[1].values))
+        ):
             context.note("read a header of column numbers", rows[0].line)
             return rows[1:]
     return rows
 
 
-def _without_first_column(rows: list[Row], context: Context) -> list[Row]:
-    """Drop a first column that holds each row's order or number."""
-    if context.first_column == "keep" or not rows:
-        return rows
-    if context.first_column != "skip":
-        if len(rows) < 2 or not all(row.bare and len(row.values) > 3 for row in rows):
-            return rows
-        firsts = [row.values[0] for row in rows]
-        orders = all(row.values[0] == len(row.values) - 1 for row in rows)
-        if not orders and firsts != list(range(firsts[0], firsts[0] + len(rows))):
-            return rows
-        whole = sum(is_permutation(row.values) for row in rows)
-        rest = sum(is_permutation(row.values[1:]) for row in rows)
-        if whole == rest == len(rows):
-            context.fail(
-                rows[0].line,
-                "every row begins with its order, and is a permutation with or without it; "
-                "say which with --first-column skip or --first-column keep",
-            )
-        if rest <= whole:
-            return rows
-        context.note(f"skipped the first column, which holds each row's {'order' if orders else 'number'}")
-    for row in rows:
-        if len(row.values) < 2:
-            context.fail(row.line, "nothing is left of this row without its first column")
-    return [Row(row.line, row.values[1:]) for row in rows]
+def _is_matrix_row(values: list[int]) -> bool:
+    return values.count(0) == len(values) - 1 and 1 in values
+
+
+def _is_numbered(rows: list[Row], context: Context) -> bool:
+    """Tell whether the first column holds each row's order or number."""
+    if len(rows) < 2 or not all(row.bare and len(row.values) > 3 for row in rows):
+        return False
+    are_orders = all(row.values[0] == len(row.values) - 1 for row in rows)
+    if not are_orders and any(row.values[0] != k for k, row in enumerate(rows, rows[0].values[0])):
+        return False
+    whole, rest = (
+        sum(is_permutation(row.values[k:]) or _is_matrix_row(row.values[k:]) for row in rows) for k in (0, 1)
+    )
+    if whole == rest == len(rows):
+        context.fail(
+            rows[0].line,
+            "every row begins with its order, and is a permutation with or without it; "
+            "say which with --first-column skip or --first-column keep",
+        )
+    if rest > whole:
+        context.note(f"skipped the first column, which holds each row's {'order' if are_orders else 'number'}")
+    return rest > whole
+
+
+def without_triangles(tables: list[Table]) -> Iterator[Table]:
+    """Leave out the difference triangle below each array. Its rows may be numbered, and padded with zeros."""
+    array: list[int] = []
+    step = 1
+    for table in tables:
+        kept = []
+        for row in table.rows:
+            count = len(array) - step
+            if count > 0 and (step > 1 or min(row.values) < 0) and not row.flaw:
+                values = list(filter(None, row.values))
+                differences = [later - earlier for earlier, later in zip(array, array[step:], strict=False)]
+                if len(values) <= count + 1 and values[-count:] in (differences, [-each for each in differences]):
+                    table.context.note("passed over a difference triangle")
+                    step += 1
+                    continue
+            array, step = row.values if len(row.values) > 2 else [], 1
+            kept.append(row)
+        if kept or not table.rows:
+            table.rows = kept
+            yield table

@@ -1,47 +1,82 @@
-"""Whole numbers as programs print them, and the separators between them."""
+"""Whole numbers as programs print them, and rows of them."""
 
 import re
+from collections.abc import Sequence
+from contextlib import suppress
 
-_PLAIN = re.compile(r"[0-9 \t,;]*")
-_SEPARATORS = str.maketrans(dict.fromkeys(",;|&/\"'`$\\→", " "))
-_DECIMAL = re.compile(r"[+-]?[0-9]{1,30}(?:\.[0-9]{0,30})?(?:[edED][+-]?[0-9]{1,2})?")
-_SUFFIXED = re.compile(r"([0-9]{1,18})(?:[uU][lL]{0,2}|L{1,2}|_\w+|[ui](?:8|16|32|64))")
-_HEX = re.compile(r"0[xX][0-9a-fA-F]{1,8}")
-_CHAIN = re.compile(r"[0-9]{1,6}(?:-[0-9]{1,6}){2,}|[0-9]{1,6}(?::[0-9]{1,6}){3,}")
-_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}-[0-9]{1,2}-[0-9]{4}")
+from ...arrays.shapes import MAX_ORDER
+from .context import Row, is_permutation
+
+SEPARATORS = " \t,;|&/\"'`$\\→"
+NUMBER = (
+    r"(?P<digits>0[xX][0-9a-fA-F]{1,16}|0b[01]{1,64}|[-+]?[0-9]{1,30}(?:\.[0-9]{1,30})?(?:[edED][-+]?[0-9]{1,2})?)"
+    r"(?:[uUlLfF]{1,3}|_\w+|[ui](?:8|16|32|64|size))?"
+)
+"""A number such as `3`, `3.0e+00` or `0x03`, and the suffix that may give its type, as in `3u` or `3_int8`."""
+NO_VALUE = r"(?:(?i:nan|n/?a|null|none|-?inf)\b|#[A-Z][A-Z/0]+[!?]?)"
+"""What programs print in place of a missing number."""
+TOO_LONG = f"more than {MAX_ORDER} entries, which is the limit on the order"
+
+_WHOLE = re.compile(rf"{NUMBER}\.?")
+_TO_SPACES = str.maketrans(dict.fromkeys(SEPARATORS, " "))
+_EMPTY_ENTRY = re.compile(r"[0-9] *([,;]) *\1[ ,;\t]*[0-9]")
 
 
 def whole_number(word: str) -> int | None:
-    """Return the value of `3`, `3.0`, `3.0e+00`, `3u` or `0x03`, and None for anything else."""
-    if _DECIMAL.fullmatch(word):
-        value = float(word.lower().replace("d", "e"))
-        return int(value) if value.is_integer() else None
-    if suffixed := _SUFFIXED.fullmatch(word):
-        return int(suffixed[1])
-    return int(word, 16) if _HEX.fullmatch(word) else None
-
-
-def tokens(text: str) -> list[int | str]:
-    """Split a text into its numbers and its words."""
-    if plain := plain_numbers(text):
-        return list(plain)
-    found: list[int | str] = []
-    for word in text.replace("->", " ").translate(_SEPARATORS).split():
-        if len(word) < 10 and word.isascii() and word.isdigit():
-            found.append(int(word))
-        elif _CHAIN.fullmatch(word) and not _DATE.fullmatch(word):
-            found += map(int, re.split("[-:]", word))
-        else:
-            number = whole_number(word)
-            found.append(word if number is None else number)
-    return found
-
-
-def plain_numbers(text: str) -> list[int] | None:
-    """The quick way for a text of nothing but digits, spaces, commas and semicolons."""
-    if not _PLAIN.fullmatch(text):
+    """Return the value of a word that is a whole number, and None for any other."""
+    if not (match := _WHOLE.fullmatch(word)):
         return None
-    try:
-        return list(map(int, text.replace(",", " ").replace(";", " ").split()))
-    except ValueError:  # Thousands of digits.
-        return None
+    digits = match["digits"].lower()
+    value = float(int(digits, 0) if digits.startswith(("0x", "0b")) else digits.replace("d", "e"))
+    return int(value) if value.is_integer() else None
+
+
+def row_of_words(words: Sequence[str], line: int, bare: bool = False) -> Row:
+    """Return the row whose entries are the words. The first that is no whole number is its flaw."""
+    if "_" not in "".join(words):  # Python would read Fortran's 3_8 as 38.
+        with suppress(ValueError):
+            return Row(line, list(map(int, words)), "", bare)
+    numbers = list(map(whole_number, words))
+    flaw = ""
+    if None in numbers:
+        word = words[numbers.index(None)]
+        flaw = f"'{word[:30]}' is not a whole number" if word else "an entry is empty"
+    return Row(line, [-1 if number is None else number for number in numbers], flaw, bare)
+
+
+def row_of_text(text: str, line: int, bare: bool = False) -> Row:
+    """Return the row of the entries in a text, whatever separates them."""
+    words = text.translate(_TO_SPACES).split(maxsplit=MAX_ORDER)
+    if len(words) > MAX_ORDER:
+        return Row(line, [-1] * len(words), TOO_LONG)
+    row = row_of_words(words, line, bare)
+    if ("," in text or ";" in text) and _EMPTY_ENTRY.search(text) and max(row.values) > 1:
+        return row._replace(values=[*row.values, -1], flaw="an entry is empty")
+    return row
+
+
+def rows_of_text(text: str, line: int, bare: bool) -> list[Row]:
+    """Return a run of numbers as one row, unless cutting it at its stronger separators makes more sense of it."""
+    whole = row_of_text(text, line, bare)
+    if is_permutation(whole.values):
+        return [whole]
+    row_ends = ";" if bare else ";|"
+    for ends in (row_ends, '"', "'", "|", "\t", ","):
+        if not any(end in text for end in ends + "\n"):
+            continue
+        rows = [
+            row
+            for offset, each in enumerate(text.replace(ends[-1], ends[0]).split("\n"))
+            for part in each.split(ends[0])
+            if (row := row_of_text(part, line + offset, bare)).values
+        ]
+        wide = [row.values for row in rows if len(row.values) > (1 if ends == row_ends else 2)]
+        is_matrix = ends == row_ends and (any(set(values) <= {0, 1} for values in wide) or set(whole.values) <= {0, 1})
+        if len(rows) > 1 and (
+            any(map(is_permutation, wide))
+            or (is_matrix and (wide or len(set(whole.values)) == 1))
+            or (ends == row_ends and len(wide) == len(rows) and len(whole.values) > 2 * len(wide[0]))
+            or all(len(row.values) == 2 for row in rows)
+        ):
+            return rows
+    return [whole]

@@ -1,155 +1,177 @@
-"""From the tree of brackets to tables: the rows of numbers that belong together."""
+"""Finding the tables in code, prose or plain rows: first each run of numbers, then the runs that belong together."""
 
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
-from .brackets import Group
-from .context import Context, Row, is_permutation
-from .numbers import plain_numbers, tokens
-from .prose import resembles_permutation, rows_in
+from .context import Context, Row, Table, is_counting, is_permutation
+from .names import REACH, is_argument, name_before
+from .numbers import NO_VALUE, NUMBER, SEPARATORS, row_of_text, rows_of_text
 
-_ASSIGNMENT = re.compile(
-    r"(?:\b[A-Za-z]\w*?(?:_|\[|\()?|(?<=[{,])\s*\"?)([0-9]{1,6})[\])\"]?\s*(?:=|:|->)\s*([0-9]{1,6})(?:\.0*)?\b"
-)
-_GAP = re.compile(r"[0-9] *([,;]) *\1[ ,;\t]*[0-9]")
-
-Table = list[Row]
-
-
-def assignments(text: str) -> Table | None:
-    """Return the pairs of a solver's `x[1] = 3` lines or of a dict, if those are all the array there is."""
-    if text.count("=") + text.count(":") + text.count("->") < 3 or re.search(r"[0-9][ \t,;]+[0-9]+[ \t,;]+[0-9]", text):
-        return None
-    rows, line, position = [], 1, 0
-    for match in _ASSIGNMENT.finditer(text):
-        line, position = line + text.count("\n", position, match.start()), match.start()
-        rows.append(Row(line, [int(match[1]), int(match[2])]))
-    return rows if len(rows) >= 3 else None
+_BETWEEN = f"[{re.escape(SEPARATORS)}]"
+# A slip such as 5O or l2 is an entry, so that it spoils its row. A measurement such as 5ms or 2nd is not.
+_SLIP = rf"{NO_VALUE}|[0-9]+(?![mnuμ]?s|st|nd|rd|th)[^\W\d_]\w?|[lIO][0-9]+|[0-9]{{31,}}|\?+|\.\.\."
+_ENTRY = rf"(?:{NUMBER.replace('?P<digits>', '?:')}|{_SLIP})(?!\w|[.:-][0-9])"
+_CONTINUED = r"(?<=[&\\])(?<!\\\\)\n[ \t&]*+"
+_RUN = rf"(?<![\w.#^])(?<![0-9][:-]){_ENTRY}(?:{_BETWEEN}++(?:{_CONTINUED})?{_ENTRY})*+"
+_NEXT = re.compile(rf"[(\[{{](?P<inside>[^()\[\]{{}}]*+)[)\]}}]|(?=[-+0-9lIiOnN#?.]){_RUN}")
+# The quick way through a long list: the next row, if it is only digits, on its own line or in its own brackets.
+_DIGITS = r"[ \t]*+((?:[0-9]{1,6}+(?:[,;][ \t]*+|[ \t]++|(?![0-9])))++)"
+_NEXT_LINE = re.compile(rf"\n{_DIGITS}(?=\n)")
+_NEXT_BRACKET = re.compile(rf"[\s,;]*+[(\[{{]{_DIGITS}[)\]}}]")
+_WORD_AND_RUN = re.compile(rf"{_BETWEEN}++([^\s{re.escape(SEPARATORS)}:=()\[\]{{}}]++){_BETWEEN}++({_RUN})")
+_BRACKET = re.compile(r"[()\[\]{}]")
+_WORD = re.compile(r"[^\W\d]\w*")
 
 
-def tables(group: Group, context: Context) -> Iterator[Table]:
-    """Yield the tables inside a group: first any nested ones, then the rows that stand in it directly."""
-    own: Table = []
-    for line, parts in _lines(group):
-        if not parts:
+class _Run(NamedTuple):
+    """The numbers in one pair of brackets, or those that follow one another on a line, with the text around them."""
+
+    rows: list[Row]
+    start: int
+    end: int
+    opener: str
+    before: str
+    after: str
+    is_table: bool
+    """Whether one pair of brackets holds several rows, as in MATLAB."""
+
+
+def scan(text: str, context: Context) -> list[Table]:
+    """Return every table in a text whose comments and markup are gone."""
+    tables: list[Table] = []
+    previous, is_one_line = None, "\n" not in text.strip()
+    for run in _runs(text):
+        gap = text[previous.end if previous else 0 : run.start]
+        if previous and not tables[-1].aside and _continues(previous, gap, run):
+            tables[-1].rows += _with_stray_word(previous, gap, run)
+        else:
+            is_sibling = tables and not _WORD.search(gap) and any(sign in gap for sign in ",[{")
+            names = tables[-1].names if is_sibling else name_before(text, run.start)
+            aside = "" if is_one_line else _aside(run, text[run.start : run.end], names)
+            tables.append(Table(list(run.rows), context, names, aside=aside))
+        previous = run
+    if tables and (unclosed := _unclosed_bracket(text)):
+        last = max((table for table in tables if table.rows[0].line <= unclosed.line), default=tables[0], key=_start)
+        last.rows.append(unclosed)
+        last.strict = True
+    return tables
+
+
+def _start(table: Table) -> int:
+    return table.rows[0].line
+
+
+def _runs(text: str) -> Iterator[_Run]:
+    position, counted, line = 0, 0, 1
+    while match := _NEXT.search(text, position):
+        start, position = match.span()
+        line, counted = line + text.count("\n", counted, start), start
+        before = text[max(0, start - REACH) : start].rpartition("\n")[2]
+        opener = "" if match["inside"] is None else match[0][0]
+        if not opener:
+            rows, position = _across_words(text, match, line, before)
+        elif not (rows := _in_brackets(match["inside"], line)):
+            position = start + 1
             continue
-        rows: Table = []
-        nested: list[Table] = []
-        texts = [part for part in parts if isinstance(part, str)]
-        inner = [part for part in parts if isinstance(part, Group)]
-        outside = [row for text in texts for row in _rows_of_text(text, line, bool(inner), context)]
-        for child in inner:
-            content = _leaf(child, context)
-            if content is None:
-                nested += tables(child, context)
-            elif len(content) > 1:
-                nested.append(content)
-            else:
-                rows += [row for row in content if _is_data(row, child, len(inner), texts, bool(outside))]
-        if len(rows) > 1 and any(len(row.values) > 2 for row in rows) and _has_words(texts):
-            rows = [row for row in rows if len(row.values) > 2]
-        if not inner and _has_words(texts):
-            context.note("ignored the words beside an array" if outside else "skipped text that holds no array", line)
-            context.skipped[line] = texts[0].strip()
-        elif not (rows or nested or outside) and inner and not group.opener:
-            context.note("skipped text that holds no array", line)
-        yield from nested
-        own += rows + outside
-    if group.opener == "{" and len(own) == 2 and all(getattr(p, "opener", "(") == "(" for p in group.parts):
-        own = _as_points(own)
-    if own:
-        yield own
-
-
-def _as_points(rows: Table) -> Table:
-    """{(1, 2), (2, 1)} is one array's dots, although its pairs are permutations too."""
-    if all(len(row.values) == 2 and is_permutation(row.values) for row in rows) and rows[0].values != rows[1].values:
-        return [Row(rows[0].line, [y for _, y in sorted(row.values for row in rows)])]
-    return rows
-
-
-def _lines(group: Group) -> Iterator[tuple[int, list[str | Group]]]:
-    """Split a group's content at its own line ends. A group that spans lines stays on its first."""
-    start = line = group.line
-    parts: list[str | Group] = []
-    for part in group.parts:
-        if isinstance(part, Group):
-            parts.append(part)
-            line = part.last_line
+        after = text[position : position + REACH].partition("\n")[0]
+        run = _Run(rows, start, position, opener, before, after, bool(opener) and len(rows) > 1)
+        if len(rows) == 1 and len(rows[0].values) < 3 and not _stands_alone(run):
             continue
-        for index, piece in enumerate(part.split("\n")):
-            if index:
-                yield start, parts
-                start = line = line + 1
-                parts = []
-            if piece.strip(" \t,;"):
-                parts.append(piece)
-    yield start, parts
+        if not opener and _WORD.fullmatch(label := (before + " " + after).strip(SEPARATORS)):
+            rows[:] = [row._replace(name=label) for row in rows]
+        following = _NEXT_BRACKET if opener else _NEXT_LINE
+        while not run.is_table and len(rows[-1].values) > 2 and (more := following.match(text, position)):
+            values = list(map(int, more[1].replace(",", " ").replace(";", " ").split()))
+            if len(values) != len(rows[-1].values):
+                break
+            line, counted = line + text.count("\n", counted, more.start(1)), more.start(1)
+            rows.append(Row(line, values, "", not opener))
+            position = more.end()
+        yield run._replace(end=position) if position > run.end else run
 
 
-def _has_words(texts: list[str]) -> bool:
-    return any(re.search(r"[^\W\d_eE]", text) for text in texts)
+def _in_brackets(inside: str, line: int) -> list[Row]:
+    """Return the rows between two brackets, or none if what stands there is mostly not numbers."""
+    rows = rows_of_text(inside, line, False)
+    if any(row.flaw for row in rows):
+        values = [value for row in rows for value in row.values]
+        is_lisp_call = re.match(r"(?:[a-z-]{3,}|[-+*]) [^,]*$", inside)
+        if (3 * values.count(-1) > len(values) and len(values) <= len(inside) / 2 + 1 < 10**5) or is_lisp_call:
+            return []
+    return [] if ":" in inside or "=" in inside else [row for row in rows if row.values]
 
 
-def _rows_of_text(text: str, line: int, beside_groups: bool, context: Context) -> Table:
-    _refuse_gap(text, line, context)
-    plain = plain_numbers(text)
-    rows = rows_in(text, line, context) if plain is None else [Row(line, plain, bare=True)]
-    if plain and ";" in text and not is_permutation(plain):  # Semicolons may part rows, as in MATLAB.
-        pieces = [values for piece in text.split(";") if (values := plain_numbers(piece))]
-        rows = [Row(line, values) for values in pieces] if all(len(values) > 1 for values in pieces) else rows
-    return [row for row in rows if len(row.values) > 2 or not beside_groups]
-
-
-def _refuse_gap(text: str, line: int, context: Context) -> None:
-    if ("," in text or ";" in text) and _GAP.search(text):
-        context.fail(line, "an entry is empty")
-
-
-def _leaf(group: Group, context: Context) -> Table | None:
-    """Return the rows of a group that holds nothing but numbers, and None for any other."""
-    if len(group.parts) != 1 or not isinstance(text := group.parts[0], str):
-        return None
-    found = tokens(text)
-    numbers = [token for token in found if isinstance(token, int)]
-    if len(numbers) < len(found):
-        words = [token for token in found if isinstance(token, str)]
-        damaged = len(numbers) > max(1, 2 * len(words) - 1) and resembles_permutation(numbers)
-        if damaged and not group.attached and not any(word[-1] in ":=" for word in words):
-            line = group.line + text.count("\n", 0, max(0, text.find(words[0])))
-            context.fail(line, f"'{words[0][:30]}' is not a whole number")
-        return None
-    _refuse_gap(text, group.line, context)
-    if not is_permutation(numbers) and re.search(r"[;\n|]", text):  # A matrix, unless it is one row, wrapped.
-        rows = [
-            Row(group.line + offset, values)
-            for offset, line in enumerate(text.split("\n"))
-            for piece in re.split("[;|]", line)
-            if (values := [token for token in tokens(piece) if isinstance(token, int)])
-        ]
-        wide = [row.values for row in rows if len(row.values) > 1]
-        pairs = all(len(row.values) == 2 for row in rows)
-        if (
-            pairs
-            or any(is_permutation(values) or max(values) <= 1 for values in wide)
-            or numbers in ([0] * len(rows), [1] * len(rows))
-        ):
-            return rows
-    return [Row(group.line, numbers)] if numbers else []
-
-
-def _is_data(row: Row, group: Group, siblings: int, texts: list[str], beside_array: bool) -> bool:
-    """Tell an array, or a part of one, from a subscript, a size, a call or an aside."""
-    count = len(row.values)
-    if count == 2 and siblings >= 3:
-        return True
-    assigned = siblings == 1 and any(text.rstrip().endswith(("=", ":")) for text in texts)
-    if count <= 2:
-        return (
-            not group.attached
-            and not beside_array
-            and (not _has_words(texts) or (assigned and is_permutation(row.values)))
+def _across_words(text: str, match: re.Match[str], line: int, before: str) -> tuple[list[Row], int]:
+    """Return a run's rows and its end. It goes on past a word that stands where one of its numbers is missing."""
+    written, end = match[0], match.end()
+    while (more := _WORD_AND_RUN.match(text, end)) and written.count(" ") < 2000:
+        left, right = row_of_text(written, line).values, row_of_text(more[2], line).values
+        both = [value for value in left + right if value >= 0]
+        is_remark = (is_permutation(left) and len(right) == 1 and text[more.end() : more.end() + 3].strip(" .\n")) or (
+            is_permutation(right) and len(left) == 1 and before.strip()
         )
-    if group.attached or beside_array:
-        return is_permutation(row.values) or (count > 3 and (resembles_permutation(row.values) or not beside_array))
-    return count > 3 or assigned or not _has_words(texts) or resembles_permutation(row.values)
+        if len(both) < 3 or len(set(both)) < len(both) or max(both) > len(left + right) + 1:
+            break
+        if is_remark and more[1].isalpha() and len(more[1]) > 1 and more[1] != "and":  # As in "1 3 2 after 4 tries".
+            break
+        written, end = f"{written} {more[1] if more[1] != 'and' else ''} {more[2]}", more.end()
+    return rows_of_text(written, line, True), end
+
+
+def _stands_alone(run: _Run) -> bool:
+    """Tell whether one or two numbers may be data, and not a subscript, a size, a footnote or part of a sentence."""
+    before, after = run.before.rstrip()[-1:], run.after.lstrip()[:1]
+    if len(run.rows[0].values) == 2:
+        return not (before.isdigit() or (run.opener and after.isdigit()))
+    if not run.opener:
+        return not (run.before + run.after.removeprefix(".")).strip(SEPARATORS + "-*")
+    return (before in "([{,=:" or run.before.endswith("] ")) and after in ",;)]}[" and not run.after.startswith("[")
+
+
+def _continues(previous: _Run, gap: str, run: _Run) -> bool:
+    """Tell whether a run is the next row of the table that the previous one is in."""
+    if previous.is_table or run.is_table:
+        return False
+    if gap == "\n" or not (_WORD.search(gap) or _BRACKET.search(gap)):
+        return True
+    above, below, line_ends = previous.rows[-1], run.rows[0], gap.count("\n")
+    if len(above.values) == len(below.values) == 1:
+        return line_ends == 2 and not run.opener and bool(_WORD.fullmatch(gap.strip(SEPARATORS + "\n-*")))
+    same_word = _WORD.findall(previous.before)[-1:] == _WORD.findall(run.before)[-1:]
+    if len(above.values) == len(below.values) == 2:
+        return same_word and line_ends <= 1 and bool(_WORD.search(gap))
+    are_rows = all(each.rows[0].name or not (each.before + each.after).strip(SEPARATORS) for each in (previous, run))
+    alike = are_rows and abs(len(above.values) - len(below.values)) <= 1
+    return line_ends == 1 and not (previous.opener or run.opener) and (alike or (same_word and "=" not in gap))
+
+
+def _with_stray_word(previous: _Run, gap: str, run: _Run) -> list[Row]:
+    """Return a run's rows, after a flawed one if a word stands between two numbers of a column."""
+    if len(previous.rows[-1].values) == len(run.rows[0].values) == 1 and (word := _WORD.search(gap)):
+        return [row_of_text(word[0], run.rows[0].line - 1), *run.rows]
+    return run.rows
+
+
+def _aside(run: _Run, written: str, names: tuple[str, ...]) -> str:
+    """Say why a run is no array even if it is a permutation. Short ones turn up by chance."""
+    values = run.rows[0].values
+    if 2 < len(values) < 5 and is_argument(run.before + run.opener):
+        return "among the arguments of a call"
+    is_stated = (names and run.opener) or run.opener == "(" or run.before.endswith("/") or len(run.rows) > 1
+    is_phrase = "," in written and len(_WORD.findall(run.before + run.after)) > 1
+    return "that only counts" if is_counting(values) and is_phrase and not is_stated else ""
+
+
+def _unclosed_bracket(text: str) -> Row | None:
+    """Return a flawed row for a bracket that opens on numbers and is never closed."""
+    if sum(map(text.count, "([{")) <= sum(map(text.count, ")]}")):
+        return None
+    opened: list[int] = []
+    for bracket in _BRACKET.finditer(text):
+        opened[-1:] = [*opened[-1:], bracket.start()] if bracket[0] in "([{" else []
+    for start in reversed(opened):
+        if re.match(r".[\s(\[{/|]*[0-9]+[\s,;]*(?:[0-9]+[\s,;]+[0-9]|[0-9]*\s*\Z)", text[start : start + REACH]):
+            flaw = f"the '{text[start]}' is never closed; is the input cut short?"
+            return Row(text.count("\n", 0, start) + 1, [-1], flaw)
+    return None

@@ -1,59 +1,141 @@
-"""Taking the syntax of programming languages out of the way. Every line keeps its number."""
+"""Taking the syntax of programs and of their output out of the way. Every line keeps its number."""
 
 import re
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from functools import partial
+from typing import Any
 
-_BLOCK_COMMENT = re.compile(r"(?<![\w/])/\*.*?(?:\*/|\Z)", re.DOTALL)
+from .context import Context, Row, Table
+from .names import name_before
+
+MOST_LEXED = 300_000
+"""Lexers are slow. A text of more characters than this is data, and the common marks of a comment serve for it."""
+
+_NO_LANGUAGE = ("", "txt", "text", "csv", "tsv", "dat", "log", "out", "json")
 # A mark counts after a space or a delimiter, so "Solution #3:", "50%" and "Found!" start no comment.
 _COMMENT = re.compile(
-    r"(?<![^\s;,\])}])(?://|%|!|#(?!define\b|N/A|[A-Z/0]+[!?]|[0-9]+\b(?![ ,]+[0-9]+\n)[:.) ]))[^\n]*"
+    r"(?<![\w/])/\*(?s:.*?)(?:\*/|\Z)"
+    r"|(?<![^\s;,\])}])(?://|%|!(?!=)|#(?!define\b|N/A|[A-Z/0]+[!?]|[0-9]+\b(?![ ,]+[0-9]+\n)[:.) ])).*"
 )
-_CONTINUATION = re.compile(r"(?:&|\.\.\.|(?<!\\)\\)[ \t]*$")
-_BOOLEAN = re.compile(r"\b(?:true|false)\b", re.IGNORECASE)
-_BOOLEAN_ROW = re.compile(r"(?:\b(?:true|false)\b[ \t,;\"]*){3}", re.IGNORECASE)
-# A list of YAML or Markdown with one entry to a line. A second dash begins a list within a list.
-_BULLETS = re.compile(r"^[ \t]*(?:- +)?[-*] +-?[\w.?]+ *(?:\n[ \t]*[-*] +-?[\w.?]+ *$)+", re.MULTILINE)
-_REWRITES = (
-    (re.compile(r"\b(?:np|numpy)\.(?:u?int|float)[0-9]*\(([0-9.]+)\)"), r"\1"),
-    (re.compile(r"\b(?:shape|dtype)=(?:\([0-9, ]*\)|[\w.]+)"), ""),
-    (re.compile(r"\b(?:integer|u?int[0-9]*)(?:\([\w=]*\))? *:: *(?=[0-9])", re.IGNORECASE), ""),
-    (re.compile(r"\\(?:begin|end)\{\w+\*?\}(?:\{[lcr| ]*\})?|\\(?:left|right|hline)\b"), " "),
+# A solver's x[2] = 3, x2=3 or x[2,3] = 1, or an item of a mapping. A value that begins a longer list is not one.
+_ASSIGNMENT = re.compile(
+    r"(?:\b(?P<name>[A-Za-z][A-Za-z_]*+)[\[(]?|(?<=[{,(\[])\s*+\"?|^[ \t]*+(?![0-9]+:[0-9]))(?P<column>[0-9]{1,6}+)"
+    r"(?:(?:, ?|_|\]\[)(?P<row>[0-9]{1,6}+))?[\])\"]?(?:[ \t]*+(?:=>?|:=?|->)[ \t]*|(?<=\])[ \t]+| \(\) Int\s+)"
+    r"(?P<value>[0-9]{1,6}+)(?:\.0*)?+(?![\w.:/-]|[ \t]*->|[ \t,;&|]+[0-9.]++(?![\])\"]?[ \t]*(?:[=:]|->)))",
+    re.MULTILINE,
 )
 
 
-def without_syntax(text: str) -> str:
-    """Drop comments and type names, write truth values and bulleted lists as literals, and join continued lines."""
-    if "/*" in text:
-        text = _BLOCK_COMMENT.sub(lambda comment: "\n" * comment[0].count("\n"), text)
-    if any(mark in text for mark in ("//", "%", "!", "#")):
-        text = _COMMENT.sub("", text)
-    if re.search("[a-zA-Z]", text):
-        for pattern, replacement in _REWRITES:
-            text = pattern.sub(replacement, text)
-        if _BOOLEAN_ROW.search(text):
-            text = "\n".join(map(_as_bits, text.split("\n")))
-    if "- " in text or "* " in text:
-        text = _BULLETS.sub(lambda block: "[" + re.sub(r"[-*] +", "", block[0]) + "]", text)
-    return _joined(text) if any(mark in text for mark in ("&", "...", "\\")) else text
+def _truth_values(line: re.Match[str]) -> str:
+    return re.sub(r"(?i)\b(?:true|false)\b", lambda word: str(int(word[0].lower() == "true")), line[0])
 
 
-def _as_bits(line: str) -> str:
-    """Beside numbers, truth values are remarks on an array. Elsewhere they are the cells of a matrix."""
-    return line if re.search("[0-9]", line) else _BOOLEAN.sub(lambda word: str(int(word[0].lower() == "true")), line)
+def _chain(chain: re.Match[str]) -> str:
+    is_date = re.fullmatch(r"[0-9]{4}\D[0-9]{2}\D[0-9]{2}|[0-9]{1,2}\D[0-9]{1,2}\D[0-9]{4}", chain[0])
+    return "date" if is_date else chain[0].replace("-", " ").replace(":", " ")
 
 
-def _joined(text: str) -> str:
-    lines: list[str] = []
-    pending: list[str] = []
-    for line in text.split("\n"):
-        continued = _CONTINUATION.search(line)
-        # After a word, three dots are prose.
-        if (
-            continued
-            and re.search(r"[0-9,\[(/={]\s*$", line[: continued.start()][-80:])
-            and not (continued[0].startswith(".") and line[: continued.start()][-1:].isdigit())
-        ):
-            pending.append(line[: continued.start()])
-        else:
-            lines += [" ".join([*pending, line]), *[""] * len(pending)]
-            pending = []
-    return "\n".join([*lines, *([" ".join([*pending, "..."])] if pending else [])])
+# Each rewrite has the signs of which a text must hold one for it to apply, a pattern, and its replacement.
+_REWRITES: tuple[tuple[str, str, str | Callable[[re.Match[str]], str]], ...] = (
+    ("(", r"\b(?:np|numpy)\.(?:u?int|float)[0-9]*\(([0-9.]+)\)", r"\1"),  # np.int64(3)
+    ("'", r"\b[0-9]+'([dhb])(?=[0-9a-fA-F])", lambda size: {"d": "", "h": "0x", "b": "0b"}[size[1]]),  # Verilog's 3'd5
+    (">", r"(?<=[0-9]) *-> *(?=[0-9])", " "),
+    ("uU", r"^[^0-9\n]*$", _truth_values),  # Beside numbers, truth values are remarks and not the cells of a matrix.
+    ("-:/", r"(?<![\w.:/-])[0-9]++(?:(?:[-/][0-9]++){2,}+|(?::[0-9]++){3,}+)", _chain),  # 1-3-2, or a date
+    (
+        ".",
+        r"(?<=[0-9])\.(?=[,;|]|[ \t&]+[0-9]+\.(?![0-9]))|(?<![\w.])\.\.\.[a-zA-Z \t]*(?=\n\s*[0-9])",
+        "",
+    ),  # 1. 3. 2. or 1 ...
+    (".):]-", r"^[ \t]*+(?:[0-9]+(?:[.):]| +[-:])|\[[0-9]+,?\])(?=[ \t]+\S)|\[,[0-9]+\]", ""),  # Numbered lines
+    ("v", r"^v(?=[ \t]+-?[0-9])", ""),  # A SAT solver begins each line of its model so.
+    ("C", r"^ *Columns? [0-9]+(?: (?:through|and) [0-9]+)?:?$", ""),  # MATLAB wraps a long row under these.
+    (  # A list of YAML or Markdown with one entry to a line. A second dash begins a list within a list.
+        "-*",
+        r"^[ \t]*+(?:- +)?[-*] +-?[\w.?]+ *(?:\n[ \t]*[-*] +-?[\w.?]+ *$)+",
+        lambda bullets: "[" + re.sub(r"[-*] +", "", bullets[0]) + "]",
+    ),
+)
+
+
+def lexed(text: str, language: str) -> tuple[str, str] | None:
+    """Return a program's code and its comments, or None if Pygments knows no language of that name or suffix."""
+    if language in _NO_LANGUAGE or len(text) > MOST_LEXED:
+        return None
+    from pygments.lexers import get_lexer_by_name, get_lexer_for_filename
+    from pygments.token import Comment, Generic, String
+    from pygments.util import ClassNotFound
+
+    def is_comment(kind: Any, part: str) -> bool:
+        # Pygments calls Rust's /// a string, and the mark of a continued line in old Fortran strong.
+        is_remark = (kind is String.Doc and part.startswith("/")) or (kind is Generic.Strong and len(part) == 1)
+        return is_remark or (kind in Comment and kind not in Comment.Preproc)
+
+    if language == "m":  # Several languages share this suffix.
+        language = "mathematica" if "(*" in text else "objective-c" if "#import" in text else "octave"
+    for find in (partial(get_lexer_by_name, language), partial(get_lexer_for_filename, f"x.{language}", text)):
+        with suppress(ClassNotFound):
+            tokens = find().get_tokens_unprocessed(text + "\n")
+            parts = [(part, is_comment(kind, part)) for _, kind, part in tokens]
+            return _parted(parts) if "".join(part for part, _ in parts) == text + "\n" else None
+    return None
+
+
+def without_common_comments(text: str) -> tuple[str, str]:
+    """Return the code and the comments of a text in an unknown language."""
+    parts, position = [], 0
+    for comment in _COMMENT.finditer(text) if any(mark in text for mark in "/%!#") else ():
+        before = text[position : comment.start()]
+        # The % of f(k % 7) is an operator, for its line closes a bracket after it that was opened before it.
+        if not 0 < _open_brackets(before.rpartition("\n")[2]) == -_open_brackets(comment[0]):
+            parts += [(before, False), (comment[0], True)]
+            position = comment.end()
+    return _parted([*parts, (text[position:], False)])
+
+
+def _open_brackets(text: str) -> int:
+    return sum(map(text.count, "([{")) - sum(map(text.count, ")]}"))
+
+
+def _parted(parts: Iterable[tuple[str, bool]]) -> tuple[str, str]:
+    code, comments = [], []
+    for part, is_comment in parts:
+        blank = " " + "\n" * part.count("\n")
+        code.append(blank if is_comment else part)
+        comments.append(part if is_comment else blank[1:])
+    return "".join(code), "".join(comments)
+
+
+def plainly(text: str) -> str:
+    """Rewrite the other ways of writing numbers and lists in the one way that the scanner knows."""
+    for signs, pattern, replacement in _REWRITES:
+        if any(sign in text for sign in signs):
+            text = re.sub(pattern, replacement, text, flags=re.MULTILINE)
+    return text
+
+
+def take_assignments(text: str, context: Context) -> tuple[str, list[Table]]:
+    """Return the text without the variables that are given one entry at a time, and the dots of each as pairs."""
+    groups: dict[tuple[str, int], list[tuple[re.Match[str], int]]] = {}
+    line, counted, mapping = 1, 0, 0
+    for match in _ASSIGNMENT.finditer(text) if re.search(r"[=:>]|\] +[0-9]|Int", text) else ():
+        line, counted = line + text.count("\n", counted, match.start("column")), match.start("column")
+        if text[match.start() - 1 : match.start()] in "([{":
+            mapping = match.start()
+        if not match["row"] or (match["name"] and match["value"] in ("0", "1")):
+            key = (match["name"].rstrip("_"), 0) if match["name"] else ("", mapping)
+            groups.setdefault(key, []).append((match, line))
+    tables, spans = [], []
+    for (name, start), matches in groups.items():
+        dots = [(match, line) for match, line in matches if not (match["row"] and match["value"] == "0")]
+        if len(dots) > 2:
+            # The dots of one answer need not stand on consecutive lines, so each takes the line of the first.
+            rows = [Row(dots[0][1], [int(match["column"]), int(match["row"] or match["value"])]) for match, _ in dots]
+            tables.append(Table(rows, context, (name,) if name else name_before(text, max(0, start - 1))))
+            spans += [match.span() for match, _ in matches]
+    parts, position = [], 0
+    for start, end in sorted(spans):
+        parts += [text[position:start], "x", "\n" * text.count("\n", start, end)]
+        position = end
+    return "".join([*parts, text[position:]]), tables

@@ -1,78 +1,126 @@
-// @ts-nocheck
-// The paste box's reader: the single-array forms of the Python reader, tested on the same fixtures.
-import { gridRows } from "./grids.js";
-import { assignmentRows, jsonRows, sheetRows } from "./layouts.js";
-import { fail, isPermutation, oneBased } from "./numbers.js";
-import { textRows, withoutSyntax } from "./text.js";
+// The paste box's reader. It takes the small grammar of single arrays that docs/arrays.md sets out, on which it
+// agrees with the Python reader, and it refuses everything else.
+import { fromMatrix, fromPairs, fromRow, isPermutation } from "./arrays.js";
 
-const MAX_CHARACTERS = 200_000;
 export const MAX_ORDER = 1100;
+const MAX_CHARACTERS = 200_000;
+const BEYOND =
+  "No array found. This box takes one array: a row such as 1 3 4 2 5, a matrix, a grid, or the dots' coordinates. " +
+  "For anything else, use costas check.";
+
+const NAME = /^[A-Za-z][\w :]*(?:\[\d*\])* *(?:=|<-)\s*/;
+const ENDING = /(?<=[\])}]);?(?: +(?:(?:#|%|\/\/) [\w ,.]*|\/\* [\w ,.]* \*\/))?$/;
+const CONSTRUCTOR = /^(?:(?:np\.)?array\((\[[^()]*\])\)|c(\([^()]*\)))$/;
+const ROW = /^-?\d{1,9}(?:(?:[ \t]*[,;]\s*|\s+)-?\d{1,9})*,?$/;
+const LATEX = new RegExp(
+  String.raw`^(?:\$\$?|\\\[)?\s*(?:[A-Za-z] *= *)?(?:\\left[([]\s*)?` +
+    String.raw`\\begin\{(?:(?:array|tabular)\}\{[lcr| ]+|(?:[pbBvV]|small)?matrix)\}([^{}]*)\\end\{[A-Za-z]+\}` +
+    String.raw`\s*(?:\\right[)\]]\s*)?(?:\$\$?|\\\])?$`,
+);
+const [DOTS, BLANKS] = ["Xx*#●•■", ".·○□"];
+const [ACROSS, DOWN] = [/^(?:column|col|x|t|time)$/i, /^(?:row|y|f|frequency)$/i];
 
 /**
  * Return the one array in a text as a 1-based permutation, or throw an error that gives the cause.
- * @param {string} text
+ * @param {string} pasted
  * @returns {Permutation}
  */
 export function readArray(pasted) {
-  if (pasted.length > MAX_CHARACTERS) fail(null, "This is too long to read here; use costas check");
+  if (pasted.length > MAX_CHARACTERS) throw new Error("This is too long to read here; use costas check.");
   const text = pasted
     .normalize("NFKC")
-    .replace(/\r\r?\n|\r/g, "\n")
+    .replace(/\r\n?/g, "\n")
     .replace(/[\ufeff\u200b-\u200f]/g, "")
-    .replace(/[−–]/g, "-");
-  const digits = /^\s*\d{2,10}\s*$/.test(text) && [...text.trim()].map(Number);
-  if (digits && isPermutation(digits)) return oneBased({ line: 1, values: digits });
-  const code = withoutSyntax(text);
-  const arrays = interpret(
-    jsonRows(text) ?? gridRows(text) ?? sheetRows(text) ?? assignmentRows(code) ?? textRows(code),
-  );
-  if (arrays.length > 1) fail(null, `This holds ${arrays.length} arrays; paste one at a time, or use costas check`);
-  if (arrays[0].length > MAX_ORDER) fail(null, `This site shows arrays up to order ${MAX_ORDER}; use costas check`);
-  return arrays[0];
+    .replace(/[−–]/g, "-")
+    .trim();
+  const rows = oneLine(text) ?? grid(text) ?? latex(text) ?? underAxes(text) ?? literal(text) ?? lines(text);
+  if (!rows) throw new Error(BEYOND);
+  const f = interpret(rows);
+  if (f.length > MAX_ORDER) throw new Error(`This site shows arrays up to order ${MAX_ORDER}; use costas check.`);
+  return f;
 }
 
+/** @param {number[][]} rows */
 function interpret(rows) {
-  if (!rows.length) fail(null, "No array found. Write one like 1 3 4 2 5");
-  const [first, ...rest] = rows;
-  if (
-    first.values.length <= 2 &&
-    first.values[0] > 2 &&
-    rest.length &&
-    rest.every(({ values }) => values.length === first.values[0])
-  ) {
-    const count = first.values[1] ?? rest.length;
-    if (count !== rest.length)
-      fail(first.line, `the header promises ${count} arrays, and the text holds ${rest.length}`);
-    return interpret(rest);
+  if (rows.length === 1) return fromRow(rows[0]);
+  if (rows.every(isPermutation)) throw new Error(`This holds ${rows.length} arrays; paste one at a time.`);
+  if (rows.every((row) => row.length > 2 && row.every((cell) => cell === 0 || cell === 1))) return fromMatrix(rows);
+  if (rows.length > 2 && rows.every((row) => row.length === 1)) return fromRow(rows.flat());
+  if (rows.length > 2 && rows.every((row) => row.length === 2)) return fromPairs(rows);
+  throw new Error(BEYOND);
+}
+
+// Each function below returns the rows of numbers in a text of its form, and null for any other text.
+
+/** @param {string[]} parts Each is some whole numbers, between spaces, commas or semicolons. */
+function numbersIn(parts) {
+  const trimmed = parts.map((part) => part.trim());
+  return trimmed.every((part) => ROW.test(part))
+    ? trimmed.map((part) => part.match(/-?\d+/g)?.map(Number) ?? [])
+    : null;
+}
+
+/** @param {string} text `1-3-4-2-5` or `13425`. */
+function oneLine(text) {
+  if (/^\d{1,3}(?:-\d{1,3}){2,}$/.test(text)) return [text.split("-").map(Number)];
+  const digits = /^\d{2,10}$/.test(text) && [...text].map(Number);
+  return digits && isPermutation(digits) ? [digits] : null;
+}
+
+/** @param {string} text A row, a column, pairs or a matrix, without brackets. */
+function lines(text) {
+  return text.includes("\n") && text.includes(";") ? null : numbersIn(text.split("\n"));
+}
+
+/** @param {string} text Lines such as `.X...`, `· ● · · ·` or `01000`. */
+function grid(text) {
+  const drawn = text.split("\n").map((line) => line.trim());
+  const signs = `[${DOTS}${BLANKS}]`;
+  const shape = new RegExp(`^(?:[01]{3,}|${signs}{3,}|${signs}(?: ${signs}){2,})$`);
+  if (drawn.length < 2 || !drawn.every((line) => shape.test(line))) return null;
+  return drawn.map((line) => [...line.replaceAll(" ", "")].map((sign) => Number(`${DOTS}1`.includes(sign))));
+}
+
+/** @param {string} text One LaTeX matrix, array or tabular. */
+function latex(text) {
+  const body = text.match(LATEX)?.[1].replace(/\\hline/g, " ");
+  if (!body?.includes("&")) return null;
+  const rows = body
+    .replace(/\\\\\s*$/, "")
+    .split("\\\\")
+    .map((row) => row.split("&").map((cell) => cell.trim()));
+  const isGrid = rows.flat().every((cell) => /^(?:\$?\\bullet\$?|\\cdot|)$/.test(cell));
+  if (rows[0].length < 3 || !(isGrid || rows.flat().every((cell) => /^\d{1,9}$/.test(cell)))) return null;
+  return rows.map((row) => row.map((cell) => Number(isGrid ? cell.includes("bullet") : cell)));
+}
+
+/** @param {string} text Two columns under the names of the axes, in either sequence. */
+function underAxes(text) {
+  const [header, ...rest] = text.split("\n").map((line) => line.trim());
+  const [, first, delimiter, second] = header.match(/^([a-z]+)([,;\t ]) *([a-z]+)$/i) ?? [];
+  const isSwapped = DOWN.test(first) && ACROSS.test(second);
+  if (!delimiter || !(isSwapped || (ACROSS.test(first) && DOWN.test(second)))) return null;
+  const pair = new RegExp(`^\\d+${delimiter} *\\d+$`);
+  const pairs = rest.length > 2 && rest.every((line) => pair.test(line)) ? numbersIn(rest) : null;
+  return pairs?.map((each) => (isSwapped ? each.reverse() : each)) ?? null;
+}
+
+/** @param {string} text A list or a list of lists in brackets, perhaps given a name. */
+function literal(text) {
+  const value = text.replace(NAME, "").replace(ENDING, "");
+  const constructed = value.match(CONSTRUCTOR);
+  const rows = bracketed(constructed ? (constructed[1] ?? constructed[2]) : value);
+  return constructed && rows && rows.flat().length < 3 ? null : rows;
+}
+
+/** @param {string} text `[1 3 2]`, `[0 1 0; ...]`, `[[0, 1, 0], ...]`, or `(1, 1), (2, 3), ...` with or without braces. */
+function bracketed(text) {
+  const inside = /^(?:\(.*\)|\[.*\]|\{.*\})$/s.test(text) ? text.slice(1, -1).trim() : "";
+  if (/^[-\d\s,;]+$/.test(inside)) {
+    const rows = numbersIn(inside.replace(/;$/, "").split(/;\s*|\n/));
+    return rows && isPermutation(rows.flat()) ? [rows.flat()] : rows;
   }
-  if (rows.every(({ values }) => isPermutation(values))) return rows.map(oneBased);
-  const joined = rows.flatMap(({ values }) => values);
-  if (isPermutation(joined) || rows.every(({ values }) => values.length === 1))
-    return [oneBased({ line: first.line, values: joined })];
-  if (rest.length && rows.every(({ values }) => values.length === 2)) return [fromPairs(rows)];
-  return first.values.length > 2 && joined.every((value) => value === 0 || value === 1)
-    ? fromMatrices(rows)
-    : rows.map(oneBased);
-}
-
-function fromPairs(rows) {
-  const [columns, heights] = [0, 1].map((k) =>
-    oneBased({ line: rows[0].line, values: rows.map(({ values }) => values[k]) }),
-  );
-  return columns.map((_, x) => heights[columns.indexOf(x + 1)]);
-}
-
-function fromMatrices(rows) {
-  if (!rows.length) return [];
-  const n = rows[0].values.length;
-  const f = new Array(n);
-  rows.slice(0, n).forEach(({ line, values }, y) => {
-    const x = values.indexOf(1);
-    if (values.length !== n) fail(line, `this row of the matrix has ${values.length} cells, and the first has ${n}`);
-    if (x < 0 || values.lastIndexOf(1) !== x || f[x])
-      fail(line, "not a permutation: each row and column needs one dot");
-    f[x] = y + 1;
-  });
-  if (rows.length < n) fail(rows.at(-1).line, `the matrix has ${n} columns, but ends after ${rows.length} rows`);
-  return [f, ...fromMatrices(rows.slice(n))];
+  const list = /\([\d ,]+\)|\[[\d ,]+\]|\{[\d ,]+\}/g;
+  const lists = [inside, text].find((each) => each && /^[\s,]*$/.test(each.replace(list, "")))?.match(list);
+  return lists ? numbersIn(lists.map((each) => each.slice(1, -1))) : null;
 }

@@ -1,0 +1,55 @@
+"""What the text before a run of numbers says of it: the name that it is given, or the call that it is passed to."""
+
+import re
+from functools import lru_cache
+
+REACH = 160
+"""How many characters on each side of some numbers are looked at to learn what they are."""
+
+_NAME = r"(?<![\w.])\.?([^\W\d]\w*+(?:\.\w++)*+)"
+_ATTACHED = re.compile(r"(?<![\w\\])([^\W\d]\w*+)[{/>]$")  # x{ in C++, x/ in Fortran, <x> in XML
+_ENCLOSED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|<(?!-)[^<>]*>")
+_DECLARED = re.compile(
+    rf"\b(?:const|constant|let|mut|val|static|signal)\s+{_NAME}\s*:(?!:)[^;]*$"  # const x: [u8; 7] =
+    rf"|^\s*{_NAME}\s*:\s*(?:list|tuple|[A-Z]|\w+\.)[^=]*=[^=]*$"  # x: list[int] =
+    r"|\b(?i:data|define|def|defvar|defparameter|setq|var)\s+\*?([^\W\d][\w-]*)[^,;]*$"  # data x /
+    rf"|^[\s\"']*{_NAME}[\s\"',;]*$"  # A label or a heading.
+)
+# The name, a sign of assignment, and at most a constructor: x = np.array(
+_ASSIGNED = re.compile(
+    rf".*{_NAME}[\"'\s]*+(?::=|=>?|<-|:(?!:))[\s\[(]*+(?:new\s+)?(?:[^\W\d][\w.:!]*+\s*+(?:\(.*)?)?\W*$"
+)
+_CALL = re.compile(r"\b(\w++)(?:\([^()]*+\(?|\[)$")
+_CONSTRUCTOR = re.compile(
+    r"^c$|array|list|vec|seq|tuple|tensor|perm(?!ute)|of$|costas|^u?int|^print|^disp", re.IGNORECASE
+)
+
+
+def name_before(text: str, position: int) -> tuple[str, ...]:
+    """Return the names that a text gives to the numbers or the bracket at a position: `self.x` and `x`, say."""
+    head = text[max(0, position - REACH) : position]
+    line = head.rstrip(" \t\n[{/|").rpartition("\n")[2]
+    attached = _ATTACHED.search(head[-40:] + text[position : position + 1].strip("0123456789"))
+    if attached and not (attached[0].endswith("{") and "=" in line):
+        return (attached[1],)
+    return _names_in(line)
+
+
+@lru_cache(maxsize=256)
+def _names_in(line: str) -> tuple[str, ...]:
+    line = _without_enclosed(line)
+    match = _DECLARED.search(line) or _ASSIGNED.match(line)
+    name = "".join(match.groups("")) if match else ""
+    last = name if "<-" in line else name.rpartition(".")[2]  # In R, a dot is a part of a name.
+    return tuple(dict.fromkeys((name, last))) if name else ()
+
+
+def is_argument(head: str) -> bool:
+    """Tell whether a line ends inside a call or a subscript, other than one that builds a list."""
+    call = _CALL.search(_without_enclosed(head))
+    return call is not None and not _CONSTRUCTOR.search(call[1])
+
+
+def _without_enclosed(line: str) -> str:
+    """Drop sizes and the parameters of types, which may be nested."""
+    return _ENCLOSED.sub(" ", _ENCLOSED.sub(" ", line))

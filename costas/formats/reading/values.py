@@ -1,0 +1,130 @@
+"""The tables in data that is already structured: JSON, saved variables and Python values."""
+
+import json
+import re
+from collections import defaultdict, deque
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...arrays.shapes import MAX_ORDER
+from .context import MAX_NESTING, TOO_DEEP, Context, Row, Table
+from .grids import take_grids
+from .numbers import TOO_LONG, row_of_text, row_of_words
+from .sheets import ACROSS, DOWN
+
+_OWN_FIELDS = ("permutation", "classes", "arrays")
+"""The fields in which this project writes arrays. The other fields of such an object only describe them."""
+_USUAL_FIELDS = ("array", "perm", "pattern", "sequence", "matrix", "dots", "points", "data")
+_CONTAINERS = (list, tuple, range, set, Mapping, np.ndarray)
+
+
+def json_values(text: str, context: Context) -> list[Any] | None:
+    """Return the values of a JSON or JSON Lines text that has objects in it, and None for any other text."""
+    if not re.match(r'[\s\[]{0,999}\{\s*"', text):
+        return None
+    decoder, not_space, values, position = json.JSONDecoder(), re.compile(r"\S"), [], 0
+    try:
+        while more := not_space.search(text, position):
+            value, position = decoder.raw_decode(text, more.start())
+            values.append(value)
+    except json.JSONDecodeError as error:
+        if text.count("{") == text.count("}") and text.count("[") == text.count("]"):
+            return None  # It is not cut short, so it may be a dict in a program, or JSON with comments.
+        context.fail(error.lineno, f"this is not valid JSON: {error.msg}")
+    except ValueError:
+        context.fail(None, "a number is far too long")
+    return values
+
+
+def with_lines(tables: list[Table], text: str) -> list[Table]:
+    """Give each row its line in a JSON text. The decoder keeps no lines, so look for the row's numbers."""
+    lines, line, counted = defaultdict[str, deque[int]](deque), 1, 0
+    for match in re.finditer(r"\[[^\[\]{}]*\]", text):
+        line, counted = line + text.count("\n", counted, match.start()), match.start()
+        lines["".join(match[0].split())].append(line)
+    for table in tables:
+        places = (lines.get(str(row.values).replace(" ", "")) for row in table.rows)
+        table.rows = [Row(at.popleft() if at else 0, *row[1:]) for row, at in zip(table.rows, places, strict=True)]
+    return tables
+
+
+def value_tables(
+    value: Any, context: Context, names: tuple[str, ...] = (), strict: bool = True, depth: int = 0
+) -> Iterator[Table]:
+    """Yield the tables in nested lists and mappings. Those under an unknown key are not strict."""
+    if depth > MAX_NESTING:
+        context.fail(None, TOO_DEEP)
+    if isinstance(value, np.ndarray) and value.dtype.kind != "O" and max(value.shape[-1:], default=0) > MAX_ORDER:
+        yield Table([Row(1, [-1], TOO_LONG)], context, names, strict)
+        return
+    value = _listed(value)
+    if isinstance(value, Mapping):
+        yield from _fields(value, context, names, strict, depth)
+    elif isinstance(value, str) and names:
+        row = row_of_text(value.strip("[](){}"), 1)
+        if strict or 2 * row.values.count(-1) < len(row.values) > 2:
+            yield Table([row], context, names, strict)
+    elif isinstance(value, list) and _is_flat(value):
+        if all(isinstance(item, str) for item in value) and (grids := take_grids("\n".join(value), context)[1]):
+            yield from (replace(grid, names=names, strict=strict) for grid in grids)
+        elif (strict and (value or names)) or any(
+            isinstance(item, int | float) or str(item).isdigit() for item in value
+        ):
+            yield Table([_row(value, 1)] if value else [], context, names, strict)
+    elif isinstance(value, list):
+        items = [_point(_listed(item)) for item in value]
+        if all(isinstance(item, list) and _is_flat(item) for item in items):
+            yield Table([_row(item, number) for number, item in enumerate(items, 1)], context, names, strict)
+        else:
+            for item in items:
+                yield from value_tables(item, context, names, strict, depth + 1)
+
+
+def _fields(
+    record: Mapping[Any, Any], context: Context, names: tuple[str, ...], strict: bool, depth: int
+) -> Iterator[Table]:
+    filled = [key for key, value in record.items() if isinstance(value, _CONTAINERS)]
+    if record and not filled and all(str(key).isdigit() for key in record):
+        yield Table([_row([key, value], 1) for key, value in record.items()], context, names, strict)
+        return
+    own = [key for key in _OWN_FIELDS if key in filled or (key == "permutation" and isinstance(record.get(key), str))]
+    is_plain = len(filled) == 1 and filled[0] in _USUAL_FIELDS and not isinstance(record[filled[0]], Mapping)
+    main = own[0] if own else filled[0] if is_plain else None
+    title = (record["name"],) if isinstance(record.get("name"), str) and (own or is_plain) else ()
+    if main:
+        yield from value_tables(record[main], context, (main, *names, *title), True, depth + 1)
+    if main and not context.wanted:
+        if len(filled) > 1:
+            context.note(f"read the field '{main}', and passed over the others")
+        return
+    for key, value in record.items():
+        if key != main:
+            yield from value_tables(value, context, (*names, str(key)), False, depth + 1)
+
+
+def _listed(value: Any) -> Any:
+    if isinstance(value, np.ndarray | np.generic):
+        return value.tolist()
+    return list(value) if isinstance(value, tuple | range | set) else value
+
+
+def _is_flat(items: list[Any]) -> bool:
+    return not any(issubclass(kind, _CONTAINERS) for kind in set(map(type, items)))
+
+
+def _point(item: Any) -> Any:
+    """Return an object such as {"x": 1, "y": 3} as a pair, and anything else as it is."""
+    if isinstance(item, Mapping) and len(item) == 2:
+        pair = [item[key] for axis in (ACROSS, DOWN) for key in item if axis.fullmatch(str(key).lower())]
+        return pair if len(pair) == 2 and _is_flat(pair) else item
+    return item
+
+
+def _row(items: list[Any], number: int) -> Row:
+    if set(map(type, items)) == {int}:
+        return Row(number, items)
+    words = [str(int(item) if isinstance(item, bool | np.bool_) else item) for item in items]
+    return row_of_words(words, number) if words else Row(number, [-1], "one of the lists is empty")

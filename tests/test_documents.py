@@ -1,0 +1,280 @@
+"""Documents are searched for their arrays, and packed files are opened within the limits."""
+
+import gzip
+import io
+import json
+import random
+import zipfile
+from contextlib import suppress
+from pathlib import Path
+
+import forms
+import numpy as np
+import openpyxl
+import pytest
+import scipy.io
+import scipy.sparse
+from support import ROOT, costas, rows
+
+from costas import InputError, read_arrays
+from costas.catalogue.inputs import read_located
+
+INPUTS = ROOT / "tests" / "fixtures" / "inputs"
+DOCUMENTS, LANGUAGES = (
+    json.loads((INPUTS / each / "expected.json").read_text()) for each in ("documents", "languages")
+)
+FIVE, OTHER, SIX, SEVEN = (1, 3, 4, 2, 5), (2, 4, 1, 5, 3), (3, 1, 6, 2, 5, 4), (4, 2, 5, 1, 7, 6, 3)
+SYNC = INPUTS / "languages" / "sync.c"
+
+
+def read(source, **options):
+    """Return the arrays in a text, some bytes or a file, and the notes on them as one text."""
+    notes = []
+    arrays = read_arrays(source.encode() if isinstance(source, str) else source, note=notes.append, **options)
+    return arrays, "\n".join(notes)
+
+
+def joined(values, between=" "):
+    return between.join(map(str, values))
+
+
+def drawn(f, blank=".", dot="X", between=""):
+    return [between.join(dot if height == y else blank for height in f) for y in range(1, len(f) + 1)]
+
+
+def zipped(members):
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in members.items():
+            archive.writestr(name, content)
+    return packed.getvalue()
+
+
+def workbook(**sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, cells in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in cells:
+            sheet.append(row)
+    book.save("book.xlsx")
+    return Path("book.xlsx")
+
+
+@pytest.mark.parametrize("name", DOCUMENTS)
+def test_each_kind_of_document(name):
+    arrays, notes = read(INPUTS / "documents" / name)
+    assert (list(map(list, arrays)), "warning" in notes) == (DOCUMENTS[name], False)
+
+
+@pytest.mark.parametrize("name", LANGUAGES)
+def test_other_languages_and_layouts(name):
+    found = read_located(INPUTS / "languages" / name, None, lambda message: None)
+    got = {"arrays": [list(each.permutation) for each in found], "names": [each.name for each in found]}
+    assert got == got | LANGUAGES[name]
+
+
+FRAMES = {
+    "x.py": ["{name} = [{numbers}]", "{name} = np.array(({numbers}))  # 1, 3, 2", "{name}: list[int] = [{numbers}]"],
+    "x.c": ["static const int {name}[] = {{{numbers}}}; /* 2, 1, 3 */", "#define {name} {{ {numbers} }}"],
+    "x.f90": ["data {name}/{numbers}/ ! 1, 3, 2", "integer :: {name}(9) = (/ {numbers} /)"],
+    "x.m": ["{name} = [{numbers}]; % it's 1 3 2", "{name} = uint8([{numbers}]');"],
+    "x.md": ["We sent ({numbers}) twice.", "- `{name} = [{numbers}]`", "\n```\n{numbers}\n```\n"],
+    "x.tex": ["Take $({numbers})$, as in (1).", "The tones {numbers} work for 50\\% of them."],
+    "x.log": ["12:00:01 [INFO] {name}: {numbers}", "[ 40%] {name}=[{numbers}] in 3 ms"],
+}
+NOISE = ["x = [0] * n", "y = f(a[(k + 1) % 7], 2)", "call(2, 1, 3)", "see (1) and (2)", "z = [1, 0]", "", "on 1/2/2024"]
+
+
+@pytest.mark.parametrize("name", FRAMES)
+def test_planted_arrays_come_back_and_nothing_else(name):
+    chance = random.Random(name)
+    for _ in range(40):
+        planted, lines = [], []
+        for k in range(chance.randint(3, 12)):
+            n, base = chance.randint(3, 14), chance.randint(0, 1)
+            if k == 2 or chance.random() < 0.3:
+                planted.append(tuple(chance.sample(range(1, n + 1), n)))
+                numbers = [y - 1 + base for y in planted[-1]]
+            else:
+                numbers = chance.choices(chance.choice([range(20, 300), range(-9, 0), (0, 1), (0.5, 2.25)]), k=n + 3)
+            lines += [chance.choice(FRAMES[name]).format(name=f"table_{k}", numbers=joined(numbers, ", "))]
+            lines += [chance.choice(NOISE)]
+        Path(name).write_text("\n".join(lines))
+        assert read(Path(name))[0] == planted, "\n".join(lines)
+
+
+def test_what_was_taken_and_passed_over_is_said():
+    result = costas("check", SYNC, "--json")
+    assert [record["name"] for record in json.loads(result.stdout)] == ["sync", "short_sync", "short_sync", "gray"]
+    assert "took 4 arrays: sync, order 7 (line 3); short_sync, order 4 (line 5)" in result.stderr
+    assert "passed over 29 other numbers (lines 10, 16, 21, 23)" in result.stderr
+    assert "passed over a permutation among the arguments of a call (line 23)" in result.stderr
+
+
+def test_a_name_picks_one_variable_in_every_command():
+    assert costas("check", SYNC, "--name", "sync").stdout.startswith("4 2 5 1 7 6 3\n  name: sync\n")
+    assert json.loads(costas("analyse", SYNC, "--name", "SYNC", "--json").stdout)[0]["name"] == "sync"
+    assert rows(costas("convert", SYNC, "--name", "a").stdout) == [(1, 2)]
+    assert "choose one with --name: sync, short_sync, gray" in costas("correlate", SYNC, "1 3 2").stderr
+    assert "peak: 7" in costas("correlate", SYNC, joined(SEVEN), "--name", "sync").stdout
+    assert "line 9: gray is not a Costas array" in costas("import", SYNC).stderr
+    assert "1 classes of order 7" in costas("import", SYNC, "--name", "sync").stdout
+
+
+@pytest.mark.parametrize(
+    ("name", "message"), [("synk", "Did you mean 'sync'"), ("mask", "line 10: this is not a permutation")]
+)
+def test_a_name_that_holds_no_array(name, message):
+    with pytest.raises(InputError, match=message):
+        read(SYNC, name=name)
+
+
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        (f"name,a,b,c,d,e\nnorth,{joined(OTHER, ',')}\nsouth,{joined(FIVE, ',')}", "south"),
+        (f"north {joined(OTHER)}\nsouth {joined(FIVE)}", "south"),
+        (json.dumps({"permutation": OTHER, "more": {"south": FIVE}}), "south"),
+        (json.dumps({"a": {"f": OTHER}, "b": {"f": FIVE}}), "b.f"),
+        (json.dumps([{"name": "north", "array": OTHER}, {"name": "south", "array": FIVE}]), "south"),
+    ],
+)
+def test_rows_and_fields_have_names_too(text, name):
+    assert read(text, name=name)[0] == [FIVE]
+
+
+@pytest.mark.parametrize("text", ["def f(n):\n    x = [0] * n\n    y = [1]", "It does (1) this and (2, 1) that."])
+def test_a_document_yields_nothing_below_order_3(text):
+    Path("notes.txt").write_text(text)
+    result = costas("import", "notes.txt")
+    assert (result.returncode, "no array found" in result.stderr, Path("imports").exists()) == (2, True, False)
+
+
+@pytest.mark.parametrize("damaged", ["3, 1, 6, 2, 5, 5", "3, 1, 6, 2, 5", "3, 1, 6, ?, 5, 4", "3, 1, 6,, 5, 4"])
+def test_a_damaged_array_is_never_passed_over_in_silence(damaged):
+    beside = f"a = [1, 3, 2]\nb = [{damaged}]\n"
+    arrays, notes = read(beside)
+    assert (arrays, "may be a damaged array: b, line 2" in notes) == ([(1, 3, 2)], True)
+    with pytest.warns(UserWarning, match="line 2"):
+        read_arrays(beside)
+    for text in (f"n = 6\nb = [{damaged}]", f"b = [1, 3, 2]\nb = [{damaged}]", f"n = f([{list(SIX)},\n[{damaged}]])"):
+        with pytest.raises(InputError, match="line 2"):
+            read(text)
+
+
+def model(f, others=0):
+    n = len(f)
+    true = {x * n + y for x, y in enumerate(f)} | set(range(n * n + 1, n * n + others, 3))
+    return [variable if variable in true else -variable for variable in range(1, n * n + others + 1)]
+
+
+def test_sat_models():
+    wrapped = "".join(f"v {joined(model(SEVEN)[k : k + 12])}\n" for k in range(0, 49, 12))
+    assert read(f"c a solver 3.1.0\ns SATISFIABLE\n{wrapped}v 0\n")[0] == [SEVEN]
+    assert read(f"SAT\n{joined(model(SIX, 40))} 0\n")[0] == [SIX]
+    assert read(f"{model(FIVE)}\n{model(SIX)}")[0] == [FIVE, SIX]
+    with pytest.raises(InputError, match="SAT model is not a permutation"):
+        read(joined(model((1, 3, 3, 2, 5))))
+
+
+@pytest.mark.parametrize("frame", ["{row}", "  {row}", "d={k}: {row}", "{k} | {row}", "{row} 0 0"])
+def test_a_row_above_its_difference_triangle(frame):
+    lines = []
+    for f in ((2, 4, 8, 5, 10, 9, 7, 3, 6, 1), SEVEN):
+        differences = (joined(b - a for a, b in zip(f, f[k:], strict=False)) for k in range(1, len(f)))
+        lines += [joined(f), *(frame.format(k=k, row=row) for k, row in enumerate(differences, 1))]
+    assert read("\n".join(lines))[0] == [(2, 4, 8, 5, 10, 9, 7, 3, 6, 1), SEVEN]
+
+
+@pytest.mark.parametrize("gap", ["   ", " | ", "\t"])
+@pytest.mark.parametrize("signs", [(".", "X", ""), ("·", "●", " "), ("0", "1", ""), ("0", "1", " ")])
+def test_grids_side_by_side(signs, gap):
+    lines = zip(*(drawn(f, *signs) for f in (FIVE, OTHER, FIVE)), strict=True)
+    assert read("\n".join(map(gap.join, lines)))[0] == [FIVE, OTHER, FIVE]
+
+
+def test_grids_of_different_orders_side_by_side():
+    lines = zip([*drawn(FIVE), "", ""], drawn(SEVEN), strict=True)
+    assert read("\n".join(f"{left:9}{right}" for left, right in lines))[0] == [FIVE, SEVEN]
+
+
+def test_a_notebook_gives_its_code_its_prose_and_its_outputs():
+    shown = {"data": {"text/plain": [f"array({list(SIX)})"], "text/html": [str(SIX)], "image/png": "1 3 2"}}
+    cells = [
+        {"cell_type": "markdown", "source": ["# Step (1)\n", f"Try {FIVE}."]},
+        {
+            "cell_type": "code",
+            "source": f"x = [0] * 5  # 1 3 2\nf = {list(OTHER)}",
+            "outputs": [shown, {"text": "1\n"}],
+        },
+    ]
+    assert read(json.dumps({"cells": cells, "nbformat": 4}))[0] == [FIVE, OTHER, SIX]
+
+
+def test_saved_variables():
+    variables = {"n": 5, "taps": [1, 0, 1, 1], "f": np.array([FIVE]).T, "wave": np.ones(9) * 1j, "title": "1, 2"}
+    np.savez_compressed("saved.npz", **variables, objects=np.array([{}, 1], dtype=object), pair=[2, 1])
+    grid = scipy.sparse.csc_matrix(np.array([list(map(int, row)) for row in drawn(OTHER, "0", "1")], float))
+    scipy.io.savemat("saved.mat", variables | {"grid": grid, "radio": {"sync": SEVEN}}, do_compression=True)
+    assert (read(Path("saved.npz"))[0], read(Path("saved.npz"), name="pair")[0]) == ([FIVE], [(2, 1)])
+    assert (read(Path("saved.mat"))[0], read(Path("saved.mat"), name="sync")[0]) == ([FIVE, OTHER, SEVEN], [SEVEN])
+    with pytest.raises(InputError, match=r"version 7\.3"):
+        read(b"MATLAB 7.3 MAT-file".ljust(600, b"\0"))
+
+
+def test_workbooks():
+    hops = [[], [None, "Hop table"], [None, "name", *"abcde"], [None, "north", *FIVE], [None, "south", *OTHER]]
+    grid = [["x" if sign == "X" else None for sign in line] for line in drawn(SIX)]
+    book = workbook(notes=[["rate", 12000], [1]], hops=hops, grid=grid, axes=[["f", "t"], [1, 1], [3, 2], [2, 3]])
+    assert (read(book)[0], read(book, name="grid")[0]) == ([FIVE, OTHER, SIX, (1, 3, 2)], [SIX])
+    with pytest.raises(InputError, match="sheet hops, row 6: this is not a permutation"):
+        read(workbook(hops=[*hops, [None, "east", 9, 9, 9, 9, 9]]))
+    with pytest.raises(InputError, match="spans more than"):
+        read(workbook(far=[FIVE, *[[]] * 2000, {"XFD": 1}]))
+
+
+def test_archives():
+    members = {"README": "Two lists (1 and 2).", "logo.png": b"\x89PNG\0\0\0", "times.csv": "10,20,30\n"}
+    members |= {"lists/2.txt": "1 2\n2 1\n", "lists/5.txt.gz": gzip.compress(joined(FIVE).encode())}
+    arrays, notes = read(zipped(members))
+    assert (arrays, "logo.png: passed over" in notes) == ([(1, 2), (2, 1), FIVE], True)
+    with pytest.raises(InputError, match=r"bad\.txt, line 2"):
+        read(zipped(members | {"bad.txt": "1 3 2\n1 3 3\n"}))
+
+
+def test_the_size_limit_applies_to_what_is_unpacked(monkeypatch):
+    monkeypatch.setattr("costas.formats.reading.unpacking.MAX_BYTES", 10_000)
+    saved, half = io.BytesIO(), b"1 3 2\n" * 1000
+    scipy.io.savemat(saved, {"zeros": np.zeros(2000)}, do_compression=True)
+    assert len(read(gzip.compress(half))[0]) == 1000
+    for packed in (gzip.compress(2 * half), zipped({"a": half, "b": gzip.compress(half)}), saved.getvalue()):
+        with pytest.raises(InputError, match="unpacks to more than"):
+            read(packed)
+
+
+@pytest.mark.parametrize("folder", ["documents", "languages"])
+def test_mutated_files_give_arrays_or_a_clear_error(folder):
+    chance = random.Random(folder)
+    for path in sorted((INPUTS / folder).glob("*")):
+        for _ in range(12):
+            file = io.BytesIO(forms.mutated(path.read_bytes(), chance))
+            file.name = path.name
+            with suppress(InputError):
+                assert all(sorted(f) == list(range(1, len(f) + 1)) for f in read(file)[0])
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "check 4,2,5,1,7,6,3 1,2,3,4",
+        "analyse 4,2,5,1,7,6,3 --full",
+        "generate golomb --order 7",
+        "design --order 6 --users 4",
+    ],
+)
+def test_our_own_json_reads_back(command):
+    printed = costas(*command.split(), "--json").stdout
+    document = json.loads(printed)
+    expected = document["arrays"] if isinstance(document, dict) else [record["permutation"] for record in document]
+    assert list(map(list, read(printed)[0])) == expected != []
