@@ -19,3 +19,5 @@ safe prime: A prime p for which (p − 1)/2 is prime too.
 Sidon set: A set in which all sums of two elements differ.
 sporadic: Given by none of the constructions listed on this site. Beard's shift-and-recorner method, which reaches a few more classes at small orders, is not one of the built-in ones.
 toroidal vector: The vector from one dot to another when the array's opposite edges are joined, so that both parts count modulo the order.
+near miss: A permutation with few repeated vectors, at an order where no Costas array is known. It is the best found, and need not be the best possible.
+repeats: The occurrences of vectors beyond the first of each. A Costas array has none.
