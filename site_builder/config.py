@@ -8,10 +8,14 @@ Order = Annotated[int, Field(ge=1, le=10_000)]
 
 
 class Section(BaseModel):
+    """A part of the config. An unknown key is an error. docs/configuration.md describes every key."""
+
     model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True, str_strip_whitespace=True)
 
 
 class Site(Section):
+    """How the site presents itself."""
+
     title: str = Field(default="Costas Atlas", min_length=1)
     url: str = Field(
         default="",
@@ -22,27 +26,37 @@ class Site(Section):
 
 
 class Orders(Section):
+    """How far the orders are listed, counted and tested."""
+
     listed_to: int = Field(default=100, ge=1, le=300)
     counted_to: Order = 1030
     tested_to: Order = 1030
 
 
 class Plugins(Section):
+    """Which plugins are left out."""
+
     disable: list[str] = []
 
 
 class Families(Section):
+    """How far the families are swept."""
+
     primes_to: int = Field(default=277, ge=0, le=10_000)
     limits: dict[str, Annotated[int, Field(ge=0)]] = {}
 
 
 class Designs(Section):
+    """Which designed sets are published, and how hard they are searched for."""
+
     orders: list[Order] = []
     users: list[Annotated[int, Field(ge=2, le=500)]] = [2, 4, 8, 16]
     effort: int = Field(default=600, ge=1)
 
 
 class Config(Section):
+    """A whole config."""
+
     format_version: int = Field(default=1, ge=1, le=1)
     site: Site = Site()
     orders: Orders = Orders()
@@ -52,6 +66,7 @@ class Config(Section):
 
     @property
     def last_order(self) -> int:
+        """The highest order that gets a file and a page."""
         return max(self.orders.listed_to, self.orders.counted_to)
 
     def capped(self, order: int) -> "Config":

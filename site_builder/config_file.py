@@ -104,11 +104,12 @@ class _File:
 
 
 def _emptied(value: Any, default: Any) -> Any:
-    """A key with nothing after it means an empty list, map or text."""
+    """Return a key's value. A key with nothing after it means an empty list, map or text, as its default is."""
     return type(default)() if value is None and isinstance(default, list | dict | str) else value
 
 
 def _explained(error: ErrorDetails) -> str:
+    """Return one of pydantic's errors in words that a user can act on."""
     model: Any = Config
     for step in error["loc"][:-1]:
         if isinstance(model, type) and issubclass(model, BaseModel):

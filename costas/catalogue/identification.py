@@ -18,14 +18,26 @@ LISTING_SECONDS = 20
 """How long a generator that cannot solve for its parameters may take to list an order."""
 
 WORTH_LISTING = 100
-"""Up to this order, and from this many arrays, listing is quicker than solving for each array."""
+"""Listing an order is quicker than solving for each array if the order is at most this, and the arrays at least."""
 
 
 def identify(permutation: PermutationLike) -> list[Recipe]:
-    """Return a recipe from each construction that gives the array. Raises if one could not be tried.
+    """Find the constructions that give an array, or one of its flipped or rotated images.
 
-    >>> identify([3, 2, 6, 4, 5, 1])[-1].generator
-    'welch'
+    Args:
+        permutation: The row of each column's dot, counted from 1.
+
+    Returns:
+        One recipe from each such construction, with its `generator`, its `parameters` and the `symmetry` that
+        turns what they build into the array. The list is empty for a permutation that is not Costas.
+
+    Raises:
+        InputError: This is not a permutation.
+        PluginError: A construction is faulty, or could not be tried in full.
+
+    Examples:
+        >>> "welch" in [recipe.generator for recipe in identify([3, 2, 6, 4, 5, 1])]
+        True
     """
     batch = as_batch([permutation])
     if not costas_mask(batch)[0]:
@@ -40,7 +52,15 @@ def identify(permutation: PermutationLike) -> list[Recipe]:
 def identify_batch(
     batch: Batch, generators: Sequence[Installed[Generator]]
 ) -> tuple[list[list[Recipe]], list[PluginError]]:
-    """Return each array's recipes, and an error for each generator that could not be tried in full."""
+    """Identify many Costas arrays of one order.
+
+    Args:
+        batch: The arrays.
+        generators: The constructions to try.
+
+    Returns:
+        Each array's recipes, and an error for each generator that could not be tried in full.
+    """
     recipes: list[list[Recipe]] = [[] for _ in batch]
     faults = []
     listing = batch.shape[1] <= WORTH_LISTING <= len(batch)
@@ -61,7 +81,14 @@ def identify_batch(
 
 
 def solved(installed: Installed[Generator], permutation: tuple[int, ...]) -> dict[str, Any] | None:
-    """Return the parameters that a generator's `identify` gives, after rebuilding the array from them."""
+    """Ask a generator's `identify` for the parameters of exactly this array, and check that they rebuild it.
+
+    Returns:
+        The parameters, or None if the generator does not give the array or has no `identify`.
+
+    Raises:
+        PluginError: `identify` raised an error, or gave a wrong answer.
+    """
     plugin, order = installed.plugin, len(permutation)
     with installed.blamed(f"identifying an array of order {order}"):
         answer = plugin.identify(permutation) if plugin.identify else None
@@ -82,6 +109,7 @@ def solved(installed: Installed[Generator], permutation: tuple[int, ...]) -> dic
 
 
 def _by_solving(installed: Installed[Generator], preimages: list[Batch]) -> dict[int, Recipe]:
+    """Return a recipe for each row that has one. `preimages[s]` holds the arrays that symmetry s turns into ours."""
     found = {}
     for row in range(len(preimages[0])):
         for symmetry, preimage in zip(SYMMETRIES, preimages, strict=True):
@@ -92,6 +120,7 @@ def _by_solving(installed: Installed[Generator], preimages: list[Batch]) -> dict
 
 
 def _by_listing(installed: Installed[Generator], batch: Batch) -> dict[int, Recipe]:
+    """Return a recipe for each row that has one, by going through all of the generator's arrays of that order."""
     order = batch.shape[1]
     rows_of: dict[bytes, list[int]] = {}
     for row, member in enumerate(canonical_batch(batch)[0]):

@@ -31,7 +31,12 @@ class Entry:
 
 
 class Catalogue:
-    """The catalogue in a folder, by default the current one."""
+    """The arrays that are known from the plugins and from the imports in a folder.
+
+    Args:
+        folder: Holds catalogue.yml and imports/. By default it is the current folder.
+        registry: The plugins. By default they are those that the folder's config does not disable.
+    """
 
     def __init__(self, folder: str | PathLike[str] = ".", registry: Registry | None = None) -> None:
         self.folder = Path(folder)
@@ -39,15 +44,17 @@ class Catalogue:
 
     @cached_property
     def imports(self) -> list[Import]:
+        """The user's imported lists. Reading them raises InputError if a file is damaged."""
         return load_imports(self.folder)
 
     @property
     def constructions(self) -> list[Installed[Generator]]:
-        """The sound ones. Callers that need every plugin ask the registry for `all` first."""
+        """The constructions that loaded without a fault. To insist on all of them, call `registry.all` first."""
         return [each for each in self.registry.load(Generator).sound if each.plugin.is_construction]
 
     @property
     def lists(self) -> list[Installed[Generator]]:
+        """The generators of stored lists that loaded without a fault."""
         return [each for each in self.registry.load(Generator).sound if each.plugin.kind == "listed"]
 
     def listed(self, order: int) -> Iterator[tuple[str, Batch]]:
@@ -73,13 +80,16 @@ class Catalogue:
         return dict(sorted(entries.items()))
 
     def stream(self, order: int) -> Iterator[Batch]:
-        """Yield at least one member of every known class, taking from each source in turn. Not verified."""
+        """Yield at least one member of every known class, taking a batch from each source in turn.
+
+        The constructions' arrays are not verified, so the caller must verify those that it keeps.
+        """
         sources = [(chunk.batch for chunk in generated(each, order, verify=False)) for each in self.constructions]
         turns = zip_longest((batch for _, batch in self.listed(order)), *sources)
         return (batch for batch in chain.from_iterable(turns) if batch is not None)
 
     def find(self, label: str) -> Permutation:
-        """Return the canonical member of the class with a label."""
+        """Return the canonical member of the class with a label, or raise InputError if there is no such class."""
         order = as_order(int(label.partition(".")[0]))
         for batch in self.stream(order):
             for member in canonical_batch(batch)[0].tolist():
@@ -128,10 +138,22 @@ def members_of(members: Iterable[bytes], order: int) -> Batch:
 
 
 def known_classes(order: int, *, folder: str | PathLike[str] = ".") -> list[Permutation]:
-    """Return the sorted canonical member of every known class, with those imported into `folder`.
+    """List every class of an order that the constructions, the stored lists or your imports hold.
 
-    >>> known_classes(4)
-    [(1, 2, 4, 3), (1, 3, 4, 2)]
+    Args:
+        order: The number of dots.
+        folder: The catalogue's folder, which holds `catalogue.yml` and `imports/`.
+
+    Returns:
+        The canonical member of each class, sorted. Each has been verified.
+
+    Raises:
+        InputError: The order is out of range, or an import is damaged.
+        PluginError: A generator is faulty.
+
+    Examples:
+        >>> known_classes(4)
+        [(1, 2, 4, 3), (1, 3, 4, 2)]
     """
     catalogue = Catalogue(folder)
     catalogue.registry.all(Generator)

@@ -17,15 +17,28 @@ Results = dict[str, dict[str, Any]]
 
 
 def analyse(permutation: PermutationLike, *, full: bool = False) -> Results:
-    """Return every analysis of a permutation. `full` adds the large matrices and sets.
+    """Run every installed analysis on a permutation, which need not be a Costas array.
 
-    >>> analyse([3, 2, 6, 4, 5, 1])["deficiency"]["value"]
-    4
+    Args:
+        permutation: The row of each column's dot, counted from 1.
+        full: Whether to add the large matrices and sets, which are given up to order 1100.
+
+    Returns:
+        For each analysis, a dict of its fields as plain JSON values.
+
+    Raises:
+        InputError: This is not a permutation, or its order is too large for `full`.
+        PluginError: An analysis is faulty.
+
+    Examples:
+        >>> analyse([3, 2, 6, 4, 5, 1])["deficiency"]["value"]
+        4
     """
     return analyse_batch(as_batch([permutation]), registry_of().all(Analysis), full)[0]
 
 
 def analyse_batch(batch: Batch, analyses: Sequence[Installed[Analysis]], full: bool = False) -> list[Results]:
+    """Return what `analyse` would for each permutation of a batch, from the given analyses alone."""
     if full and batch.shape[1] > MAX_DETAILED_ORDER:
         raise InputError(f"the full matrices are given up to order {MAX_DETAILED_ORDER}, not {batch.shape[1]}")
     results: list[Results] = [{} for _ in batch]

@@ -10,12 +10,27 @@ from latex2mathml.converter import convert_to_element
 from .registry import Installed
 
 _ATTRIBUTES = re.compile(
-    r"display(style)?|(math)?variant|stretchy|fence|form|accent|[lr]space|width|linethickness|(min|max)size|column\w+|movablelimits|scriptlevel"
+    r"display(style)?|(math)?variant|stretchy|fence|form|accent|[lr]space|width|linethickness|(min|max)size"
+    r"|column\w+|movablelimits|scriptlevel"
 )
 
 
 def mathml(installed: Installed[Any], latex: str) -> str:
-    """Convert a formula. The converter leaves markup and unknown commands in its text, so check and escape it."""
+    """Convert a plugin's formula to MathML.
+
+    The converter leaves markup and unknown commands in its text. So the text is checked and escaped, and only
+    harmless attributes are kept.
+
+    Args:
+        installed: The plugin, which is blamed for a fault.
+        latex: The formula, without dollar signs.
+
+    Returns:
+        A `math` element, or nothing for an empty formula.
+
+    Raises:
+        PluginError: The formula cannot be converted.
+    """
     if not latex:
         return ""
     with installed.blamed("in its formula"):

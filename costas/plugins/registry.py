@@ -1,4 +1,4 @@
-"""Finding plugins through entry points. Built-in ones come through the same door as any other."""
+"""Finding plugins through entry points. The built-in plugins are found in the same way as any other."""
 
 import sys
 from collections.abc import Iterable, Iterator
@@ -35,6 +35,7 @@ class Installed(Generic[P]):
 
     @property
     def name(self) -> str:
+        """The plugin's name."""
         return self.plugin.name
 
     @property
@@ -43,12 +44,17 @@ class Installed(Generic[P]):
         return self.distribution == DISTRIBUTION
 
     def fault(self, what: str) -> PluginError:
-        """Return the error that blames this plugin."""
+        """Return an error that names this plugin and its distribution, and then says `what` it did wrong."""
         return _fault(type(self.plugin), self.name, self.distribution, what)
 
     @contextmanager
     def blamed(self, doing: str, *, passing: tuple[type[Exception], ...] = ()) -> Iterator[None]:
-        """Turn whatever the plugin's code raises, but for `passing`, into an error that blames it."""
+        """Turn whatever the plugin's code raises in the `with` block into a PluginError that names it.
+
+        Args:
+            doing: What the plugin was asked, for the message. An example is "at order 5".
+            passing: The errors to raise as they are.
+        """
         try:
             yield
         except passing:
@@ -64,11 +70,15 @@ class Loaded(Generic[P]):
     sound: list[Installed[P]]
     faults: list[PluginError]
     left_out: list[tuple[str, str]]
-    """The name and distribution of each that is disabled by a name other than its entry point's."""
+    """The name and distribution of each plugin that had to be imported before it was known to be disabled."""
 
 
 class Registry:
-    """The installed plugins, less the disabled: each given as `name`, `kind:name` or a distribution."""
+    """The installed plugins, less those that are disabled.
+
+    Args:
+        disabled: The plugins to leave out, each given as `name`, as `kind:name` or by its distribution.
+    """
 
     def __init__(self, disabled: Iterable[str] = ()) -> None:
         self.disabled = frozenset(disabled)
@@ -84,7 +94,7 @@ class Registry:
         return {kind: sorted(installed.select(group=group), key=_sequence) for kind, group in GROUPS.items()}
 
     def withheld_constructions(self) -> list[str]:
-        """Return the built-in constructions that are disabled: without them, nothing can be called sporadic."""
+        """Return the names of the disabled built-in constructions. Without them, no array can be called sporadic."""
         own = [entry for entry in self.entry_points(Generator) if distribution_of(entry) == DISTRIBUTION]
         disabled = [entry for entry in own if self._is_disabled(Generator, entry.name, DISTRIBUTION)]
         return [entry.name for entry in disabled if entry.load().is_construction]
@@ -96,7 +106,7 @@ class Registry:
         return sorted(named.union(name for name, _ in self.load(Generator).left_out))
 
     def load(self, kind: type[P]) -> Loaded[P]:
-        """Import the plugins of a kind. Faults are returned, not raised."""
+        """Import the plugins of a kind, such as Generator. Their faults are returned with them, and not raised."""
         if kind not in self._loaded:
             loaded: Loaded[P] = Loaded([], [], [])
             for entry in self.entry_points(kind):
@@ -106,14 +116,19 @@ class Registry:
         return self._loaded[kind]
 
     def all(self, kind: type[P]) -> list[Installed[P]]:
-        """Return every plugin of a kind, or raise if any is faulty."""
+        """Return every plugin of a kind, or raise PluginError if any is faulty."""
         loaded = self.load(kind)
         if loaded.faults:
             raise PluginError("\n".join(map(str, loaded.faults)))
         return loaded.sound
 
     def get(self, kind: type[P], name: str) -> Installed[P]:
-        """Return one plugin, whatever is wrong with the others."""
+        """Return the plugin of a kind that has a name, whatever is wrong with the others.
+
+        Raises:
+            InputError: No such plugin is installed, or it is disabled.
+            PluginError: It is faulty.
+        """
         loaded = self.load(kind)
         for installed in loaded.sound:
             if installed.name == name:
@@ -160,6 +175,7 @@ def _sequence(entry: metadata.EntryPoint) -> tuple[bool, str, str]:
 
 
 def distribution_of(entry: metadata.EntryPoint) -> str:
+    """Return the name of the installed package that declares an entry point."""
     return _about(entry.dist)[0] if entry.dist else "an unknown distribution"
 
 
@@ -187,6 +203,7 @@ def every_handle(registry: Registry) -> list[str]:
 
 
 def kind_name(kind: type[Plugin]) -> str:
+    """Return the word for a kind of plugin, such as `generator`."""
     return next(known.__name__.lower() for known in GROUPS if issubclass(kind, known))
 
 

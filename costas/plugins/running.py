@@ -25,7 +25,7 @@ class Chunk(NamedTuple):
 
 
 def plain(installed: Installed[Any], value: object, what: str) -> Any:
-    """Return a plugin's result as plain JSON values."""
+    """Return a plugin's result as plain JSON values, or raise PluginError. `what` names the result in the message."""
 
     def convert(item: object) -> object:
         if isinstance(item, np.ndarray | np.generic):
@@ -47,7 +47,18 @@ def checked_chunks(
     order: int | None = None,
     passing: tuple[type[Exception], ...] = (),
 ) -> Iterator[Chunk]:
-    """Yield a plugin's candidates, checked to be permutations of one order (`order`, if given)."""
+    """Yield a plugin's candidates in chunks, checked to be permutations of one order.
+
+    Args:
+        installed: The plugin, which is blamed for a fault.
+        source: Calls the plugin.
+        doing: What the plugin was asked, for a message. An example is "at order 5".
+        order: The order that the permutations must have. By default it is that of the first.
+        passing: The errors of the plugin that are the user's to mend, and so are raised as they are.
+
+    Raises:
+        PluginError: The plugin raised another error, or yielded something unusable.
+    """
     with installed.blamed(doing, passing=passing):
         candidates = iter(source())
     size = 1  # A caller that wants only an example does not wait for a whole chunk.
@@ -71,9 +82,17 @@ def generated(
     *,
     verify: bool = True,
 ) -> Iterator[Chunk]:
-    """Yield a generator's arrays, or with `parameters` those that its `select` gives.
+    """Yield a generator's arrays in checked chunks.
 
-    `verify=False` leaves out the quadratic Costas check, for callers that only count.
+    Args:
+        installed: The generator.
+        order: The order. It may be None if `parameters` settle it.
+        parameters: If given, and if the generator has `select`, only the arrays with these parameters are made.
+        verify: Whether to make the Costas check, which is quadratic. Without it, the caller must verify what it keeps.
+
+    Raises:
+        InputError: The order is missing, or the generator refuses the parameters.
+        PluginError: The generator is faulty.
     """
     plugin, select = installed.plugin, installed.plugin.select
     doing = f"at order {order}" if order else "on these parameters"
@@ -90,7 +109,7 @@ def generated(
 
 
 def require_costas(installed: Installed[Any], batch: Batch) -> None:
-    """Blame the plugin for the first permutation of the batch that is not a Costas array."""
+    """Raise PluginError, blaming the plugin, if a permutation of the batch is not a Costas array."""
     mask = costas_mask(batch)
     if not mask.all():
         shown = abridged(batch[mask.argmin()].tolist(), 40, " ")

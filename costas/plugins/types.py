@@ -13,13 +13,16 @@ Kind = Literal["guaranteed", "tested", "listed"]
 
 @dataclass(frozen=True, kw_only=True)
 class Plugin:
-    """What every plugin says about itself. All of it is plain text, but for the formula."""
+    """What every plugin says about itself. All of it is plain text, except the formula."""
 
     name: str
     """Lower-case letters, digits, hyphens and underscores: it appears in commands and addresses."""
     title: str
+    """A heading for its page."""
     summary: str
+    """What it is, in one sentence."""
     description: str = ""
+    """Whatever else a reader should know, in a paragraph."""
     formula: str = ""
     """LaTeX, without dollar signs."""
     references: Sequence[str] = ()
@@ -68,13 +71,28 @@ class Provenance:
 
 @dataclass(frozen=True, kw_only=True)
 class Generator(Plugin):
-    """A source of arrays. Only `arrays` is needed; the other functions are short cuts past it."""
+    """A plugin that yields arrays: a construction, or a stored list.
+
+    Of its functions, only `arrays` is needed. `select`, `identify` and `census` each make one task faster.
+
+    Raises:
+        PluginError: A field has the wrong type, or the name cannot be used.
+
+    Examples:
+        >>> def arrays(order):
+        ...     if order == 3:
+        ...         yield Candidate((1, 3, 2), {"k": 1})
+        >>> Generator(name="mine", title="Mine", summary="One array.", arrays=arrays).is_construction
+        True
+    """
 
     arrays: Callable[[int], Iterable[Candidate]]
     """Yield the arrays of an order, always in the same sequence, and nothing where none apply."""
     kind: Kind = "tested"
-    """`guaranteed` by a theorem, `tested` one by one, or `listed`: stored, and so no construction."""
+    """`guaranteed` if a theorem says that the arrays are Costas, and `tested` if each candidate has to be checked.
+    `listed` is for stored arrays, which the generator does not explain."""
     conditions: str = ""
+    """The orders at which it applies, in a sentence."""
     costas: bool = True
     """False for permutations that need not be Costas arrays, which stay out of the catalogue's counts."""
     select: Callable[[int | None, Mapping[str, Any]], Iterable[Candidate]] | None = None
@@ -83,9 +101,10 @@ class Generator(Plugin):
     identify: Callable[[Permutation], Mapping[str, Any] | None] | None = None
     """Return the parameters that give exactly this permutation, or None."""
     census: Callable[[int], Census | None] | None = None
-    """Count without listing, or return None. It needs an `identify` that accepts every image of an array."""
+    """Count the classes and arrays of an order without listing them, or return None where that cannot be done.
+    It needs an `identify` that accepts every flipped or rotated image of the generator's arrays."""
     provenance: Callable[[int], Provenance | None] | None = None
-    """For a `listed` generator: where its list for an order came from."""
+    """For a `listed` generator, return where its list for an order came from, or None if it has no list there."""
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -105,14 +124,21 @@ class Generator(Plugin):
 
 @dataclass(frozen=True, kw_only=True)
 class Analysis(Plugin):
-    """A measurement of arrays."""
+    """A plugin that measures arrays. Its fields appear in the dataset, the explorer and `costas analyse`.
+
+    Raises:
+        PluginError: A field has the wrong type, or the name cannot be used.
+
+    Examples:
+        >>> first = Analysis(name="first", title="First", summary="f(1).", measure=lambda batch: {"row": batch[:, 0]})
+    """
 
     measure: Callable[[Batch], Mapping[str, Any]]
     """Take an (arrays, order) integer ndarray, and return for each field one JSON value per array."""
     fields: Mapping[str, str] = field(default_factory=dict)
     """What each field means, in a phrase."""
     details: Callable[[Permutation], Mapping[str, Any]] | None = None
-    """Further fields of one array that are too large to store for each class."""
+    """Take one permutation, and return further fields that are too large to store for every class."""
 
     def __post_init__(self) -> None:
         super().__post_init__()

@@ -21,6 +21,7 @@ def say(message: object) -> None:
 
 @contextmanager
 def meter(title: str) -> Iterator[Update]:
+    """Show progress under a title while the `with` block runs, and yield the function that reports it."""
     if not sys.stderr.isatty():
         yield _lines(title)
         return
