@@ -14,8 +14,10 @@ markdown_extensions:
 # Only the manual has a navigation: listing a thousand order pages on each would grow quadratically.
 nav:
   - Quick start: manual/index.md
+  - From a brief to signals: manual/guide.md
   - Commands: manual/commands.md
   - Arrays in and out: manual/arrays.md
+  - Signals: manual/signals.md
   - Python API: manual/api.md
   - Conventions: manual/conventions.md
   - Configuration: manual/configuration.md

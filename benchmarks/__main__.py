@@ -4,12 +4,12 @@ import argparse
 
 from llvmlite.binding import get_host_cpu_name
 
-from . import build, commands, pages, search, sweep
+from . import ambiguity, build, commands, pages, search, sweep
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
-    parser.add_argument("names", nargs="*", metavar="NAME", help="search, sweep, commands, build or pages; default all")
+    parser.add_argument("names", nargs="*", metavar="NAME", help="the parts to run; default all")
     parser.add_argument("--search-rival", metavar="COMMAND", help="also time this program, with the order appended")
     parser.add_argument(
         "--sweep-rival", metavar="COMMAND", help="also time this, with the first and last prime appended"
@@ -19,11 +19,12 @@ def main() -> None:
         "search": lambda: search.run(options.search_rival),
         "sweep": lambda: sweep.run(options.sweep_rival),
         "commands": commands.run,
+        "ambiguity": ambiguity.run,
         "build": build.run,
         "pages": pages.run,
     }
     if unknown := set(options.names) - set(suites):
-        parser.error(f"no benchmark is called {min(unknown)}")
+        parser.error(f"no benchmark is called {min(unknown)}; the parts are {', '.join(suites)}")
     print(f"processor: {get_host_cpu_name()}")
     for name in options.names or suites:
         print(f"\n== {name}", flush=True)

@@ -1,4 +1,5 @@
 # Each term explains itself where a page uses it, and has an entry on the glossary page.
+ambiguity function: How well a signal matches a copy that is delayed and shifted in frequency, from 0 to 1. It is what a radar's matched filter puts out.
 anti-reflective: An array whose right half is its left half upside down. Every exponential Welch array is one. Also called glide symmetry.
 canonical member: The lexicographically least array of a class.
 class: An array together with its images under the 8 symmetries of the square. Past order 2 it holds 8 arrays, or 4.
@@ -10,14 +11,15 @@ deficiency: The number of the (n − 1)² possible toroidal vectors that an arra
 difference triangle: The table whose row k lists the rises between dots k columns apart. An array is Costas just when no row repeats a value.
 family: A set of permutations of one order, chosen so that any two have a small cross-correlation.
 label: "The permanent name of a class: its order, a full stop, and the first 12 hex digits of the SHA-256 of its canonical member written as 1,3,4,2,5."
+near miss: A permutation with few repeated vectors, at an order where no Costas array is known. It is the best found, and need not be the best possible.
 open: Nobody has enumerated the order, so it may have more classes than are known.
 order: The number of rows, of columns and of dots.
 outlier: A class that no construction gives, with a deficiency more than three interquartile ranges below the lower quartile of all such classes of its order. It takes at least 20 of them to say.
 partial: The number of classes is published, and the catalogue does not hold them all.
+peak sidelobe: The highest level of the ambiguity function at zero Doppler shift, past the first minimum of its main lobe.
 recipe: A construction, its parameters and a symmetry, which together rebuild exactly one array.
+repeats: The occurrences of vectors beyond the first of each. A Costas array has none.
 safe prime: A prime p for which (p − 1)/2 is prime too.
 Sidon set: A set in which all sums of two elements differ.
 sporadic: Given by none of the constructions listed on this site. Beard's shift-and-recorner method, which reaches a few more classes at small orders, is not one of the built-in ones.
 toroidal vector: The vector from one dot to another when the array's opposite edges are joined, so that both parts count modulo the order.
-near miss: A permutation with few repeated vectors, at an order where no Costas array is known. It is the best found, and need not be the best possible.
-repeats: The occurrences of vectors beyond the first of each. A Costas array has none.

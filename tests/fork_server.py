@@ -10,6 +10,8 @@ import sys
 import traceback
 
 import costas
+import costas.site_builder.running
+import costas.site_builder.starting
 from costas.site_builder.cli import main
 
 

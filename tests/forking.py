@@ -16,13 +16,13 @@ _one_at_a_time = threading.Lock()
 
 
 def can_fork(arguments, options):
-    """Tell whether a fork would behave as a new process does. A build starts processes, and wants a cold start."""
+    """Tell whether a fork would behave as a new process does."""
     changed = {name for name, _ in _STARTING_ENVIRONMENT.items() ^ dict(os.environ).items()}
     return (
         sys.platform == "linux"
         and set(options) <= {"input", "cwd"}
         and all(name.startswith(_APPLIED_AFTER_A_FORK) for name in changed)
-        and not {"build", "serve", "--scheduler"} & set(arguments)
+        and not {"serve", "--scheduler"} & set(arguments)
         and not _one_at_a_time.locked()
     )
 
