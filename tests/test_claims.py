@@ -1,4 +1,3 @@
-from collections import Counter
 from copy import deepcopy
 
 import galois
@@ -169,13 +168,9 @@ def test_a_fault_that_may_be_our_copys_says_so(ledger, data):
 
 def test_the_counterexamples_to_the_proposals_stand_a_naive_count(ledger):
     for name, peaks in (("flips-section-3-rickard-bound", [2, 3]), ("flips-section-3-rickard-one-less", [6])):
-        assert [naive_peak(*each["arrays"]) for each in ledger[name]["counterexamples"]] == peaks
+        assert [naive.peak(*each["arrays"]) for each in ledger[name]["counterexamples"]] == peaks
     first, *others = subjects.all_welch(19).tolist()[17:]  # The last shift of the first root, then the other roots.
-    assert max(naive_peak(first, other) for other in others) == 6
-
-
-def naive_peak(f, g):
-    return max(Counter((j - i, y - x) for i, x in enumerate(f) for j, y in enumerate(g)).values())
+    assert max(naive.peak(first, other) for other in others) == 6
 
 
 def test_table_c_1_sees_classes_missing_from_an_order_that_we_searched(data):

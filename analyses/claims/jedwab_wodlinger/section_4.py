@@ -7,7 +7,7 @@ from costas import Evidence, canonical
 from ...vectors import Integers
 from .. import lists, measures
 from .. import subjects as on
-from ..ledger import COMPLETE, HELD, PERMUTATIONS, Case, Cases, Scope, Section, for_all
+from ..ledger import COMPLETE, HELD, PERMUTATIONS, Case, Cases, Figure, Scope, Section, for_all
 from .common import DEFICIENCY_PAPER, figures, printed_arrays
 
 section = Section(DEFICIENCY_PAPER)
@@ -123,9 +123,14 @@ def beside_the_welch_spike(evidence: Evidence) -> Cases:
     told = figures("beside_welch")
     for n, batch in lists.complete(evidence, [told["order"]]):
         if (welch := lists.given_by(evidence.orders[n], "welch")) is not None:
-            others = batch[(measures.deficiencies(batch) == told["deficiency"]) & ~welch]
+            beside = (measures.deficiencies(batch) == told["deficiency"]) & ~welch
+            others = batch[beside]
             yield Case(n, told["classes"], len(others), arrays=others[:3].tolist())
             yield for_all(n, others, list(map(_is_welch_with_rows_shifted, others)), "a Welch array, shifted")
+            recipes = (
+                each for k in np.flatnonzero(beside) for each in evidence.orders[n]["classes"][k]["constructions"]
+            )
+            yield Figure("constructions_that_give_it", sorted({recipe["generator"] for recipe in recipes}))
 
 
 @section.claim(

@@ -12,6 +12,8 @@ FAMILIES_PAPER = Paper("liu-wang-2025", "lw")
 SWEPT = Scope("every pair of different members at every shift", "p")
 PAIRS = Scope("every such pair", "p")
 T = "t is the least prime that divides (p − 1)/2"
+W = "W, the unshifted exponential Welch arrays,"
+P = "P, the power permutations,"
 
 SweptField = Mapping[str, Any]
 

@@ -4,31 +4,41 @@ from costas import Evidence
 from costas.algebra import bounds
 
 from ..ledger import Cases, Section
-from .common import FAMILIES_PAPER, SWEPT, T, against
+from .common import FAMILIES_PAPER, SWEPT, P, T, W, against
 
 section = Section(FAMILIES_PAPER)
 
 
-@section.claim("Table I", f"At v = 0 the maximum of W is (p − 1)/t, where {T}.", SWEPT, name="table-i-level")
+@section.claim(
+    "Table I", f"At v = 0 the greatest cross-correlation in {W} is (p − 1)/t, where {T}.", SWEPT, name="table-i-level"
+)
 def table_1_level(evidence: Evidence) -> Cases:
     return against(evidence, "welch", ["origin", "horizontal"], bounds.subgroup, exact=True)
 
 
 @section.claim(
-    "Table I", "At v ≠ 0 the maximum of W is at most 1 + ⌊(1 − 2/(p − 1))√p⌋.", SWEPT, name="table-i-shifted"
+    "Table I",
+    f"At v ≠ 0 the greatest cross-correlation in {W} is at most 1 + ⌊(1 − 2/(p − 1))√p⌋.",
+    SWEPT,
+    name="table-i-shifted",
 )
 def table_1_shifted(evidence: Evidence) -> Cases:
     return against(evidence, "welch", ["vertical", "oblique"], bounds.weil, exact=False)
 
 
-@section.claim("Table II", f"At the origin the maximum of P is (p − 1)/t, where {T}.", SWEPT, name="table-ii-origin")
+@section.claim(
+    "Table II",
+    f"At the origin the greatest cross-correlation in {P} is (p − 1)/t, where {T}.",
+    SWEPT,
+    name="table-ii-origin",
+)
 def table_2_origin(evidence: Evidence) -> Cases:
     return against(evidence, "power", ["origin"], bounds.subgroup, exact=True)
 
 
 @section.claim(
     "Table II",
-    "At u ≠ 0 and v = 0 the maximum of P is at most (1 + √p)(p − 2)/(p − 1).",
+    f"At u ≠ 0 and v = 0 the greatest cross-correlation in {P} is at most (1 + √p)(p − 2)/(p − 1).",
     SWEPT,
     "The text rounds this bound up, and the table does not. We check the table's, which is the stricter.",
     name="table-ii-horizontal",

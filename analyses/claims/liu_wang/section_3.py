@@ -18,7 +18,12 @@ LAST_PRIME = 277
 """The paper's tables stop here."""
 
 
-@section.claim("Table III", "The maxima of W and Wᵉˡ for the primes from 7 to 277.", SWEPT)
+@section.claim(
+    "Table III",
+    "The greatest cross-correlation in W (the exponential Welch arrays) and in Wᵉˡ (both Welch forms), for the primes "
+    "from 7 to 277.",
+    SWEPT,
+)
 def table_3(evidence: Evidence) -> Cases:
     return table(evidence, ["welch", "welch-both"], "max", 7)
 
@@ -60,7 +65,8 @@ def lemma_4(evidence: Evidence) -> Cases:
 
 @section.claim(
     "Theorem 1",
-    "The maximum of Wᵉˡ is at most the larger of Lemma 4's bound, for the largest root, and the bound for W.",
+    "The greatest cross-correlation in Wᵉˡ, both Welch forms together, is at most the larger of Lemma 4's bound for "
+    "the largest root, and the bound for one form.",
     SWEPT,
     "For the whole family the bound exceeds the order, as the paper's Remark 1 notes. Its content is in Lemma 4, "
     "which can be tested at small roots.",

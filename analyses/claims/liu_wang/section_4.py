@@ -11,13 +11,13 @@ from costas.algebra import bounds
 from ...vectors import Integers
 from .. import subjects as on
 from ..ledger import LEAST_LARGE_ORDER, Case, Cases, Check, Section
-from .common import FAMILIES_PAPER, PAIRS, SWEPT, T, against, could_be_exceeded, table
+from .common import FAMILIES_PAPER, PAIRS, SWEPT, P, T, against, could_be_exceeded, table
 
 section = Section(FAMILIES_PAPER)
 
 CORRECTED = (
-    "The authors have corrected this in a later version, whose abstract sets the safe primes apart and gives them "
-    "another bound. The corrected statement has its own entry."
+    "The authors have corrected this in a later version. Its abstract, which is all that we have seen of it, sets the "
+    "safe primes apart and gives them another bound. The corrected statement has its own entry."
 )
 ABSTRACT_ONLY = "We have seen only the abstract of the later version."
 SAFE_BOUND = "(p − 1)^(1/2) + (p − 1)^(1/4) + 1/2"
@@ -58,7 +58,8 @@ def lemma_5(evidence: Evidence) -> Cases:
 
 @section.claim(
     "Table V",
-    "The maxima of W, P and PW for the primes from 5 to 277.",
+    "The greatest cross-correlation in W (the exponential Welch arrays), in P (the power permutations) and in their "
+    "union PW, for the primes from 5 to 277.",
     replace(SWEPT, what="every pair of members at every shift"),
     "As in the paper, each member's own sidelobes count.",
 )
@@ -66,7 +67,9 @@ def table_5(evidence: Evidence) -> Cases:
     return table(evidence, ["welch", "power", "power-welch"], "max_with_self", 5)
 
 
-@section.claim("Theorem 2", "At u = 0 and v ≠ 0 the maximum of P is at most 1/2 + √(p − 1).", SWEPT)
+@section.claim(
+    "Theorem 2", f"At u = 0 and v ≠ 0 the greatest cross-correlation in {P} is at most 1/2 + √(p − 1).", SWEPT
+)
 def theorem_2(evidence: Evidence) -> Cases:
     return against(evidence, "power", ["vertical"], bounds.power_vertical, exact=False)
 
@@ -87,10 +90,11 @@ def lemma_6(evidence: Evidence) -> Cases:
         yield Case(p, f"below {bound:.2f}", peak, peak < bound, pair, could_fail=could_be_exceeded(bound, p))
 
 
-for _number, _family, _regions, _maximum in (
-    ("Theorem 3", "power-welch", ["origin", "horizontal"], "the maximum of PW at v = 0"),
-    ("Theorem 4", "power-welch-log", ["origin", "vertical"], "the maximum of PWˡ at u = 0"),
+for _number, _family, _regions, _form, _shifts in (
+    ("Theorem 3", "power-welch", ["origin", "horizontal"], "exponential", "v = 0"),
+    ("Theorem 4", "power-welch-log", ["origin", "vertical"], "logarithmic", "u = 0"),
 ):
+    _maximum = f"the greatest cross-correlation at {_shifts} among the power permutations and the {_form} Welch arrays"
     section.claim(_number, f"For every prime p ≥ 5, {_maximum} is (p − 1)/t, where {T}.", SWEPT, CORRECTED)(
         _as_first_printed(_family, _regions)
     )
@@ -98,6 +102,6 @@ for _number, _family, _regions, _maximum in (
         f"{_number}, as corrected later",
         f"If p is not a safe prime, {_maximum} is (p − 1)/t. If it is, the maximum is at most {SAFE_BOUND}.",
         SWEPT,
-        f"{ABSTRACT_ONLY} We apply its bound to both families, since PWˡ is the transpose of PW.",
+        f"{ABSTRACT_ONLY} We apply its bound to both families, since each is the transpose of the other.",
         name=f"{_number} corrected",
     )(_as_corrected(_family, _regions))

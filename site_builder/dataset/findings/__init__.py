@@ -39,7 +39,7 @@ def findings_document(read: Callable[[str], Any], orders: Mapping[int, Document]
     designs = read("designs.json")
     return {
         "exceptional": exceptional_arrays(orders),
-        "shifted_welch": shifted_welch_yield(summaries),
+        "shifted_welch": shifted_welch_yield(summaries, figures),
         "order_8": least_deficiency_at_order_8(figures),
         "families": [question for question in questions if question["rows"]],
         "image_peaks": [peaks for n in listed if (peaks := image_peaks(orders[n]))],

@@ -30,13 +30,17 @@ def exceptional_arrays(orders: Mapping[int, Document]) -> list[Document]:
     return arrays
 
 
-def shifted_welch_yield(summaries: Sequence[Document]) -> Document | None:
-    """Return the classes that the shifted Welch construction gives at each order, and how far it was tried."""
+def shifted_welch_yield(summaries: Sequence[Document], figures: Mapping[str, Document]) -> Document | None:
+    """Return what the shifted Welch construction gives, and how far it was tried. `figures` are by claim."""
     classes = {str(each["order"]): count for each in summaries if (count := each["constructions"].get(SHIFTED_WELCH))}
     if not classes:
         return None
     untried = [each["order"] for each in summaries if SHIFTED_WELCH in each["untried"]]
-    return {"classes": classes, "tried_to": min(untried, default=len(summaries) + 1) - 1}
+    return {
+        "classes": classes,
+        "tried_to": min(untried, default=len(summaries) + 1) - 1,
+        "gives_beside_welch": SHIFTED_WELCH in figures.get("jw-figure-9-b", {}).get("constructions_that_give_it", []),
+    }
 
 
 def _shift_behind(permutation: list[int]) -> Document | None:

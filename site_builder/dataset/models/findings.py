@@ -23,6 +23,7 @@ class ExceptionalArray(BaseModel):
 class ShiftedWelch(BaseModel):
     classes: dict[str, Count] = Field(description="By order, where there are any.")
     tried_to: int
+    gives_beside_welch: bool = Field(description="It gives the class of order 22 that shares the Welch deficiency.")
 
 
 class OrderEight(BaseModel):

@@ -1,0 +1,118 @@
+import json
+import re
+from copy import deepcopy
+from html import unescape
+from itertools import permutations
+
+import naive
+import pytest
+from support import costas
+
+from costas import generate
+from costas.site_builder.dataset.findings import findings_document
+
+
+@pytest.fixture
+def findings(data):
+    return data("findings.json")
+
+
+def text_of(site, address):
+    html = re.sub(r"<script.*?</script>", "", (site / address / "index.html").read_text(), flags=re.DOTALL)
+    return " ".join(unescape(re.sub(r"<[^>]*>", "", html)).split())
+
+
+def test_two_of_the_four_arrays_are_drawn_over_their_welch_array(findings, site):
+    eighteen, first, second, third = findings["exceptional"]
+    assert [each["constructions"] for each in (eighteen, third)] == [[], []]
+    for array, c in ((first, 19), (second, 18)):
+        shift = array["shift"]
+        assert (shift["p"], shift["a"], shift["c"], shift["s"]) == (23, 11, c, 9)
+        (welch,) = generate("welch", parameters={"p": 23, "a": 11, "c": c, "form": "exponential"})
+        assert shift["welch_rows"] == [(row + 9) % 23 for row in welch.permutation]
+        assert sum(x != y for x, y in zip(shift["welch_rows"], array["permutation"], strict=True)) == 1
+    assert (site / "findings" / "index.html").read_text().count('class="grid explained"') == 2
+    assert findings["shifted_welch"]["classes"] == {"4": 1, "6": 10, "10": 6, "12": 2, "22": 3}
+    assert findings["shifted_welch"]["gives_beside_welch"]
+
+
+def test_an_explained_array_is_no_longer_shown_as_sporadic(data, site):
+    cited = [each for each in data("notable.json")["arrays"] if each["group"] == "sporadic"]
+    assert sum(each["constructions"] == ["welch-shifted"] for each in cited) == 2
+    sporadic, _, explained = text_of(site, "notable").partition("Once unexplained")
+    assert "The first order-22" in explained
+    assert "The first order-22" not in sporadic
+
+
+def test_no_permutation_of_order_8_attains_the_bound(findings):
+    # A cyclic shift keeps the deficiency, so the first dot may stay in the first row.
+    values = [naive.deficiency((1, *rest)) for rest in permutations(range(2, 9))]
+    assert (findings["order_8"]["bound"], findings["order_8"]["least"]) == (5, min(values)) == (5, 6)
+    assert findings["order_8"]["permutations"]["6"] == 8 * values.count(6)
+
+
+def test_the_further_terms_of_a001442_stand_a_naive_count(findings, data):
+    def glides(f):
+        n = len(f)
+        return all(f[i] + f[i + (n + 1) // 2] == n + 1 for i in range(n // 2))
+
+    further = findings["g_symmetric"]["further"]
+    assert {"28", "29"} <= further.keys()
+    for n, count in further.items():
+        order = data(f"orders/{n}.json")
+        assert order["completeness"] == "complete"
+        assert count == sum(any(map(glides, naive.images(each["permutation"]))) for each in order["classes"])
+
+
+def test_the_findings_follow_the_dataset(data, findings):
+    """A sweep that breaks a conjecture shows up as an exception to it."""
+    power = deepcopy(data("families/power.json"))
+    next(row for row in power["rows"] if row["prime"] == 23)["regions"]["oblique"] = 10
+    index = {"orders": data("index.json")["orders"][:12]}
+    changed = {"families/power.json": power, "index.json": index}
+    orders = {n: data(f"orders/{n}.json") for n in range(1, 13)}
+    found = findings_document(lambda path: changed.get(path) or data(path), orders)
+    assert [question["exceptions"] for question in findings["families"]] == [[], [], []]
+    assert [question["exceptions"] for question in found["families"]] == [[23], [], []]
+    assert (found["exceptional"], found["empty_orders"], found["shifted_welch"]["tried_to"]) == ([], [], 12)
+
+
+def test_the_image_peaks_are_the_greatest_among_the_classes(findings, data):
+    (row,) = (each for each in findings["image_peaks"] if each["order"] == 10)
+    measured = [each["analyses"]["cross-correlation"] for each in data("orders/10.json")["classes"]]
+    transposes = {each[name] for each in measured for name in ("peak_transpose", "peak_anti_transpose")}
+    assert row["quarter_turn"] == max(each["peak_rotate_90"] for each in measured)
+    assert (row["transpose"], row["all_but_one"]) == (max(transposes - {10}), 9 in transposes)
+
+
+def test_the_default_page_answers_every_question(site, findings, data):
+    page = text_of(site, "findings")
+    assert "holds no data" not in page
+    assert "claim no priority" in page
+    assert [each["order"] for each in findings["empty_orders"]][:2] == [32, 33]
+    assert findings["empty_orders"][0]["nearest"]["repeats"] == data("orders/32.json")["nearest"]["repeats"]
+
+
+def test_the_ledger_leads_with_the_substantive_and_counts_the_uninformative_apart(site, data):
+    claims = {claim["id"]: claim for claim in data("claims.json")["claims"]}
+    listed = [claims[name] for name in re.findall(r'<li id="([^"]+)"', (site / "claims" / "index.html").read_text())]
+    groups = [claim["kind"] or claim["informative"] for claim in listed]
+    sequence = ["substantive", "corrected-later", "small-case", "misprint", False, True]
+    assert (len(listed), groups) == (len(claims), sorted(groups, key=sequence.index))
+    assert f"reproduced{groups.count(True)} not informative{groups.count(False)} " in text_of(site, "claims")
+
+
+def test_a_small_build_with_plugins_disabled_says_what_it_lacks(tmp_path):
+    families = ["golomb", "power", "power-welch", "power-welch-log", "welch", "welch-both", "welch-log"]
+    disabled = ["cross-correlation", "deficiency", "welch-shifted", "claim:jedwab-wodlinger", "claim:oeis"]
+    config = {
+        "format_version": 1,
+        "plugins": {"disable": disabled + [f"family:{name}" for name in families]},
+        "designs": {"orders": []},
+    }
+    (tmp_path / "catalogue.yml").write_text(json.dumps(config))
+    result = costas("build", "--max-order", 3, cwd=tmp_path)
+    assert result.returncode == 0, result.stderr
+    page = text_of(tmp_path / "site", "findings")
+    assert page.count("holds no data") >= 8
+    assert "Is the least deficiency attained" in page
