@@ -1,6 +1,7 @@
 """The ambiguity surface against rad-lab's, on the same grid and on one core."""
 
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -23,7 +24,7 @@ def run() -> None:
         f, steps = next(generate("welch", n)).permutation, SAMPLES_PER_TONE * n
         # The Doppler shifts reach half-way to the edge of the plane, and most of them are not whole.
         reach, doppler_steps = n // 2, (DOPPLER_SHIFTS - 1) // n
-        grid = {"max_doppler": reach, "delay_steps": steps, "doppler_steps": doppler_steps}
+        grid: dict[str, Any] = {"max_doppler": reach, "delay_steps": steps, "doppler_steps": doppler_steps}
         samples = waveform(f, hop_time=1, rate=steps)
         ambiguity_surface(f, max_doppler=0)
         ours, surface = timed(partial(ambiguity_surface, f, max_delay=n - 1 / steps, **grid), repeats=3)

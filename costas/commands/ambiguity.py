@@ -7,10 +7,9 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ..errors import InputError
-from .options import FirstColumn, FirstColumnOption, JsonOption, read_inputs
+from .options import FirstColumnOption, JsonOption, NamesOption, read_one_each
 
 if TYPE_CHECKING:
-    from ..arrays.shapes import Permutation
     from ..signals.figures import Ambiguity
 
 SURFACE_FORMAT_VERSION = 1
@@ -20,7 +19,7 @@ SURFACE_FORMAT_VERSION = 1
 def command(
     first: Annotated[str, typer.Argument(metavar="A", help="A literal array, a label, a file, or -.")],
     second: Annotated[
-        str | None, typer.Argument(metavar="[B]", help="Another of the same order, for the cross-ambiguity.")
+        str | None, typer.Argument(metavar="B", help="Another of the same order, for the cross-ambiguity.")
     ] = None,
     out: Annotated[Path | None, typer.Option(metavar="FILE.npz", help="Save the surface.")] = None,
     plot: Annotated[Path | None, typer.Option(metavar="FILE.html", help="Draw the surface and its cuts.")] = None,
@@ -34,6 +33,7 @@ def command(
     doppler_steps: Annotated[int | None, typer.Option(metavar="K", help="Its points in each 1/T.")] = None,
     json: JsonOption = False,
     first_column: FirstColumnOption = None,
+    name: NamesOption = None,
 ) -> None:
     """Give the sidelobes and main lobe of an array's signal, or the cross-ambiguity of two."""
     from json import dumps
@@ -50,7 +50,7 @@ def command(
             raise InputError(f"{option} takes a file that ends in {suffix}, not {path}")
     if not (out or plot) and {max_delay, max_doppler, delay_steps, doppler_steps} != {None}:
         raise InputError("the grid's options shape only the surface, so they need --out or --plot")
-    pair = as_pair(_one("A", first, first_column), None if second is None else _one("B", second, first_column))
+    pair = as_pair(*read_one_each([first] if second is None else [first, second], first_column, name))
     with staged([path for path in (out, plot) if path]) as stand_ins:
         if stand_ins:
             surface = ambiguity_surface(
@@ -69,13 +69,6 @@ def command(
 
             stand_ins[plot].write_text(ambiguity_page(pair, surface, figures), encoding="utf-8")
     print(dumps(vars(figures)) if json else "\n".join(_lines(figures)))
-
-
-def _one(name: str, source: str, first_column: FirstColumn | None) -> "Permutation":
-    arrays = read_inputs([source], first_column)
-    if len(arrays) != 1:
-        raise InputError(f"{name} must be one array, and holds {len(arrays)}")
-    return arrays[0]
 
 
 def _lines(figures: "Ambiguity") -> Iterator[str]:

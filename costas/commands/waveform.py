@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from ..runtime.progress import say
-from .options import FirstColumnOption, Inputs, JsonOption, print_records, read_inputs
+from .options import FirstColumnOption, Inputs, JsonOption, NameOption, print_records, read_inputs
 
 
 def command(
@@ -26,11 +26,12 @@ def command(
     ] = None,
     json: JsonOption = False,
     first_column: FirstColumnOption = None,
+    name: NameOption = None,
 ) -> None:
     """Save each array as a phase-continuous frequency-hopping signal."""
     from ..signals.saving import write_waveforms
 
-    arrays = read_inputs(inputs, first_column)
+    arrays = read_inputs(inputs, first_column, name)
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # Being stopped then removes the unfinished files too.
     records = write_waveforms(arrays, out, hop_time=hop_time, rate=rate, spacing=spacing, centre=centre, smooth=smooth)
     for record in records:

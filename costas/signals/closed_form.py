@@ -37,7 +37,7 @@ class Pair(NamedTuple):
         return bool((self.f == self.g).all())
 
 
-def as_pair(first: PermutationLike, second: PermutationLike | None) -> Pair:
+def as_pair(first: PermutationLike, second: PermutationLike | None = None) -> Pair:
     """Check two permutations, or pair one with itself."""
     f, g = as_batch([first])[0], as_batch([first if second is None else second])[0]
     if len(f) != len(g):

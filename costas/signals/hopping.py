@@ -43,7 +43,8 @@ class Signal:
     @cached_property
     def tones(self) -> Reals:
         """The frequency of each hop."""
-        return self.centre + (np.array(self.permutation) - (len(self.permutation) + 1) / 2) * self.spacing
+        offsets: Reals = np.array(self.permutation) - (len(self.permutation) + 1) / 2
+        return self.centre + offsets * self.spacing
 
     @property
     def sample_count(self) -> int:

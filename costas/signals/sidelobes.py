@@ -139,7 +139,8 @@ def _later_hop_bounds(batch: Batch) -> Reals:
         terms = shifted[:, gap : gap + gaps, : n - gap] - padded[:, None, : n - gap]
         np.divide(1, np.abs(terms, out=terms), out=terms)
         sums[:, gap : gap + gaps] = np.einsum("agk->ag", terms)
-    return (sums[:, 1:-1] + sums[:, 2:]) * (1.01 / np.pi)  # The margin covers single precision.
+    bounds: Reals = (sums[:, 1:-1] + sums[:, 2:]) * (1.01 / np.pi)  # The margin covers single precision.
+    return bounds
 
 
 def _high_lobes(power: Reals, known: Reals) -> tuple[Integers, Integers]:

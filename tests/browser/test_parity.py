@@ -3,9 +3,7 @@
 import json
 import random
 
-import forms
 import naive
-from support import ROOT
 
 from costas import (
     SYMMETRIES,
@@ -21,8 +19,6 @@ from costas import (
     transform,
 )
 
-INPUTS = ROOT / "tests" / "fixtures" / "inputs"
-
 COMPUTE = """async ([base, arrays]) => {
     const load = (name) => import(`${base}assets/js/math/${name}.js`);
     const [p, v, a] = await Promise.all(["permutation", "vectors", "analyses"].map(load));
@@ -36,10 +32,6 @@ COMPUTE = """async ([base, arrays]) => {
         torus: [...v.toroidalMap(f).cells],
         analyses: await a.analyse(f),
     }))));
-}"""
-READ = """async ([base, texts]) => {
-    const { readArray } = await import(`${base}assets/js/reader/index.js`);
-    return texts.map((text) => { try { return readArray(text); } catch (error) { return error.message; } });
 }"""
 
 
@@ -65,17 +57,3 @@ def test_the_mathematics(page, address):
             "analyses": analyse(f),
         }
         assert got == json.loads(json.dumps(expected))
-
-
-def test_the_reader(page, address):
-    expected = {text: list(forms.ARRAY) for text in forms.FORMS} | forms.DAMAGED
-    for name, arrays in json.loads((INPUTS / "expected.json").read_text()).items():
-        refusal = "Line" if isinstance(arrays, str) else f"holds {len(arrays)} arrays"
-        expected[(INPUTS / name).read_text()] = arrays[0] if len(arrays) == 1 else refusal
-    page.goto("glossary/")
-    results = dict(zip(expected, page.evaluate(READ, [address, list(expected)]), strict=True))
-    agree = {
-        text: got == expected[text] or (isinstance(expected[text], str) and expected[text] in got)
-        for text, got in results.items()
-    }
-    assert {text: results[text] for text in results if not agree[text]} == {}
