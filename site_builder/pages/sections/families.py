@@ -6,6 +6,7 @@ from ..staging import Stage
 
 
 def write(dataset: Dataset, stage: Stage) -> None:
+    """Write the list of families, and the page of each."""
     families = {
         plugin["name"]: dataset.read(f"families/{plugin['name']}.json") for plugin in dataset.plugins["families"]
     }

@@ -1,17 +1,54 @@
-// An array as a citation.
+// An array as a BibTeX entry. The site's own entry is made in the same way, in site_builder/pages/citation.py.
 import { root } from "../addresses.js";
 import { canonical, same } from "../math/permutation.js";
 
+const AUTHOR = "The Costas Atlas maintainers";
+const YEAR = 2026;
+
+// This lets the entry work in a document that loads neither the url package nor hyperref.
+const PREAMBLE = String.raw`@preamble{"\providecommand{\url}[1]{\texttt{\detokenize{#1}}}"}`;
+
 /**
- * A label is in the address only where this site can resolve it to exactly this array.
+ * BibTeX counts braces even after a backslash, so they are among the signs that are written by name.
+ * @type {Record<string, string>}
+ */
+const BY_NAME = {
+  "\\": "textbackslash",
+  "{": "textbraceleft",
+  "}": "textbraceright",
+  "~": "textasciitilde",
+  "^": "textasciicircum",
+  "<": "textless",
+  ">": "textgreater",
+  "|": "textbar",
+};
+
+/**
+ * Return plain text as LaTeX that prints it and that is safe in a BibTeX field.
+ * @param {string} text
+ */
+const latex = (text) =>
+  text.replace(/[\\{}~^<>|&%$#_]/g, (sign) => (BY_NAME[sign] ? `{\\${BY_NAME[sign]}}` : `\\${sign}`));
+
+/**
+ * Return the entry. Its address uses the label only if this site resolves the label to exactly this array.
  * @param {Permutation} f
  * @param {string | null} label
- * @param {boolean} listed
+ * @param {boolean} listed Whether the site lists the array's class.
  * @param {Site} site
  */
 export function citation(f, label, listed, site) {
   const query = listed && same(f, canonical(f)) ? `label=${label}` : `p=${f.join(",")}`;
-  const title = label ? `Costas array class ${label}` : `A permutation of order ${f.length}`;
   const url = `${site.url ? site.url.replace(/\/?$/, "/") : root.href}array/?${query}`;
-  return `@misc{costas-${label ?? "permutation"},\n  title = {${title}},\n  note  = {${site.title}, release ${site.version}},\n  url   = {${url}}\n}`;
+  // Inner braces keep BibTeX from changing names and capitals. Plain styles ignore `url`, but print `howpublished`.
+  const fields = {
+    author: `{${AUTHOR}}`,
+    title: label ? `{Costas array class ${label}}` : `{A permutation of order ${f.length}}`,
+    year: YEAR,
+    note: latex(`${site.title}, release ${site.version}`),
+    howpublished: url.includes("%") ? `\\texttt{${latex(url)}}` : `\\url{${url}}`,
+    url,
+  };
+  const lines = Object.entries(fields).map(([name, value]) => `  ${name} = {${value}}`);
+  return `@misc{costas-${label ?? "permutation"},\n${lines.join(",\n")}\n}\n${PREAMBLE}`;
 }

@@ -4,6 +4,7 @@ import { canonical, same } from "../math/permutation.js";
 import { element, link, shown } from "../ui/dom.js";
 
 /**
+ * Return a recipe as an item of a list.
  * @param {Recipe} recipe
  * @param {Map<string, string>} titles
  */
@@ -18,7 +19,10 @@ function recipeItem({ generator, parameters, symmetry }, titles) {
   );
 }
 
-/** @param {OrderFile | null} order */
+/**
+ * Say what it means that an array's class is not listed.
+ * @param {OrderFile | null} order
+ */
 function unlisted(order) {
   if (order?.listing !== "full") {
     return element(
@@ -36,6 +40,15 @@ function unlisted(order) {
       "Its class is not in this catalogue's partial list, though the published enumeration of its order includes it.",
     );
   }
+  const skipped = [...new Set([...order.untried, ...order.unconsulted])].sort();
+  if (skipped.length) {
+    return element(
+      "p",
+      {},
+      "Its class is not listed here, but it may well be known. ",
+      `This site was built without trying these constructions or lists at this order: ${skipped.join(", ")}.`,
+    );
+  }
   return element(
     "p",
     { class: "notice alert" },
@@ -44,6 +57,7 @@ function unlisted(order) {
 }
 
 /**
+ * Return the paragraphs that say whether a Costas array is known, and what makes it.
  * @param {Permutation} f
  * @param {import("./lookup.js").Found} found
  * @param {PluginsFile} plugins

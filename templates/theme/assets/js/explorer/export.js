@@ -3,16 +3,28 @@ import { download } from "../ui/dom.js";
 import { fieldsOf, generatorsOf, getter } from "./query.js";
 
 /**
+ * Write one value. Text that a spreadsheet would run as a formula gets an apostrophe in front. So does text that
+ * already starts with one, so that dropping a leading apostrophe always restores the text. The dataset's classes.csv
+ * follows the same rule.
+ * @param {unknown} value
+ */
+function cell(value) {
+  if (value === null || value === undefined) return "";
+  if (typeof value === "number" || typeof value === "boolean") return String(value);
+  const text = typeof value === "string" ? value : JSON.stringify(value);
+  const safe = /^(?:['\t\r\n]|\s*[=+\-@＝＋－＠])/.test(text) ? `'${text}` : text;
+  return /[",;\t\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+/**
+ * Return a table with a row for each class, and a column for each field that holds single values.
  * @param {ClassEntry[]} classes
  * @param {OrderFile} order
  */
 function csv(classes, order) {
-  const fields = fieldsOf(order.classes[0]).filter(
-    (key) => Object(getter(key)(order.classes[0])) !== getter(key)(order.classes[0]),
-  );
-
-  /** @param {unknown} cell */
-  const quoted = (cell) => (/[",\n]/.test(String(cell)) ? `"${String(cell).replaceAll('"', '""')}"` : cell);
+  /** @param {unknown} value */
+  const isSingle = (value) => value === null || typeof value !== "object";
+  const fields = fieldsOf(order.classes[0]).filter((key) => order.classes.map(getter(key)).some(isSingle));
 
   /** @param {ClassEntry} entry */
   const row = (entry) => [
@@ -23,7 +35,7 @@ function csv(classes, order) {
     ...fields.map((key) => getter(key)(entry)),
   ];
   return [["label", "order", "permutation", "constructions", ...fields], ...classes.map(row)]
-    .map((cells) => `${cells.map(quoted)}\n`)
+    .map((cells) => `${cells.map(cell).join(",")}\n`)
     .join("");
 }
 
@@ -39,6 +51,7 @@ const FORMATS = {
 };
 
 /**
+ * Download the classes in one of the formats.
  * @param {string} format
  * @param {ClassEntry[]} classes
  * @param {OrderFile} order
