@@ -26,6 +26,7 @@ class Lanes:
         self.vector = ir.VectorType(I32, self.count)
 
     def splat(self, number: int) -> Value:
+        """Return a constant that has one number in every lane."""
         return ir.Constant(self.vector, [number] * self.count)
 
     def broadcast(self, address: Value) -> Value:
@@ -34,24 +35,32 @@ class Lanes:
         return self.builder.shuffle_vector(first, first, self.splat(0))
 
     def load(self, base: Value, offset: Value) -> Value:
+        """Load a vector from `offset` words past `base`."""
         return self.builder.load(self._at(base, offset), align=4)
 
     def store(self, value: Value, base: Value, offset: Value) -> None:
+        """Store a vector at `offset` words past `base`."""
         self.builder.store(value, self._at(base, offset), align=4)
 
     def is_zero(self, value: Value) -> Value:
+        """Return the mask of the lanes that hold 0."""
         return self.builder.icmp_unsigned("==", value, self.splat(0))
 
     def all_nonzero(self, values: list[Value]) -> Value:
-        """Test the least of the values, found pair by pair: a chain of tests would each wait for the last."""
+        """Return the mask of the lanes in which no value is 0.
+
+        The least value is found pair by pair, because in a chain of tests each would wait for the last.
+        """
         while len(values) > 1:
             values = [*values[2:], self._call(f"llvm.umin.v{self.count}i32", self.vector, *values[:2])]
         return self.builder.icmp_unsigned("!=", values[0], self.splat(0))
 
     def without(self, value: Value, bits: Value) -> Value:
+        """Return `value` with the given bits cleared."""
         return self.builder.and_(value, self.builder.not_(bits))
 
     def lowest_bit(self, value: Value) -> Value:
+        """Keep only the lowest set bit of each lane."""
         return self.builder.and_(value, self.builder.sub(self.splat(0), value))
 
     def bit(self, position: Value) -> Value:
@@ -73,6 +82,7 @@ class Lanes:
         return self.builder.and_(self.builder.add(exponent, self.splat(1)), self.splat(31))
 
     def bit_count(self, value: Value) -> Value:
+        """Count the set bits of each lane."""
         return self._call(f"llvm.ctpop.v{self.count}i32", self.vector, value)
 
     def how_many(self, mask: Value) -> Value:
@@ -84,7 +94,7 @@ class Lanes:
         if self.count == 16:
             return self._avx512_shuffle("compress", mask)
         lanes = range(self.count)
-        table = [sorted(lanes, key=lambda i: not bits >> i & 1) for bits in range(1 << self.count)]
+        table = [sorted(lanes, key=lambda i: not (bits >> i) & 1) for bits in range(1 << self.count)]
         return self._look_up("packing", table, mask)
 
     def spreading(self, mask: Value) -> Value:
@@ -96,6 +106,7 @@ class Lanes:
         return self._look_up("spreading", table, mask)
 
     def shuffled(self, value: Value, shuffle: Value) -> Value:
+        """Return the vector whose lane i is the lane `shuffle[i]` of `value`."""
         if self.count > 4:
             name = "llvm.x86.avx512.permvar.si.512" if self.count == 16 else "llvm.x86.avx2.permd"
             return self._call(name, self.vector, value, shuffle)

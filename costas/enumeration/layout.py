@@ -31,6 +31,8 @@ holds LAST_ROW + y − y', and the set at SUMS + x + x' holds y + y'."""
 
 @dataclass(frozen=True)
 class Layout:
+    """Where each part of a node is kept, at one order."""
+
     order: int
 
     @property
@@ -49,6 +51,7 @@ class Layout:
         return self.row_place(depth - 1)[0] + 1 if depth else 0
 
     def shared_dots(self, depth: int) -> int:
+        """Return how many dots all the nodes of a depth have in common."""
         return self.trunk if depth >= self.trunk else 0
 
     def own_words(self, depth: int) -> range:

@@ -19,6 +19,8 @@ Node = dict[int, Value]
 
 @dataclass(frozen=True)
 class Level:
+    """Emits the loop of one depth. `memory`, `heights` (of the stacks) and `shared` point to the kernel's arrays."""
+
     lanes: Lanes
     layout: Layout
     depth: int

@@ -27,6 +27,8 @@ Words = NDArray[np.int64]
 
 
 class State(NamedTuple):
+    """The arrays that the top of this file describes."""
+
     rows: Words
     masks: Words
     gaps: Words
@@ -36,21 +38,23 @@ class State(NamedTuple):
 
 @kernel
 def _toggle_dot(rows: Words, gaps: Words, sums: Words, others: int, x: int, y: int) -> None:
-    sums[at(2 * x)] ^= 1 << 2 * y
+    """Enter or take back the differences and sums of a dot with the dots in the columns `others`, a bit mask."""
+    sums[at(2 * x)] ^= 1 << (2 * y)
     while others:
         a = trailing_zeros(others)
         b = rows[at(a)]
         others &= others - 1
-        gaps[at(31 + x - a)] ^= 1 << 31 + y - b
-        gaps[at(31 + a - x)] ^= 1 << 31 + b - y
-        sums[at(x + a)] ^= 1 << y + b
+        gaps[at(31 + x - a)] ^= 1 << (31 + y - b)
+        gaps[at(31 + a - x)] ^= 1 << (31 + b - y)
+        sums[at(x + a)] ^= 1 << (y + b)
 
 
 @kernel
 def _toggle_pair(rows: Words, gaps: Words, sums: Words, others: int, x: int, y: int) -> None:
+    """Enter or take back a dot and its mirror image."""
     _toggle_dot(rows, gaps, sums, others, x, y)
     if x != y:
-        _toggle_dot(rows, gaps, sums, others | 1 << x, y, x)
+        _toggle_dot(rows, gaps, sums, others | (1 << x), y, x)
 
 
 @kernel
@@ -67,17 +71,18 @@ def place(rows: Words, masks: Words, gaps: Words, sums: Words, trail: Words, dep
     """Put a mirror pair in row y of the column at `depth`, and prepare the next depth."""
     n, x, empty = len(rows), trail[at(depth), COLUMN], trail[at(depth), EMPTY]
     rows[at(x)], rows[at(y)] = y, x
-    _toggle_pair(rows, gaps, sums, (1 << n) - 1 & ~empty, x, y)
-    empty &= ~(1 << x | 1 << y)
+    _toggle_pair(rows, gaps, sums, ((1 << n) - 1) & ~empty, x, y)
+    empty &= ~((1 << x) | (1 << y))
     # A cell in line with a dot along either diagonal would have a mirror image with the same vector.
-    diagonals = 0 if x == y else 1 << 31 + y - x | 1 << 31 + x - y
+    diagonals = 0 if x == y else (1 << (31 + y - x)) | (1 << (31 + x - y))
+    # Go on in the column with the fewest open cells, the most central among equals. A cost below 64 means none.
     best, best_column, left = 1 << 30, 0, empty
     while left and best >= 64:
         c = trailing_zeros(left)
         left &= left - 1
-        banned = gaps[at(31 + c - x)] >> 31 - y | gaps[at(31 + c - y)] >> 31 - x
-        banned |= sums[at(c + x)] >> y | sums[at(c + y)] >> x
-        banned |= diagonals >> 31 - c | 1 << x + y >> c
+        banned = (gaps[at(31 + c - x)] >> (31 - y)) | (gaps[at(31 + c - y)] >> (31 - x))
+        banned |= (sums[at(c + x)] >> y) | (sums[at(c + y)] >> x)
+        banned |= (diagonals >> (31 - c)) | ((1 << (x + y)) >> c)
         mask = masks[at(depth + 1), at(c)] = masks[at(depth), at(c)] & empty & ~banned
         cost = 64 * _bit_count(mask) + abs(2 * c - n + 1)
         if cost < best:
@@ -89,7 +94,7 @@ def place(rows: Words, masks: Words, gaps: Words, sums: Words, trail: Words, dep
     while left:
         row = trailing_zeros(left)
         left &= left - 1
-        used = sums[at(2 * best_column)] >> 2 * row | sums[at(best_column + row)] >> best_column + row
+        used = (sums[at(2 * best_column)] >> (2 * row)) | (sums[at(best_column + row)] >> (best_column + row))
         untried ^= (used & 1) << row
     trail[at(depth + 1), UNTRIED] = untried
 
@@ -105,7 +110,7 @@ def run(state: State, top: int, depth: int, steps: int) -> int:
     for _ in range(steps):
         untried = trail[at(depth), UNTRIED]
         if untried:
-            trail[at(depth), UNTRIED] = untried & untried - 1
+            trail[at(depth), UNTRIED] = untried & (untried - 1)
             place(rows, masks, gaps, sums, trail, depth, trailing_zeros(untried))
             depth += 1
             if not trail[at(depth), EMPTY]:

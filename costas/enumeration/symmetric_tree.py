@@ -25,19 +25,26 @@ class SymmetricTree:
 
     @property
     def shard_depth(self) -> int:
+        """The depth at which the tree is cut into shards. Checkpoints rest on it."""
         return 1 if self.order < 20 else 2 if self.order < 30 else 3
 
     def branches(self, path: Choices) -> list[int]:
+        """Return the open rows of the column that the kernel fills next."""
         rows = centre_first(self.order, open_rows(int(self._state(path).trail[len(path), UNTRIED])))
         own_image = not path and self.order % 2  # The half turn maps an odd order's centre column to itself.
         return [row for row in rows if not own_image or 2 * row < self.order]
 
     def explore(self, path: Choices) -> Iterator[Batch]:
-        state, depth = self._state(path), len(path)
-        while depth >= len(path):
+        """Set the kernel's state up at a node, and return the slices of the search below it."""
+        return self._slices(self._state(path), len(path))
+
+    @staticmethod
+    def _slices(state: State, top: int) -> Iterator[Batch]:
+        depth = top
+        while depth >= top:
             whole = not state.trail[depth, EMPTY]
             yield (state.rows + 1)[None][: int(whole)]
-            depth = run(state, len(path), depth, STEPS_PER_SLICE)
+            depth = run(state, top, depth, STEPS_PER_SLICE)
 
     def _state(self, path: Choices) -> State:
         n = self.order

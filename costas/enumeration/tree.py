@@ -26,12 +26,18 @@ class Tree(Protocol):
         """Return the rows to try next."""
 
     def explore(self, path: Choices) -> Iterator[Batch]:
-        """Yield the arrays below a node, pausing to yield, if only nothing, every few milliseconds."""
+        """Return an iterator over the arrays below a node.
+
+        It yields a batch every few milliseconds, even an empty one, so that the caller can stop. The node is set
+        up before this returns, so that the search itself can be timed.
+        """
 
 
 def open_rows(mask: int) -> list[int]:
-    return [row for row in range(mask.bit_length()) if mask >> row & 1]
+    """Return the rows whose bits are set in a mask."""
+    return [row for row in range(mask.bit_length()) if (mask >> row) & 1]
 
 
 def centre_first(order: int, rows: Iterable[int]) -> list[int]:
+    """Sort rows by their distance from the centre, the upper one first."""
     return sorted(rows, key=lambda row: (abs(2 * row - order + 1), row))

@@ -12,8 +12,7 @@ from numba.extending import intrinsic
 from numpy.typing import NDArray
 
 from ..arrays.shapes import Integers
-from ..runtime.jit import kernel
-from .geometry import columns
+from ..runtime.jit import lean_kernel
 from .lanes import I64, Lanes, Value
 from .layout import BOTTOM, DIFFERENCES, LAST_ROW, ROW_BITS, ROWS, ROWS_PER_WORD, SHARED, SUMS, WORDS, Layout
 from .level import Level
@@ -50,33 +49,37 @@ def _advance(typing_context: Any, order: Any, depth: Any, memory: Any, heights: 
 advance = intrinsic(prefer_literal=True)(_advance)
 
 
-@kernel
+@lean_kernel
 def _share(memory: Memory, column: Integers, trunk: int, shared: Integers) -> None:
-    """Fill `shared` from the trunk at work."""
-    shared[:] = 0
+    """Fill `shared` from the trunk that is being searched. `column` gives the column of each depth."""
+    for place in range(SHARED):
+        shared[place] = 0
     for a in range(trunk):
-        shared[ROWS + a] = memory[trunk, a // ROWS_PER_WORD, 0] >> a % ROWS_PER_WORD * ROW_BITS & LAST_ROW
+        shared[ROWS + a] = (memory[trunk, a // ROWS_PER_WORD, 0] >> (a % ROWS_PER_WORD * ROW_BITS)) & LAST_ROW
     for a in range(trunk):
         for b in range(trunk):
-            shared[DIFFERENCES + column[a] - column[b]] |= 1 << LAST_ROW + shared[ROWS + a] - shared[ROWS + b]
-            shared[SUMS + column[a] + column[b]] |= 1 << shared[ROWS + a] + shared[ROWS + b]
+            shared[DIFFERENCES + column[a] - column[b]] |= 1 << (LAST_ROW + shared[ROWS + a] - shared[ROWS + b])
+            shared[SUMS + column[a] + column[b]] |= 1 << (shared[ROWS + a] + shared[ROWS + b])
 
 
 @cache
-def compiled(order: int) -> Callable[[Memory, Integers, Integers, int], bool]:
-    """Return `run(memory, heights, cursors, steps)` for an order, which tells whether the search is over.
+def compiled(order: int) -> Callable[[Memory, Integers, Integers, Integers, Integers, int], bool]:
+    """Return `run(memory, heights, cursors, shared, column, steps)`, which tells whether the search is over.
 
-    It pauses after `steps` changes of depth, or when the last stack is full of arrays, and resumes from
-    `cursors`: within the trunk and above it, the depth at work and the least depth that may still hold nodes.
+    It pauses after `steps` changes of depth, or when the last stack is full of arrays, and resumes from `cursors`.
+    Their first row is for the depths within the trunk, and their second for those above it. Each has the depth
+    at work, and the least depth that may still hold nodes. `shared` is room to work in, and `column` gives the
+    column of each depth.
     """
     # Numba's cache is keyed on a closure's values, and would not see these files change.
     names = ("lanes.py", "geometry.py", "layout.py", "level.py")
     sources = crc32(b"".join(Path(__file__).with_name(name).read_bytes() for name in names))
-    trunk, sequence = Layout(order).trunk, columns(order)
+    trunk = Layout(order).trunk
 
-    def run(memory: Memory, heights: Integers, cursors: Integers, steps: int) -> bool:
+    def run(
+        memory: Memory, heights: Integers, cursors: Integers, shared: Integers, column: Integers, steps: int
+    ) -> bool:
         _ = sources
-        shared, column = np.empty(SHARED, np.int64), np.array(sequence)
         _share(memory, column, trunk, shared)
         for _step in range(steps):
             if cursors[1, 1] == order and heights[trunk]:
@@ -84,7 +87,7 @@ def compiled(order: int) -> Callable[[Memory, Integers, Integers, int], bool]:
                 for word in range(WORDS):
                     memory[trunk, word, 0] = memory[trunk, word, BOTTOM + heights[trunk]]
                 _share(memory, column, trunk, shared)
-                cursors[1] = trunk
+                cursors[1, 0] = cursors[1, 1] = trunk
             part = int(cursors[1, 1] < order)
             depth, least = cursors[part, 0], cursors[part, 1]
             if not part and least == trunk:
@@ -99,4 +102,4 @@ def compiled(order: int) -> Callable[[Memory, Integers, Integers, int], bool]:
         return False
 
     run.__qualname__ = f"run_order_{order}"  # A cache file for each order.
-    return kernel(run)
+    return lean_kernel(run)
