@@ -1,0 +1,75 @@
+"""`costas nearest`."""
+
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from ..errors import InputError
+from ..runtime.progress import say
+from .options import BaseOption, Format, FormatOption, JsonOption, ThreadsOption, print_arrays
+
+if TYPE_CHECKING:
+    from ..near_misses.records import Record
+
+
+def command(
+    order: Annotated[int, typer.Argument(metavar="N", help="The order.")],
+    time_limit: Annotated[
+        float | None, typer.Option(metavar="SECONDS", help="Search this long for a better one. Ctrl-C ends it early.")
+    ] = None,
+    wide: Annotated[
+        bool, typer.Option("--wide", help="Print N hops with no repeat, over a few more than N tones.")
+    ] = False,
+    threads: ThreadsOption = None,
+    json: JsonOption = False,
+    format: FormatOption = Format.TEXT,
+    base: BaseOption = 1,
+) -> None:
+    """Print the permutation with the fewest repeated vectors that is known."""
+    from json import dumps
+
+    from ..catalogue.known import Catalogue
+    from ..near_misses.lookup import best_known, orders_with_arrays
+    from ..near_misses.records import Record
+
+    if wide and format != Format.TEXT:
+        raise InputError("--wide prints hops that are no permutation, so it goes only with plain text or --json")
+    catalogue = Catalogue()
+    found = best_known(catalogue, order, time_limit, threads, interruptible=True)
+    record = found if isinstance(found, Record) else None
+    miss = found.miss if isinstance(found, Record) else found
+    others = orders_with_arrays(catalogue, order) if record else []
+
+    if json:
+        fields = (record or miss).as_json() | ({"orders_with_arrays": others} if record else {})
+        print(dumps({"order": order} | _rebased(fields, base)))
+    elif wide and record:
+        print(*(tone - 1 + base for tone in record.wide.hops))
+    else:
+        print_arrays([miss.permutation], format, base)
+    say(_account(record, others, wide and not json) if record else "this is a Costas array: no vector is repeated")
+
+
+def _rebased(fields: dict[str, Any], base: int) -> dict[str, Any]:
+    """Number the rows of the permutation, and the tones of the wide pattern, from `base`."""
+    fields["permutation"] = [row - 1 + base for row in fields["permutation"]]
+    if "wide" in fields:
+        fields["wide"]["hops"] = [tone - 1 + base for tone in fields["wide"]["hops"]]
+    return fields
+
+
+def _account(record: "Record", others: list[int], wide: bool) -> str:
+    """Say what was printed, and what else there is."""
+    miss, order = record.miss, len(record.miss.permutation)
+    band = f"{order} hops over {record.wide.tones} tones, with no vector repeated"
+    if wide:
+        return f"{band}: the narrowest band found"
+    lines = [
+        f"the catalogue holds no Costas array of order {order}",
+        f"this is the best near miss found: {miss.repeats:,} repeat{'s' * (miss.repeats > 1)}, "
+        f"and no vector more than {miss.peak} times",
+        f"--wide gives {band}",
+    ]
+    if others:
+        lines.append(f"the nearest orders with Costas arrays: {' and '.join(map(str, others))}")
+    return "\n".join(lines)
