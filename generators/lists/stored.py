@@ -1,7 +1,8 @@
 """The file format of the project's own search results.
 
 A heading of `# key: value` lines is followed by exactly what the recorded command prints, and `sha256`
-is the checksum of that part.
+is the checksum of that part. The list of an unfinished search has the classes found so far, and its heading
+also says how many shards are done.
 """
 
 from collections.abc import Iterator
@@ -22,20 +23,29 @@ class StoredLists:
     symmetric: bool
 
     def path(self, order: int) -> Path:
+        """Return where an order's list is stored, whether or not there is one."""
         return data_path(self.folder, f"{order:02}.txt")
 
     def orders(self) -> list[int]:
+        """Return the orders that have a list, in rising order."""
         return sorted(int(path.stem) for path in data_path(self.folder).glob("[0-9][0-9].txt"))
 
     def arrays(self, order: int) -> Iterator[Candidate]:
+        """Yield the arrays of an order's list, each with its line number, or nothing if there is no list."""
         if self.path(order).exists():
             for index, line in enumerate(self.read(order)[1].splitlines(), 1):
                 yield Candidate(tuple(map(int, line.split())), {"index": index})
 
     def provenance(self, order: int) -> Provenance | None:
+        """Say which search made an order's list, or return None if there is no list."""
         if not self.path(order).exists():
             return None
         heading = self.read(order)[0]
+        if "shards" in heading:
+            return Provenance(
+                f"This project's search for all classes ({heading['command']}) is unfinished. It has been through "
+                f"{heading['shards']} shards, in {heading['cpu_seconds']} s of processor time."
+            )
         scope = "symmetric classes" if self.symmetric else "classes"
         return Provenance(
             f"This project's search for all {scope} ({heading['command']}) "
@@ -44,7 +54,11 @@ class StoredLists:
         )
 
     def read(self, order: int) -> tuple[dict[str, str], str]:
-        """Return the heading and the list, which must match its checksum."""
+        """Return the heading and the list of an order.
+
+        Raises:
+            CostasError: The file is of another format version, or does not match its checksum.
+        """
         lines = self.path(order).read_text(encoding="utf-8").splitlines(keepends=True)
         heading = dict(line[2:].strip().split(": ", 1) for line in lines if line.startswith("# "))
         body = "".join(line for line in lines if not line.startswith("# "))
@@ -54,7 +68,10 @@ class StoredLists:
             raise CostasError(f"{self.path(order)} does not match its checksum; `make lists` recomputes it")
         return heading, body
 
-    def write(self, order: int, classes: list[tuple[int, ...]], cpu_seconds: float, processor: str) -> None:
+    def write(
+        self, order: int, classes: list[tuple[int, ...]], cpu_seconds: float, processor: str, **more: str
+    ) -> None:
+        """Store an order's sorted classes, with what the search cost and any `more` lines of heading."""
         body = "".join(" ".join(map(str, member)) + "\n" for member in classes)
         heading = {
             "format_version": FORMAT_VERSION,
@@ -62,6 +79,7 @@ class StoredLists:
             "classes": len(classes),
             "cpu_seconds": f"{cpu_seconds:.2f}",
             "processor": processor,
+            **more,
             "sha256": sha256(body.encode()).hexdigest(),
         }
         self.path(order).parent.mkdir(exist_ok=True)
@@ -71,3 +89,4 @@ class StoredLists:
 
 EXHAUSTIVE = StoredLists("exhaustive", symmetric=False)
 SYMMETRIC = StoredLists("symmetric", symmetric=True)
+UNFINISHED = StoredLists("unfinished", symmetric=False)
