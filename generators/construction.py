@@ -22,6 +22,9 @@ Parameters = dict[str, Any]
 
 CORNERS = ("top-left", "top-right", "bottom-left", "bottom-right")
 
+_LARGEST_FIELD_TO_SEARCH = 2048
+"""Past this, an error message does not wait for a tested construction to search for the valid choices."""
+
 _SMALL_INTEGERS = np.arange(2048).astype(object)
 
 
@@ -77,6 +80,8 @@ class Construction:
             found = True
             yield candidate
         if fixed and not found:
+            if self.tested and gf.q > _LARGEST_FIELD_TO_SEARCH:
+                raise InputError(f"these parameters give no Costas array in GF({gf.q}).")
             valid = [" ".join(f"{k}={c.parameters[k]}" for k in self.parameters) for c in self._candidates(gf, {})]
             raise InputError(f"these parameters give no Costas array in GF({gf.q}). {choices(valid, '; ')}")
 

@@ -12,10 +12,13 @@ from costas import Field, units
 from .torus import Axis, Cut, open_cuts
 
 
+def stretches_up_to_flips(gf: Field) -> list[int]:
+    """Return the stretches that are tried. Negating one flips the array, so the lesser of each such pair will do."""
+    return [unit for unit in units(gf.q - 1) if 2 * unit < gf.q]
+
+
 def golomb_cuts(gf: Field) -> Iterator[tuple[Cut, Cut]]:
     """Yield the horizontal and vertical cuts that no repeat rules out, up to flips.
-
-    Negating a stretch flips the array, so only the lesser of each such pair is tried.
 
     The vector from the added dot to the dot in column log t occurs again from the dot in column log u, where
     u = t / (2t − 1). That solves (1 − u·t) / (1 − u) = 1 − t.
@@ -25,7 +28,7 @@ def golomb_cuts(gf: Field) -> Iterator[tuple[Cut, Cut]]:
     period, t = gf.q - 1, gf.exp[1:]
     t = t[gf.add(t, t) != 1]
     u = gf.multiply(t, gf.power(gf.subtract(gf.add(t, t), 1), -1))
-    stretches = [unit for unit in units(period) if 2 * unit <= period]
+    stretches = stretches_up_to_flips(gf)
     horizontal = Axis(period, gf.log[t], gf.log[u], stretches)
     vertical = Axis(period, gf.log[gf.subtract(1, t)], gf.log[gf.subtract(1, u)], stretches)
     return open_cuts(horizontal, vertical)

@@ -24,6 +24,7 @@ look for such pairs, the cheapest first:
 """
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -61,9 +62,8 @@ class Axis:
     def __init__(
         self, period: int, lengths: Integers, starts: Integers, stretches: ArrayLike, place: ArrayLike | None = None
     ) -> None:
-        # The first repeats are a poor sample, as some cuts keep none of them. Both axes shuffle them alike.
-        shuffled = np.random.RandomState(0).permutation(len(lengths))
-        self.period, self.lengths, self.starts = period, lengths[shuffled], starts[shuffled]
+        sequence = shuffled(len(lengths))
+        self.period, self.lengths, self.starts = period, lengths[sequence], starts[sequence]
         self.stretches = np.array(stretches, dtype=np.int64)
         self.first_places = np.full(len(self.stretches), 0 if place is None else place, np.int64)
         places = period if place is None else 1
@@ -95,6 +95,12 @@ class Axis:
         return np.asarray(parts_first == parts_second)
 
 
+@lru_cache(maxsize=8)
+def shuffled(count: int) -> Integers:
+    """Return 0 to count − 1 in a fixed random order. The first repeats are a poor sample: some cuts keep none."""
+    return np.random.default_rng(0).permutation(count)
+
+
 def root_of(gf: Field, stretch: int) -> int:
     """Return the primitive element whose logarithms are those of the field's tables times a stretch."""
     return int(gf.exp[pow(stretch, -1, gf.q - 1)])
@@ -106,13 +112,18 @@ def open_cuts(horizontal: Axis, vertical: Axis) -> Iterator[tuple[Cut, Cut]]:
     across_runs = np.flatnonzero(horizontal.fewest_kept <= repeats - vertical.fewest_kept.min())
     down_runs = np.flatnonzero(vertical.fewest_kept <= repeats - horizontal.fewest_kept.min())
     across_words, down_words = horizontal.words.take(across_runs), vertical.words.take(down_runs)
-    matches = np.zeros(len(across_runs), np.int64)
-    _count_disjoint(across_words, down_words, matches)
-    for k in np.flatnonzero(matches):
+    for k in np.flatnonzero(disjoint_counts(across_words[None], down_words[None])):
         across = horizontal.cuts(across_runs[k : k + 1])
         down = vertical.cuts(down_runs[(down_words & across_words[k]) == 0])
         share_a_repeat = horizontal.keeps(across) @ vertical.keeps(down).T
         yield from ((across[i], down[j]) for i, j in np.argwhere(~share_a_repeat))
+
+
+def disjoint_counts(words: Words, others: Words) -> Integers:
+    """Return, for each word, how many of the `others` in the same row share no bit with it."""
+    counts = np.zeros(words.shape, np.int64)
+    _count_disjoint(words, others, counts)
+    return counts
 
 
 @kernel
@@ -163,10 +174,10 @@ def _find_runs(
 
 
 @kernel
-def _count_disjoint(words: Words, others: Words, matches: Integers) -> None:
-    """Set matches[k] to the number of `others` that share no bit with words[k]."""
-    for k in range(len(words)):
-        word, count = words[k], 0
-        for other in range(len(others)):
-            count += (word & others[other]) == 0
-        matches[k] = count
+def _count_disjoint(words: Words, others: Words, counts: Integers) -> None:
+    for row in range(len(words)):
+        for k in range(words.shape[1]):
+            word, count = words[row, k], 0
+            for other in range(others.shape[1]):
+                count += (word & others[row, other]) == 0
+            counts[row, k] = count

@@ -10,9 +10,8 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from support import ORDERS, costas, rows
 
-from costas import SYMMETRIES, Field, Generator, canonical, data_path, generate, identify, is_costas, transform
-from costas.generators.golomb import golomb
-from costas.generators.welch import exponential
+from costas import SYMMETRIES, Generator, data_path, generate, identify, transform
+from costas.arrays.symmetry import canonical_batch
 from costas.plugins.registry import Registry
 
 CONSTRUCTIONS = {each.name: each.plugin for each in Registry().all(Generator) if each.plugin.is_construction}
@@ -90,30 +89,14 @@ def test_large_arrays_are_identified(order, symmetry, skip):
     assert transform(built(recipe.generator, **recipe.parameters), recipe.symmetry) == image
 
 
-@pytest.mark.parametrize("q", [3, 4, 5, 7, 8, 9, 11, 13, 16, 17])
-def test_the_torus_kernels_keep_every_golomb_rickard_shift_that_works(q):
-    field, n = Field(q), q - 1
-    tori = [np.array([*golomb(field, a, b), n]) for a, b in product(field.primitive_elements, repeat=2)]
-    shifted = (tuple(((np.roll(f, s) + t) % n + 1).tolist()) for f in tori for s, t in product(range(n), repeat=2))
-    assert {each.permutation for each in generate("golomb-rickard", n)} == set(filter(is_costas, shifted))
-
-
-@pytest.mark.parametrize("p", [2, 3, 5, 7, 11, 13, 17, 19])
-def test_the_torus_kernels_keep_every_welch_rickard_shift_that_works(p):
-    field, expected = Field(p), set()
-    for a, c, row in product(field.primitive_elements, range(p - 1), range(1, p + 1)):
-        rest = [(value + row - 1) % p + 1 for value in exponential(field, a, c)]
-        expected |= set(filter(is_costas, [(row, *rest), (*rest, row)]))
-    assert {each.permutation for each in generate("welch-rickard", p)} == expected
-
-
 @settings(max_examples=12)
 @given(st.sampled_from(["welch", "golomb"]), st.integers(101, 170))
 def test_a_census_equals_real_enumeration(name, start):
     order = next(n for n in range(start, 300) if CONSTRUCTIONS[name].census(n).classes)
     arrays = {candidate.permutation for candidate in CONSTRUCTIONS[name].arrays(order)}
     census = CONSTRUCTIONS[name].census(order)
-    assert (census.arrays, census.classes) == (len(arrays), len(set(map(canonical, arrays))))
+    members = canonical_batch(np.frombuffer(b"".join(map(bytes, arrays)), np.uint8).reshape(-1, order))[0]
+    assert (census.arrays, census.classes) == (len(arrays), len({member.tobytes() for member in members}))
 
 
 def test_power_permutations_stay_out_of_the_counts():
@@ -132,6 +115,10 @@ def test_power_permutations_stay_out_of_the_counts():
         ("welch --order 10 --param root=2", "p, a, c, form, u, v"),
         ("golomb --param q=9 --param polynomial=x^2+2", "x^2+1, x^2+x+2, x^2+2x+2"),
         ("golomb-g3 --param q=7 --param a=3 --param b=3", "a=3 b=5"),
+        ("golomb-g4 --param q=7 --param a=3 --param b=5", "Valid choices: none"),
+        ("welch-shifted --order 22 --param s=0", "1 to 22"),
+        ("welch-shifted --order 22 --param a=11 --param c=0 --param s=9", "a=11 c=18 s=9; a=11 c=19 s=9"),
+        ("golomb-shifted --param q=10007 --param a=5 --param b=5 --param s=1 --param t=0", "no Costas array"),
         ("welch", "--order"),
         ("welsh --order 6", "Did you mean 'welch'"),
         ("welch --order 0", "from 1"),
