@@ -7,8 +7,7 @@ import naive_signals as naive
 import numpy as np
 import pytest
 
-from costas import InputError
-from costas.signals.sidelobes import peak_sidelobes
+from costas import SYMMETRIES, InputError, analyse, canonical, known_classes, peak_sidelobes, transform
 
 
 @pytest.mark.parametrize("f", naive.SIDELOBES)
@@ -43,3 +42,15 @@ def test_one_hop_has_no_sidelobe_and_bad_input_is_refused():
     assert np.isnan(peak_sidelobes([[1]])).all()
     with pytest.raises(InputError, match="not a permutation"):
         peak_sidelobes([[1, 1]])
+
+
+def test_the_analysis_covers_every_image_of_a_class():
+    best = {}
+    for f in known_classes(7):
+        fields = analyse(f)["sidelobes"]
+        levels = peak_sidelobes([transform(f, symmetry) for symmetry in SYMMETRIES]).db.round(2).tolist()
+        assert levels == [fields["peak_db"]] * 4 + [fields["transposed_peak_db"]] * 4
+        assert fields["class_peak_db"] == min(levels)
+        best[tuple(f)] = fields["class_peak_db"]
+    assert min(best.values()) == best[canonical((1, 7, 5, 2, 4, 3, 6))] == -15.86
+    assert set(analyse([1])["sidelobes"].values()) == {None}

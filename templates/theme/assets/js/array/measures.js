@@ -3,7 +3,9 @@ import { address } from "../addresses.js";
 import { element, link, shown } from "../ui/dom.js";
 
 /**
- * Built-in values are computed for this orientation. Other plugins' come from the dataset, for the canonical member.
+ * Return a table for each analysis, shared out between two columns of about the same length.
+ * The built-in analyses are computed for this very array. The values of other plugins come from the dataset, and
+ * are those of the canonical member.
  * @param {PluginsFile} plugins
  * @param {Record<string, Fields>} computed
  * @param {ClassEntry | null} entry

@@ -1,7 +1,8 @@
 // An array's images, vectors and relatives.
 import { arrayAddress, compareAddress } from "../addresses.js";
 import { cornerRelatives, image, isCostas, range, rises, SYMMETRIES } from "../math/permutation.js";
-import { surface, toroidalMap } from "../math/vectors.js";
+import { occupied, surface, toroidalMap } from "../math/vectors.js";
+import { cellAxis, signed, withAxes, withShiftAxes } from "../ui/axes.js";
 import { byId, element, link } from "../ui/dom.js";
 import { tile } from "../ui/grid.js";
 import { heatmap, key } from "../ui/heatmap.js";
@@ -10,20 +11,16 @@ import { blend } from "../ui/theme.js";
 const TRIANGLE_CELLS = 2500;
 
 /**
- * @param {string} id
+ * Colour a table by a legend, and put the legend in the element `keyId`.
  * @param {Table} table
  * @param {[Colour, string][]} legend
+ * @param {string} keyId
  * @param {string} description
  */
-function drawMap(id, table, legend, description) {
-  byId(id).replaceChildren(
-    heatmap(
-      table,
-      legend.map(([colour]) => colour),
-      description,
-    ),
-  );
-  byId(`${id}-key`).replaceChildren(...key(legend));
+function keyedMap(table, legend, keyId, description) {
+  byId(keyId).replaceChildren(...key(legend));
+  const palette = legend.map(([colour]) => colour);
+  return heatmap(table, palette, description);
 }
 
 /**
@@ -31,34 +28,31 @@ function drawMap(id, table, legend, description) {
  * @param {Permutation} f
  */
 export function drawMaps(f) {
-  const [blank, light, dark, accent] = [
-    blend("sheet", "ink", 0),
-    blend("sheet", "ink", 0.12),
-    blend("sheet", "ink", 0.38),
-    blend("sheet", "accent", 1),
+  const [blank, light, dark] = [0, 0.12, 0.38].map((share) => blend("sheet", "ink", share));
+  const accent = blend("sheet", "accent", 1);
+
+  /** @type {[Colour, string][]} */
+  const counts = [
+    [blank, "0"],
+    [dark, "1"],
+    [accent, "more"],
   ];
-  drawMap(
-    "surface",
-    surface(f, f),
-    [
-      [blank, "0"],
-      [dark, "1"],
-      [accent, "more"],
-    ],
-    "The autocorrelation surface",
-  );
+  const autocorrelation = keyedMap(surface(f, f), counts, "surface-key", "The autocorrelation surface");
+  byId("surface").replaceChildren(withShiftAxes(f.length, autocorrelation));
+
   const torus = toroidalMap(f);
-  const missing = torus.cells.filter((count) => !count).length;
-  drawMap(
-    "torus",
-    torus,
-    [
-      [accent, `missing (${missing})`],
-      [blank, "once"],
-      [light, "twice"],
-      [dark, "more"],
-    ],
-    `The toroidal vectors, ${missing} of them missing`,
+  const missing = torus.cells.length - occupied(torus);
+  /** @type {[Colour, string][]} */
+  const occurrences = [
+    [accent, `missing (${missing})`],
+    [blank, "once"],
+    [light, "twice"],
+    [dark, "more"],
+  ];
+  const vectors = keyedMap(torus, occurrences, "torus-key", `The toroidal vectors, ${missing} of them missing`);
+  const last = f.length - 1;
+  byId("torus").replaceChildren(
+    withAxes(cellAxis(1, last, "w, columns across"), cellAxis(1, last, "h, rows down"), vectors),
   );
 }
 
@@ -75,7 +69,7 @@ function triangle(f) {
 
     /** @param {number} value */
     const cell = (value) => {
-      const text = String(value).replace("-", "−");
+      const text = signed(value);
       return element("td", {}, values.indexOf(value) === values.lastIndexOf(value) ? text : element("mark", {}, text));
     };
     return element("tr", {}, element("th", { scope: "row" }, String(gap)), values.map(cell));
@@ -86,7 +80,10 @@ function triangle(f) {
   return cut ? [table, cut] : [table];
 }
 
-/** @param {Permutation} f */
+/**
+ * Return links to the Costas arrays that differ by a corner dot, and to a comparison.
+ * @param {Permutation} f
+ */
 function related(f) {
   const relatives = cornerRelatives(f).filter(({ permutation }) => isCostas(permutation));
   const tiles = relatives.map(({ change, corner, permutation }) =>
@@ -104,7 +101,10 @@ function related(f) {
   ];
 }
 
-/** @param {Permutation} f */
+/**
+ * Draw the array's images, heat maps, difference triangle and relatives.
+ * @param {Permutation} f
+ */
 export function drawPictures(f) {
   byId("images").replaceChildren(...SYMMETRIES.map((name) => tile(image(f, name), arrayAddress(image(f, name)), name)));
   drawMaps(f);

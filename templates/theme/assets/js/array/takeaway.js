@@ -15,7 +15,10 @@ export const CODE = {
     ].join("\n"),
 };
 
-/** @param {Permutation} f */
+/**
+ * Return the dot grid as an SVG file that needs no style sheet.
+ * @param {Permutation} f
+ */
 export function svg(f) {
   const n = f.length;
   const frame = `<path d="M.5.5h${n}v${n}H.5z${rulesPath(n)}" fill="none" stroke="#bbb" stroke-width="${n / 400}"/>`;

@@ -1,6 +1,7 @@
 // The built-in analyses again, so that any permutation has a full page. Tests hold them equal to Python's.
+import { peakSidelobe } from "../signal/sidelobes.js";
 import { compare, image, range, rises, SYMMETRIES, same, shortHash } from "./permutation.js";
-import { greatest, sumCount, surface, toroidal } from "./vectors.js";
+import { greatest, occupied, sumCount, surface, toroidal } from "./vectors.js";
 
 /**
  * Tell whether no vector occurs twice on a torus of this size.
@@ -28,7 +29,10 @@ function leastShift(f) {
     .sort(compare)[0];
 }
 
-/** @param {Permutation} f */
+/**
+ * Return the fields about toroidal vectors: how many are missing, and how often the others occur.
+ * @param {Permutation} f
+ */
 async function deficiency(f) {
   const n = f.length;
   const torus = toroidal(f);
@@ -48,7 +52,10 @@ async function deficiency(f) {
   };
 }
 
-/** @param {Permutation} f */
+/**
+ * Return the fields about the symmetries that the array has.
+ * @param {Permutation} f
+ */
 function symmetry(f) {
   const n = f.length;
   const stabiliser = SYMMETRIES.filter((name) => same(image(f, name), f));
@@ -65,7 +72,10 @@ function symmetry(f) {
   };
 }
 
-/** @param {Permutation} f */
+/**
+ * Return the fields about the sums and differences of the dots.
+ * @param {Permutation} f
+ */
 function sidon(f) {
   const n = f.length;
   const sums = sumCount(f);
@@ -74,7 +84,7 @@ function sidon(f) {
   return {
     is_sidon: sums === (n * (n + 1)) / 2,
     sums,
-    differences: surface(f, f).cells.filter(Boolean).length,
+    differences: occupied(surface(f, f)),
     welch_group: allDistinct(f, n, n + 1),
     golomb_group: allDistinct(f, n + 1, n + 1),
     fixed_points: fixed,
@@ -82,7 +92,10 @@ function sidon(f) {
   };
 }
 
-/** @param {Permutation} f */
+/**
+ * Return the peak, and the value at the origin, against each of the seven other images.
+ * @param {Permutation} f
+ */
 function crossCorrelation(f) {
   const others = SYMMETRIES.slice(1).map((name) => ({ key: name.replace("-", "_"), g: image(f, name) }));
   return Object.fromEntries([
@@ -91,7 +104,10 @@ function crossCorrelation(f) {
   ]);
 }
 
-/** @param {Permutation} f */
+/**
+ * Return the least and greatest jumps in frequency, for the array and for the best of its class.
+ * @param {Permutation} f
+ */
 function hops(f) {
   const [own, transposed] = [f, image(f, "transpose")].map((g) => (g.length > 1 ? rises(g, 1).map(Math.abs) : [0]));
   const [min, max] = [Math.min(...own), Math.max(...own)];
@@ -104,6 +120,21 @@ function hops(f) {
 }
 
 /**
+ * Return the peak sidelobes of the array and of its transpose. At order 1 they are null.
+ * @param {Permutation} f
+ */
+function sidelobes(f) {
+  const [own, transposed] = [peakSidelobe(f), peakSidelobe(image(f, "transpose"))];
+  return {
+    peak_db: own && Number(own.db.toFixed(2)),
+    peak_delay: own && Number(own.delay.toFixed(4)),
+    transposed_peak_db: transposed && Number(transposed.db.toFixed(2)),
+    class_peak_db: own && transposed && Number(Math.min(own.db, transposed.db).toFixed(2)),
+  };
+}
+
+/**
+ * Return each built-in analysis's fields, by its name.
  * @param {Permutation} f
  * @returns {Promise<Record<string, Fields>>}
  */
@@ -112,6 +143,7 @@ export async function analyse(f) {
     "cross-correlation": crossCorrelation(f),
     deficiency: await deficiency(f),
     hops: hops(f),
+    sidelobes: sidelobes(f),
     sidon: sidon(f),
     symmetry: symmetry(f),
   };

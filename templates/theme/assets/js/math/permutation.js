@@ -12,7 +12,10 @@ export const SYMMETRIES = [
   "anti-transpose",
 ];
 
-/** @param {number} length */
+/**
+ * Return `length` whole numbers in sequence.
+ * @param {number} length
+ */
 export const range = (length, start = 0) => Array.from({ length }, (_, index) => start + index);
 
 /**
@@ -32,6 +35,7 @@ export function compare(f, g) {
 }
 
 /**
+ * Return the image of a permutation under one of the SYMMETRIES.
  * @param {Permutation} f
  * @param {string} symmetry
  */
@@ -43,7 +47,10 @@ export function image(f, symmetry) {
   return index & 2 ? g.map((row) => f.length + 1 - row) : g;
 }
 
-/** @param {Permutation} f */
+/**
+ * Return the lexicographically least of a permutation's images.
+ * @param {Permutation} f
+ */
 export const canonical = (f) => SYMMETRIES.map((symmetry) => image(f, symmetry)).sort(compare)[0];
 
 /**
@@ -57,7 +64,10 @@ export async function shortHash(f) {
   return Array.from(new Uint8Array(digest, 0, 6), (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
-/** @param {Permutation} f */
+/**
+ * Return the permanent name of a permutation's class, or null where the browser withholds SHA-256.
+ * @param {Permutation} f
+ */
 export async function label(f) {
   const hash = await shortHash(canonical(f));
   return hash && `${f.length}.${hash}`;
@@ -71,6 +81,17 @@ export async function label(f) {
 export const rises = (f, gap) => f.slice(gap).map((row, x) => row - f[x]);
 
 /**
+ * Tell quickly whether a row of the difference triangle holds a value twice.
+ * @param {Permutation} f
+ * @param {number} gap
+ */
+function repeatsARise(f, gap) {
+  const seen = new Uint8Array(2 * f.length);
+  for (let x = gap; x < f.length; x++) if (seen[f.length + f[x] - f[x - gap]]++) return true;
+  return false;
+}
+
+/**
  * Return, sorted, up to `most` repeated vectors, each with the columns (from 1) that it starts in.
  * @param {Permutation} f
  * @returns {{ vector: number[], columns: number[] }[]}
@@ -78,6 +99,7 @@ export const rises = (f, gap) => f.slice(gap).map((row, x) => row - f[x]);
 export function clashes(f, most = Infinity) {
   const found = [];
   for (let gap = 1; gap < f.length - 1 && found.length < most; gap++) {
+    if (!repeatsARise(f, gap)) continue;
     const starts = new Map();
     for (const [x, rise] of rises(f, gap).entries()) {
       if (starts.has(rise)) starts.get(rise).push(x + 1);

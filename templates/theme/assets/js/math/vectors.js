@@ -9,11 +9,28 @@ function table(width, height) {
   return { width, height, cells: new Uint16Array(width * height) };
 }
 
-/** @param {Table} table */
-export const greatest = ({ cells }) => cells.reduce((most, count) => Math.max(most, count), 0);
+/**
+ * Return the greatest count. A table may have millions of cells, and a plain loop is several times quicker than reduce.
+ * @param {Table} table
+ */
+export function greatest({ cells }) {
+  let most = 0;
+  for (let at = 0; at < cells.length; at++) if (cells[at] > most) most = cells[at];
+  return most;
+}
 
 /**
- * The cross-correlation: the value at (u, v) is in column u + n − 1 and row v + n − 1.
+ * Return how many counts are above 0.
+ * @param {Table} table
+ */
+export function occupied({ cells }) {
+  let count = 0;
+  for (let at = 0; at < cells.length; at++) count += Math.min(cells[at], 1);
+  return count;
+}
+
+/**
+ * Return the cross-correlation. The value at (u, v) is in column u + n − 1 and row v + n − 1.
  * @param {Permutation} f
  * @param {Permutation} g
  */
@@ -27,7 +44,7 @@ export function surface(f, g) {
 }
 
 /**
- * How often each vector joins two different dots on a torus: (w, h) is in column w and row h.
+ * Count how often each vector joins two different dots on a torus. The vector (w, h) is in column w and row h.
  * @param {Permutation} f
  */
 export function toroidal(f, width = f.length, height = f.length) {
@@ -41,16 +58,18 @@ export function toroidal(f, width = f.length, height = f.length) {
 }
 
 /**
- * The same without row and column 0, which no vector of a permutation reaches.
+ * Return the toroidal counts without row and column 0, which no vector of a permutation reaches.
  * @param {Permutation} f
  */
 export function toroidalMap(f) {
   const n = f.length;
-  return { width: n - 1, height: n - 1, cells: toroidal(f).cells.filter((_, at) => at >= n && at % n) };
+  const [{ cells }, result] = [toroidal(f), table(n - 1, n - 1)];
+  for (let h = 1; h < n; h++) result.cells.set(cells.subarray(h * n + 1, (h + 1) * n), (h - 1) * (n - 1));
+  return result;
 }
 
 /**
- * How many different sums two dots make.
+ * Return how many different sums two dots make.
  * @param {Permutation} f
  */
 export function sumCount(f) {

@@ -1,13 +1,14 @@
 // The page of one permutation, at ?p=1,3,4,2,5 or ?label=...
 import { address, showQuery } from "../addresses.js";
+import { inBackground } from "../array/background.js";
 import { citation } from "../array/citation.js";
 import { lookUp } from "../array/lookup.js";
 import { measures } from "../array/measures.js";
 import { drawMaps, drawPictures } from "../array/pictures.js";
+import { showSignal } from "../array/signal.js";
 import { standing } from "../array/standing.js";
 import { CODE, command, svg } from "../array/takeaway.js";
 import { dataFile, resolve } from "../data.js";
-import { analyse } from "../math/analyses.js";
 import { isCostas, label } from "../math/permutation.js";
 import { byId, download, link, messageOf, onButton } from "../ui/dom.js";
 import { editor, verdict } from "../ui/editor.js";
@@ -31,7 +32,10 @@ function showCode() {
   byId("code").textContent = CODE[language](record.permutation);
 }
 
-/** @param {Permutation} f */
+/**
+ * Fill the page for a permutation. The grid and its pictures come at once, and the rest when it is computed.
+ * @param {Permutation} f
+ */
 async function show(f) {
   const costas = isCostas(f);
   record = { permutation: f, order: f.length, is_costas: costas };
@@ -46,9 +50,11 @@ async function show(f) {
   showCode();
   byId("sheet").hidden = false;
 
+  const analysing = inBackground("analyse", f);
+  showSignal(f).catch(report);
   const [hashed, analyses, plugins, notable, found] = await Promise.all([
     costas ? label(f) : null,
-    analyse(f),
+    analysing,
     dataFile("plugins.json"),
     dataFile("notable.json"),
     costas ? lookUp(f, site.lastOrder) : { order: null, entry: null, recipes: [] },
@@ -82,6 +88,8 @@ async function start(text) {
     show(edited).catch(report);
   });
   await show(f);
+  // The browser looked for the address's fragment while the sheet was still hidden.
+  if (location.hash === "#signal") byId("signal").scrollIntoView();
 }
 
 const wanted = query.get("p") || query.get("label");

@@ -3,6 +3,7 @@ import { arrayAddress, showQuery } from "../addresses.js";
 import { dataFile, resolve } from "../data.js";
 import { range } from "../math/permutation.js";
 import { greatest, surface } from "../math/vectors.js";
+import { withShiftAxes } from "../ui/axes.js";
 import { byId, control, counted, element, formById, messageOf, pointerPlace } from "../ui/dom.js";
 import { heatmap, key } from "../ui/heatmap.js";
 import { overlay, overlaySide } from "../ui/overlay.js";
@@ -47,7 +48,12 @@ function drawSurface() {
     blend("sheet", "accent", count && 0.14 + 0.86 * ((count - 1) / Math.max(1, peak - 1)) ** 0.7),
   );
   const marks = peak <= 6 ? range(peak + 1) : [0, 1, 2, Math.round(peak / 2), peak];
-  byId("surface").replaceChildren(heatmap(table, palette, "The cross-correlation at every shift"), cursor);
+  const picture = heatmap(table, palette, "The cross-correlation at every shift");
+  picture.addEventListener("click", (event) => {
+    shift(pointerPlace(event, picture).map((share) => Math.floor(share * table.width) + 1 - f.length));
+    remember();
+  });
+  byId("surface").replaceChildren(withShiftAxes(f.length, picture, cursor));
   byId("key").replaceChildren(...key(marks.map((count) => [palette[count], String(count)])));
 }
 
@@ -100,10 +106,6 @@ byId("shift").addEventListener("input", () => shift([sliders.u.valueAsNumber, sl
 byId("shift").addEventListener("change", remember);
 byId("to-peak").addEventListener("click", () => {
   nextPeak(place() + 1);
-  remember();
-});
-byId("surface").addEventListener("click", (event) => {
-  shift(pointerPlace(event, byId("surface")).map((share) => Math.floor(share * table.width) + 1 - f.length));
   remember();
 });
 byId("overlay").addEventListener("pointerdown", (down) => {

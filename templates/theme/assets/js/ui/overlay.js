@@ -11,6 +11,7 @@ import { dotSize, dots, dotsOf, rulesPath } from "./grid.js";
 export const overlaySide = (n, u, v) => n + 2 * Math.max(Math.ceil(n / 4), Math.abs(u), Math.abs(v));
 
 /**
+ * Draw g as dots, and f as rings that are moved u columns right and v rows down. Dots that meet are marked.
  * @param {Permutation} f
  * @param {Permutation} g
  * @param {number} u
