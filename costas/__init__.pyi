@@ -30,6 +30,8 @@ from .errors import CostasError as CostasError
 from .errors import InputError as InputError
 from .errors import PluginError as PluginError
 from .formats.writing import format_arrays as format_arrays
+from .near_misses.lookup import nearest as nearest
+from .near_misses.records import NearMiss as NearMiss
 from .plugins.claim import Claim as Claim
 from .plugins.claim import Counterexample as Counterexample
 from .plugins.claim import Evidence as Evidence

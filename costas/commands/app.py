@@ -14,6 +14,7 @@ from . import (
     family,
     generate,
     import_lists,
+    nearest,
     new_plugin,
     plugins,
     search,
@@ -40,6 +41,7 @@ def make_app() -> typer.Typer:
     app.command("analyze", hidden=True)(analyse.command)
     app.command("generate")(generate.command)
     app.command("search")(search.command)
+    app.command("nearest")(nearest.command)
     app.command("correlate")(correlate.command)
     app.command("family")(family.command)
     app.command("design")(design.command)
