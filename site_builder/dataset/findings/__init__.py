@@ -42,7 +42,7 @@ def findings_document(read: Callable[[str], Any], orders: Mapping[int, Document]
         "shifted_welch": shifted_welch_yield(summaries, figures),
         "order_8": least_deficiency_at_order_8(figures),
         "families": [question for question in questions if question["rows"]],
-        "image_peaks": [peaks for n in listed if (peaks := image_peaks(orders[n]))],
+        "image_peaks": [peaks for n in listed if n > 1 and (peaks := image_peaks(orders[n]))],
         "records": [{name: each[name] for name in RECORD_FIELDS} for each in designs.get("records", [])],
         "empty_orders": empty_orders(summaries, orders),
         "g_symmetric": g_symmetric_terms(figures),

@@ -76,7 +76,8 @@ def _trace(name: str, points: Sequence[tuple[float, float]]) -> Chart:
 
 
 def _points(name: str, points: Sequence[tuple[float, float]], colour: str, shape: str) -> Chart:
-    return _trace(name, points) | {"mode": "markers", "marker": {"color": colour, "symbol": shape, "size": 7}}
+    marker = {"color": colour, "symbol": shape, "size": 7, "line": {"width": 2 if shape.endswith("open") else 0}}
+    return _trace(name, points) | {"mode": "markers", "marker": marker}
 
 
 def _line(name: str, points: Sequence[tuple[float, float]], colour: str) -> Chart:
