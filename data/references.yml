@@ -1,5 +1,5 @@
 # The bibliography. Plugins cite an entry by its key. The first four are the papers in the ledger of claims, and
-# `version` names the text that was checked. Most of the other papers were not read, and are known through those four.
+# `version` names the text that was checked. Most of the other papers were not read, and are cited at second hand.
 format_version: 1
 references:
   jedwab-wodlinger-2014:
@@ -34,6 +34,9 @@ references:
     short: Dinitz, Östergård and Stinson
     citation: Dinitz, Östergård and Stinson, Packing Costas arrays, arXiv:1102.1332.
     url: https://arxiv.org/abs/1102.1332
+  drakakis-2008-order-27:
+    short: Drakakis and others (2008)
+    citation: K. Drakakis and others, Results of the enumeration of Costas arrays of order 27, IEEE Trans. Inf. Theory 54(10) (2008).
   drakakis-2011:
     short: Drakakis, Gow, Rickard, Sheekey and Taylor (2011)
     citation: K. Drakakis, R. Gow, S. Rickard, J. Sheekey and K. Taylor, On the maximal cross-correlation of algebraically constructed Costas arrays, IEEE Trans. Inf. Theory 57(7), 4612–4621 (2011).
@@ -73,3 +76,6 @@ references:
   rickard-2004:
     short: Rickard (2004)
     citation: S. Rickard, Searching for Costas arrays using periodicity properties, IMA International Conference on Mathematics in Signal Processing (2004).
+  vulakh-finkel-2022:
+    short: Vulakh and Finkel (2022)
+    citation: Vulakh and Finkel, Soft Computing 26 (2022). Their best permutation of order 32 has 17 repeats.
