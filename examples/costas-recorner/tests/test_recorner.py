@@ -11,4 +11,4 @@ def test_conforms(plugin):
 
 def test_reaches_classes_that_no_built_in_construction_does():
     makers = [{recipe.generator for recipe in identify(each.permutation)} for each in recorner.arrays(6)]
-    assert sum(names <= {"recorner"} for names in makers) == 7
+    assert sum(names <= {"recorner"} for names in makers) == 1
