@@ -2,13 +2,11 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-
-from ..arrays.symmetry import classes_of, orbit_sizes
-from ..plugins.registry import DISTRIBUTION, distribution_of, entry_points, handles
+from ..plugins.registry import DISTRIBUTION, distribution_of
 from ..plugins.types import Generator
 from .known import Catalogue
 from .published import published
+from .tally import Tally
 
 
 @dataclass(frozen=True)
@@ -101,20 +99,17 @@ def _searched_in_full(catalogue: Catalogue, order: int) -> bool:
 
 
 def _count(catalogue: Catalogue, order: int) -> int:
-    batches = list(catalogue.stream(order))
-    return int(orbit_sizes(classes_of(np.concatenate(batches))).sum()) if batches else 0
+    tally = Tally()
+    for batch in catalogue.stream(order):
+        tally.add(batch)
+    return tally.arrays
 
 
 def _disabled_sources(catalogue: Catalogue) -> tuple[str, ...]:
     """Name the disabled generators, but for built-in ones whose permutations are not Costas arrays."""
     registry = catalogue.registry
-    if not registry.disabled:
-        return ()
-    names = {name for name, _ in registry.load(Generator).left_out}
-    for entry in entry_points(Generator):
-        distribution = distribution_of(entry)
-        is_disabled = not registry.disabled.isdisjoint(handles(Generator, entry.name, distribution))
-        # A third party's plugin may be disabled because it is broken, so it is not imported to ask.
-        if is_disabled and (distribution != DISTRIBUTION or entry.load().costas):
-            names.add(entry.name)
-    return tuple(sorted(names))
+    disabled = registry.disabled_generators() if registry.disabled else []
+    # A third party's plugin may be disabled because it is broken, so it is not imported to ask.
+    entries = (entry for entry in registry.entry_points(Generator) if entry.name in disabled)
+    harmless = {entry.name for entry in entries if distribution_of(entry) == DISTRIBUTION and not entry.load().costas}
+    return tuple(name for name in disabled if name not in harmless)

@@ -1,0 +1,49 @@
+"""`costas list`."""
+
+from itertools import chain
+from typing import Annotated
+
+import typer
+
+from ..runtime.progress import say
+from .options import BaseOption, Format, FormatOption, JsonOption, print_arrays, print_records
+
+
+def command(
+    order: Annotated[int, typer.Argument(metavar="N", help="The order.")],
+    images: Annotated[bool, typer.Option("--images", help="Every array once, not one for each class.")] = False,
+    where: Annotated[
+        list[str] | None,
+        typer.Option(metavar="FIELD=V", help="Keep a value or a range, such as hops.min=3..; may be repeated."),
+    ] = None,
+    sort: Annotated[str | None, typer.Option(metavar="FIELD", help="Sort by a field, such as hops.max.")] = None,
+    falling: Annotated[bool, typer.Option("--falling", "--descending", help="Put the greatest first.")] = False,
+    limit: Annotated[int | None, typer.Option(metavar="K", help="Print only the first K.")] = None,
+    random: Annotated[int | None, typer.Option(metavar="K", help="Draw K at random from those that pass.")] = None,
+    seed: Annotated[int, typer.Option(metavar="S", help="The seed of the sample.")] = 0,
+    json: JsonOption = False,
+    format: FormatOption = Format.TEXT,
+    base: BaseOption = 1,
+) -> None:
+    """Print what the catalogue holds at an order: filtered, sorted or sampled."""
+    from ..catalogue.completeness import empty_order_note, shortfall_note
+    from ..catalogue.known import Catalogue
+    from ..catalogue.listing import list_arrays
+
+    stream = list_arrays(
+        order, images=images, where=where or (), sort=sort, falling=falling, limit=limit, random=random, seed=seed
+    )
+    first, catalogue = next(stream, None), Catalogue()
+    # The messages come first, so that they are seen even if the reader of a pipe stops early.
+    if first is None and next(catalogue.stream(order), None) is None:
+        say(empty_order_note(catalogue, order))
+    else:
+        if first is None:
+            say(f"no {'array' if images else 'class'} of order {order} in the catalogue passes the filters")
+        if note := shortfall_note(catalogue, order):
+            say(note)
+    results = chain([first] if first else [], stream)
+    if json:
+        print_records(vars(each) | {"permutation": [row - 1 + base for row in each.permutation]} for each in results)
+    else:
+        print_arrays((each.permutation for each in results), format, base)
