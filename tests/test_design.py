@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import costas, permutations
 
-from costas import design, sweep
+from costas import correlate, design, known_classes, sweep
 from costas.arrays.correlation import window_peaks
 from costas.catalogue.known import Catalogue
 from costas.designer import solve
@@ -72,6 +72,82 @@ def test_every_published_set(data):
         assert_sound(each["arrays"], each["users"], each["max"])
 
 
+@pytest.mark.parametrize(
+    ("order", "users", "peak"), [(10, 27, 3), (12, 22, 3), (20, 54, 4), (28, 16, 4), (40, 16, 5), (46, 16, 4)]
+)
+def test_the_search_reaches_good_sets_with_a_twentieth_of_the_usual_effort(order, users, peak):
+    best = design(order, users, effort=1000)
+    assert best.lower_bound <= best.max <= peak
+    assert_sound(best.arrays, users, best.max)
+
+
+def test_a_sampled_pool_gives_a_good_set_and_proves_nothing():
+    best = design(1008, 8, effort=2000)
+    assert (best.max, best.optimal, best.lower_bound) == (7, False, 2)
+    assert max(correlate(f, g).peak for f, g in combinations(best.arrays, 2)) == 7
+
+
+@pytest.mark.parametrize(("order", "most"), list(enumerate([2, 2, 4, 4, 6, 6, 8, 8, 10, 10, 12], 2)))
+def test_the_published_numbers_of_disjoint_arrays(order, most):
+    assert_sound(design(order, most, synchronised=True, effort=4000).arrays, most, 0, (0, 0))
+    if order in (3, 5, 7, 9):
+        one_more = design(order, most + 1, synchronised=True, effort=4000)
+        assert one_more.optimal
+        assert one_more.max > 0
+
+
+def test_a_sample_is_not_taken_for_the_whole_when_arrays_are_scarce(monkeypatch):
+    every = sorted({f for member in known_classes(35) for f in naive.images(member).values()})
+    monkeypatch.setattr("costas.designer.pool.MOST_DOTS", 300)
+    assert design(35, len(every), effort=1).arrays == every
+    assert design(35, len(every) + 1, effort=1) is None
+    sampled = design(35, 6, effort=30)
+    assert (sampled.pool < len(every), sampled.lower_bound) == (True, 2)
+
+
+def test_at_a_partial_order_only_a_bound_proves_anything():
+    result = costas("design", "--order", 24, "--users", 6, "--synchronised", "--json")
+    best = json.loads(result.stdout)
+    assert (best["max"], best["optimal"], best["proof"], best["lower_bound"]) == (3, False, None, 0)
+    assert "8 of the 200" in best["note"]
+    assert best["note"] in result.stderr
+    assert "the lower bound is 0" in result.stderr
+    assert design(24, 2).optimal
+
+
+def test_a_proof_at_an_open_order_covers_only_the_known_arrays():
+    assert [(best.optimal, best.scope) for best in (design(28, 8), design(40, 8), design(40, 2))] == [
+        (True, "all"),
+        (True, "known"),
+        (True, "all"),
+    ]
+
+
+@pytest.mark.parametrize(("order", "disabled"), [(40, "generator:welch"), (9, "exhaustive")])
+def test_a_search_without_some_generator_proves_nothing(tmp_path, order, disabled):
+    (tmp_path / "catalogue.yml").write_text(f"plugins: {{disable: ['{disabled}']}}")
+    best = design(order, 8)
+    assert (best.optimal, best.lower_bound) == (False, 2)
+    assert disabled.removeprefix("generator:") in best.note
+    assert {naive.canonical(f) for f in best.arrays} <= set(known_classes(order))
+
+
+@pytest.mark.parametrize(
+    ("order", "users", "said"),
+    [
+        (3, 5, "order 3 exist"),
+        (24, 9, "the catalogue holds fewer"),
+        (31, 99, "are known"),
+        (32, 2, "costas nearest 32"),
+    ],
+)
+def test_too_few_arrays_are_explained_truthfully(order, users, said):
+    result = costas("design", "--order", order, "--users", users)
+    assert (result.returncode, result.stdout) == (1, "")
+    assert said in result.stderr
+    assert ("are known" in result.stderr) == (order > 30)
+
+
 def test_the_command():
     best = json.loads(costas("design", "--order", 12, "--users", 12, "--synchronised", "--json").stdout)
     assert (best["max"], best["optimal"]) == (0, True)
@@ -79,3 +155,5 @@ def test_the_command():
     assert costas("design", "--order", 32, "--users", 2).returncode == 1
     assert costas("design", "--order", 8, "--users", 1).returncode == 2
     assert costas("design", "--order", 8, "--users", 2, "--max-shift", "3").returncode == 2
+    assert costas("design", "--order", 8, "--users", 2, "--effort", 0).returncode == 2
+    assert costas("design", "--order", 8, "--users", 2, "--effort", 5, "--time-limit", 1).returncode == 2

@@ -1,36 +1,31 @@
-"""The family designer: K known arrays of one order that interfere as little as possible."""
+"""The designer: K known arrays of one order that interfere as little as possible.
+
+`pool` gathers the arrays, and `portfolio` shares the effort among the methods: `swaps` measures pairs as it
+goes, while `tabu` and `complete` work on the `peak_table`. `results` says what has been proved. The `records`
+under data/designs/ are for the site; `design` always searches, and never reads them.
+"""
 
 import threading
 import time
-from contextlib import suppress
-from dataclasses import dataclass
-from math import inf
+from math import comb, inf
 
 import numpy as np
 
 from ..arrays.check import costas_mask
-from ..arrays.shapes import Permutation
+from ..arrays.shapes import Batch, Permutation
+from ..catalogue.completeness import completeness_of
 from ..catalogue.known import Catalogue
 from ..errors import CostasError, InputError
 from ..plugins.types import Generator
-from .cliques import Cliques, OutOfBudgetError
+from .budget import Budget
 from .pool import gather
+from .portfolio import Portfolio
 from .problem import Problem
+from .results import Design, judged
+from .starts import greedy, ready_made
 
 _GATHERING = threading.Lock()
 """Searches may share the cores, but generators need not be safe on several threads."""
-
-
-@dataclass(frozen=True)
-class Design:
-    """The arrays and their worst cross-correlation. If `optimal`, `proof` says why no known arrays do better."""
-
-    arrays: list[Permutation]
-    max: int
-    optimal: bool
-    proof: str | None
-    pool: int
-    """How many arrays they were chosen from."""
 
 
 def design(
@@ -42,51 +37,84 @@ def design(
     min_hop: int = 0,
     time_limit: float = 10,
     seed: int = 0,
+    effort: int | None = None,
 ) -> Design | None:
-    """Choose `users` known arrays with the least worst cross-correlation, or return None if there are too few.
+    """Choose known arrays for several users, with the least worst cross-correlation that can be found.
 
-    Only the origin counts if `synchronised`, and only |u| ≤ U, |v| ≤ V given `max_shift=(U, V)`. Every
-    hop is at least `min_hop`. The seed fixes the search, and the time limit, in seconds, where it stops.
+    Args:
+        order: The number of time slots and of frequencies.
+        users: How many arrays to choose, from 2 to 500.
+        synchronised: Count only the unshifted overlap.
+        max_shift: Count only the shifts (u, v) with |u| ≤ U and |v| ≤ V, given as `(U, V)`.
+        min_hop: The least jump in frequency that an array may make.
+        time_limit: When to stop searching, in seconds.
+        seed: Fixes the course of the search.
+        effort: Stop after this many millions of dot comparisons, in place of the time limit. The result is then
+            the same on every machine.
 
-    >>> best = design(6, 2)
-    >>> best.max, best.optimal
-    (2, True)
+    Returns:
+        The set, with its `arrays`, their worst cross-correlation `max`, a `lower_bound`, and whether it is
+        `optimal`. None if the catalogue holds too few arrays; at a partial order, more are known than it holds.
+
+    Raises:
+        InputError: An argument is out of range.
+        PluginError: A generator or a family is faulty.
+
+    Examples:
+        >>> best = design(6, 2)
+        >>> best.max, best.optimal
+        (2, True)
     """
     if not time_limit > 0 or seed < 0:
         raise InputError("the time limit must be positive, and the seed not negative")
+    if effort is not None and not effort > 0:
+        raise InputError(f"the effort must be positive, not {effort}")
     problem = Problem.of(order, users, synchronised, max_shift, min_hop)
-    return solve(problem, Catalogue(), seconds=time_limit, seed=seed)
+    if effort is None:
+        return solve(problem, Catalogue(), seconds=time_limit, seed=seed)
+    return solve(problem, Catalogue(), effort=effort * 1e6, seed=seed)
 
 
 def solve(
-    problem: Problem, catalogue: Catalogue, *, seconds: float = inf, effort: float = inf, seed: int = 0
+    problem: Problem,
+    catalogue: Catalogue,
+    *,
+    seconds: float = inf,
+    effort: float = inf,
+    seed: int = 0,
+    good_enough: int = 0,
 ) -> Design | None:
-    """Search for a time or for an effort; the second gives the same answer on every machine."""
-    start = time.monotonic()
+    """Search for a time, or for an effort in dot comparisons, or until the peak is down to `good_enough`.
+
+    Return None if the catalogue has too few arrays.
+    """
+    start, chance = time.monotonic(), np.random.default_rng(seed)
     with _GATHERING:
         catalogue.registry.all(Generator)
-        pool = gather(problem, catalogue, start + max(seconds / 2, 2))
-    if len(pool.arrays) < problem.users:
+        completeness = completeness_of(catalogue, problem.order)
+        # The families would bring back the arrays of a disabled generator.
+        pool = gather(problem, catalogue, chance, start + max(seconds / 2, 2), families=not completeness.disabled)
+    if pool.size < problem.users:
         return None
-    cliques, everything = Cliques(problem, pool, seed), np.arange(len(pool.arrays))
-    families = [members for members in pool.families if len(members) >= problem.users]
-    best = min((among[: problem.users].tolist() for among in [*families, everything]), key=cliques.worst)
-    value, (floor, reason) = cliques.worst(best), problem.lower_bound()
 
-    exhausted = False
-    for number, among in enumerate([*families, everything]):
-        last = number == len(families)
-        share = 1 if last else 0.3 / len(families)
-        cliques.deadline = start + seconds if last else min(start + seconds, time.monotonic() + share * seconds)
-        cliques.effort = share * effort
-        with suppress(OutOfBudgetError):
-            while value > floor and (better := cliques.find(among, value - 1, last and pool.whole)):
-                best, value = better, cliques.worst(better)
-            exhausted = last and pool.whole
+    portfolio, bound = Portfolio(problem, pool, chance), problem.lower_bound()[0]
+    budget = Budget(effort=effort, deadline=start + seconds)
+    with budget.running():
+        best, peak = ready_made(problem, pool, chance, budget)
+        if peak > bound:
+            best, peak = greedy(problem, pool, peak - 1, chance, budget) or (best, peak)
+        while (
+            peak > max(bound, good_enough)
+            and (better := portfolio.find(peak - 1, problem.users, budget, bound)) is not None
+        ):
+            best = better[: problem.users]
+            peak = problem.worst(best, peak)
+            budget.spend(comb(problem.users, 2) * problem.pair_cost)
+    return judged(problem, verified(best), peak, pool.size, portfolio.floor(problem.users), completeness)
 
-    if not costas_mask(pool.arrays[best]).all():
+
+def verified(batch: Batch) -> list[Permutation]:
+    """Return the chosen arrays, or raise CostasError. The pool is too large to check, so only they are."""
+    if not costas_mask(batch).all():
         raise CostasError("a generator supplied an array that is not Costas; `costas plugins --check` names it")
-    searched = f"a complete search of the {len(pool.arrays)} arrays that this catalogue offers found no better set"
-    proof = f"it meets the lower bound: {reason}" if value <= floor else searched if exhausted else None
-    arrays = sorted(map(tuple, pool.arrays[best].tolist()))
-    return Design(arrays, value, proof is not None, proof, len(pool.arrays))
+    return sorted(map(tuple, batch.tolist()))

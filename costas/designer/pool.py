@@ -1,79 +1,196 @@
-"""The arrays that the designer chooses from, and the algebraic families that it starts from."""
+"""The arrays that the designer chooses from, and the sets that it starts from."""
 
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
+from itertools import chain, islice
 
 import numpy as np
 
 from ..arrays.check import costas_mask
-from ..arrays.correlation import peak_correlations
-from ..arrays.shapes import Batch, Integers
-from ..arrays.symmetry import image_batch
+from ..arrays.shapes import Batch
+from ..arrays.symmetry import canonical_batch, image_batch
 from ..catalogue.known import Catalogue
-from ..plugins.family import Family, field_sizes
-from ..plugins.running import checked_chunks
+from ..plugins.family import MAX_FIELD, Family, field_sizes
+from ..plugins.registry import Installed
+from ..plugins.running import checked_chunks, generated
+from ..plugins.types import Candidate, Generator
 from .problem import Problem
+from .sampling import Sampler
 
 MOST_DOTS = 4_000_000
-"""A pool stops growing at this size, which holds every known array to about order 150."""
+"""A source is sampled if its arrays have more dots than this. Every known array fits to about order 150."""
 
-FLIPS = (0, 3, 1, 2)
-"""The half turn comes second, since any array and its half turn have a peak of 2."""
+MOST_CANDIDATES = 2048
+
+SAMPLED_FROM = 64
+"""Below this order every pair of the pool is soon measured, so a sample of one variant would add nothing."""
+
+TRANSPOSE = 4
 
 
 @dataclass(frozen=True)
 class Pool:
-    arrays: Batch
+    """Every array in a pool meets the problem's least hop."""
+
+    representatives: Batch
+    """One array from each orbit under the problem's symmetries. The pool is all their images."""
+    size: int
+    """How many different arrays there are to choose from."""
     whole: bool
-    """Whether it holds every known array that the problem allows."""
-    families: list[Integers]
-    """The indices of each algebraic family's members."""
-    orbits: Integers
-    """For each array, the least index among its images under the problem's symmetries."""
+    """Whether it holds every array of the catalogue that the problem allows."""
+    kindred: list[Batch]
+    """Parts of one construction, such as its lines, which are worth a search of their own."""
+    families: list[Batch]
+    """As many members as there are users, from each algebraic family that has so many."""
 
 
-def gather(problem: Problem, catalogue: Catalogue, deadline: float) -> Pool:
-    index: dict[bytes, int] = {}
+def gather(
+    problem: Problem, catalogue: Catalogue, chance: np.random.Generator, deadline: float, families: bool
+) -> Pool:
+    """Collect the catalogue's arrays, or a sample of them if they are too many or the deadline passes.
 
-    def admit(batch: Batch) -> Batch:
-        allowed = batch[problem.allows(batch)]
-        keys = dict.fromkeys(row.tobytes() for row in allowed)
-        return np.array([index.setdefault(key, len(index)) for key in keys], dtype=np.int64)
-
-    families = [admit(batch[costas_mask(batch)]) for batch in _algebraic(problem, catalogue)]
-    whole = True
-    for batch in catalogue.stream(problem.order):
-        if len(index) >= problem.users and (len(index) * problem.order > MOST_DOTS or time.monotonic() > deadline):
-            whole = False
-            break
-        for symmetry in range(8):
-            admit(image_batch(batch, symmetry))
-        if problem.users <= len(FLIPS) and len(families) < 64:
-            families.append(admit(_quietest_flips(batch)))
-    arrays = np.frombuffer(bytearray().join(index), np.int64).reshape(len(index), problem.order)
-    images = [[index.get(row.tobytes(), len(index)) for row in image_batch(arrays, s)] for s in problem.symmetries]
-    return Pool(arrays, whole, families, np.array(images, dtype=np.int64).min(axis=0))
+    A pool with fewer arrays than users is always whole, however long that takes to find out.
+    Set `families` to take in the members of the algebraic families as well.
+    """
+    gathering = _Gathering(problem, chance, deadline)
+    for _, batch in catalogue.listed(problem.order):
+        gathering.orbits.add(batch)
+    for installed in sorted(catalogue.constructions, key=lambda each: each.plugin.kind == "tested"):
+        gathering.take(installed)
+    starts = list(_family_members(problem, catalogue)) if families else []
+    orbits = gathering.orbits
+    for batch in starts:
+        orbits.add(batch)
+    representatives = orbits.representatives()
+    for batch in gathering.kindred:  # These count, but would make a sample lopsided, so they are added last.
+        orbits.add(batch)
+    return Pool(representatives, orbits.size, gathering.whole, gathering.kindred, starts)
 
 
-def _algebraic(problem: Problem, catalogue: Catalogue) -> Iterator[Batch]:
-    """Yield each family of the order, and the cyclic shifts of its first member."""
+def some_images(arrays: Batch, symmetries: range, count: int, chance: np.random.Generator) -> Batch:
+    """Return `count` random images of some arrays under the symmetries, or all if there are fewer."""
+    turns, rows = np.divmod(chance.permutation(len(arrays) * len(symmetries))[:count], len(arrays))
+    return np.concatenate([image_batch(arrays[rows[turns == each]], each) for each in symmetries])
+
+
+def sample_size(problem: Problem) -> int:
+    """Return how many arrays a search that measures pairs as it goes can make use of."""
+    return max(min(MOST_CANDIDATES, MOST_DOTS // 8 // problem.order), 3 * problem.users)
+
+
+class _Orbits:
+    """A set of arrays that meet the least hop. It is closed under symmetry, and keeps one array of each orbit."""
+
+    def __init__(self, problem: Problem) -> None:
+        self._problem = problem
+        self._orbit_sizes: dict[bytes, int] = {}
+        self.size = 0
+
+    def add(self, batch: Batch) -> None:
+        """Add the classes of some arrays."""
+        members = canonical_batch(batch)[0]
+        if len(self._problem.symmetries) == 4:  # Without transposing, a class may fall into two orbits.
+            transposed = image_batch(members, TRANSPOSE)
+            members = np.concatenate([members, transposed[_times_among(transposed, members, range(4)) == 0]])
+        fresh = {row.tobytes(): row for row in members[self._problem.allows(members)]}
+        fresh = {key: row for key, row in fresh.items() if key not in self._orbit_sizes}
+        if fresh:
+            rows, symmetries = np.array(list(fresh.values())), self._problem.symmetries
+            sizes = len(symmetries) // _times_among(rows, rows, symmetries)
+            self._orbit_sizes.update(zip(fresh, sizes.tolist(), strict=True))
+            self.size += int(sizes.sum())
+
+    def representatives(self) -> Batch:
+        """Return them in a sequence that does not depend on which source gave which."""
+        rows = np.frombuffer(bytearray().join(sorted(self._orbit_sizes)), np.int64)
+        return rows.reshape(len(self._orbit_sizes), self._problem.order)
+
+
+def _times_among(wanted: Batch, batch: Batch, symmetries: Iterable[int]) -> Batch:
+    """Count, row by row, the symmetries that turn `batch` into `wanted`."""
+    return np.asarray(np.sum([(image_batch(batch, each) == wanted).all(axis=1) for each in symmetries], axis=0))
+
+
+class _Gathering:
+    """A pool that is being filled from the constructions."""
+
+    def __init__(self, problem: Problem, chance: np.random.Generator, deadline: float) -> None:
+        self.problem, self.chance, self.deadline = problem, chance, deadline
+        self.orbits = _Orbits(problem)
+        self.kindred: list[Batch] = []
+        self.whole = True
+
+    def take(self, installed: Installed[Generator]) -> None:
+        """Add all the arrays of a construction, or a sample of them."""
+        problem, plugin = self.problem, installed.plugin
+        # Testing candidates is slow at high orders, and gives too few arrays to matter to a sample.
+        if self._has_enough and (self._is_late or (plugin.kind == "tested" and not self.whole)):
+            self.whole = False
+            return
+        chunks = generated(installed, problem.order, verify=False)
+        first = next(chunks, None)
+        if first is None:
+            return
+        if plugin.select and plugin.kind == "guaranteed":
+            longest = max(MOST_DOTS // 2 // problem.order, 3 * problem.users)
+            sampler = Sampler(installed, problem.order, first.parameters[0], longest)
+            self._keep_kindred(sampler)
+            if self._is_too_large(installed) and self._take_sample(sampler):
+                return
+        before = self.orbits.size
+        for batch, _ in chain([first], chunks):
+            if self._has_enough and (self._is_late or (self.orbits.size - before) * problem.order > MOST_DOTS):
+                self.whole = False
+                return
+            self.orbits.add(batch)
+
+    @property
+    def _has_enough(self) -> bool:
+        return self.orbits.size >= self.problem.users
+
+    @property
+    def _is_late(self) -> bool:
+        return time.monotonic() > self.deadline
+
+    def _is_too_large(self, installed: Installed[Generator]) -> bool:
+        order = self.problem.order
+        with installed.blamed(f"in its census of order {order}"):
+            census = installed.plugin.census(order) if installed.plugin.census else None
+            return census is not None and census.arrays * order > MOST_DOTS
+
+    def _keep_kindred(self, sampler: Sampler) -> None:
+        parts = list(sampler.lines)
+        if sampler.has_variants and self.problem.order >= SAMPLED_FROM:
+            parts.append(sampler.sample(sample_size(self.problem), self.chance, one_variant=True))
+        allowed = (part[self.problem.allows(part)] for part in parts)
+        self.kindred += [part for part in allowed if 2 * len(part) >= self.problem.users and len(part) > 2]
+
+    def _take_sample(self, sampler: Sampler) -> bool:
+        """Add a sample, and tell whether it will do. It will not if the least hop rules out nearly all of it."""
+        before = self.orbits.size
+        self.orbits.add(sampler.sample(sample_size(self.problem), self.chance))
+        will_do = self.orbits.size - before >= 8 * self.problem.users
+        self.whole &= not will_do
+        return will_do
+
+
+def _family_members(problem: Problem, catalogue: Catalogue) -> Iterator[Batch]:
+    """Yield the first Costas members that meet the least hop, from each family with one for every user."""
     n = problem.order
+
+    def first_members(family: Family, q: int) -> Iterator[Candidate]:
+        return islice(family.members(q), max(2 * problem.users, MOST_DOTS // 128 // n))
+
     for installed in catalogue.registry.all(Family):
-        for q in field_sizes(installed.plugin, range(n, n + 6)):
-            batches: list[Batch] = []
-            for batch, _ in checked_chunks(installed, partial(installed.plugin.members, q), f"at {q}"):
-                if batch.shape[1] != n or sum(each.size for each in batches) > MOST_DOTS // 8:
+        for q in field_sizes(installed.plugin, range(n, min(n + 6, MAX_FIELD + 1))):
+            members = np.empty((0, n), np.int64)
+            for batch, _ in checked_chunks(installed, partial(first_members, installed.plugin, q), f"at {q}"):
+                if batch.shape[1] != n:
                     break
-                batches.append(batch)
-            if batches:
-                yield np.concatenate(batches)
-                yield np.array([np.roll(batches[0][0], shift) for shift in range(n)])
-
-
-def _quietest_flips(batch: Batch) -> Batch:
-    """Return the four flips of the array that correlates least with its own: a good start for a few users."""
-    some = batch[: max(1, MOST_DOTS // batch.shape[1] ** 2)]
-    best = peak_correlations(some, image_batch(some, 1)).argmin()
-    return np.concatenate([image_batch(some[best : best + 1], flip) for flip in FLIPS])
+                allowed = batch[problem.allows(batch)]
+                members = np.concatenate([members, allowed[costas_mask(allowed)]])
+                if len(members) >= problem.users:
+                    yield members[: problem.users]
+                    break
