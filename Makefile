@@ -10,7 +10,7 @@ install = $(PIP) $(WHEELS) --constraint constraints.txt --editable $(1) \
 # Only the checks of the front end use Node, which pip installs with the test tools.
 WITH_NODE := PATH="$(CURDIR)/$(BIN):$$PATH"
 
-.PHONY: site serve test lint lint-front bench docs lists near-misses clean
+.PHONY: site serve test lint lint-front bench docs lists near-misses designs clean
 
 site: .venv/.installed
 	$(BIN)/costas build $(ARGS)
@@ -46,6 +46,9 @@ lists: .venv/.installed
 
 near-misses: .venv/.installed
 	$(BIN)/python -m costas.near_misses.recompute $(ARGS)
+
+designs: .venv/.installed
+	$(BIN)/python -m costas.designer.recompute $(ARGS)
 
 clean:
 	rm -rf .costas-cache build dist

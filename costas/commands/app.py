@@ -14,6 +14,7 @@ from . import (
     family,
     generate,
     import_lists,
+    list_arrays,
     nearest,
     new_plugin,
     plugins,
@@ -39,6 +40,7 @@ def make_app() -> typer.Typer:
     app.command("check")(check.command)
     app.command("analyse")(analyse.command)
     app.command("analyze", hidden=True)(analyse.command)
+    app.command("list")(list_arrays.command)
     app.command("generate")(generate.command)
     app.command("search")(search.command)
     app.command("nearest")(nearest.command)
