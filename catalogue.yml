@@ -21,4 +21,4 @@ families:
 designs:
   orders: [8, 12, 16, 20, 28, 30, 40, 46, 52, 60, 78, 100]
   users: [2, 4, 8, 16]
-  effort: 600  # Millions of dot comparisons for each set. It is not a time, so that builds repeat exactly.
+  effort: 600  # Millions of dot comparisons for a set that no stored record covers.

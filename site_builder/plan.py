@@ -9,7 +9,7 @@ from costas.plugins.family import Family, field_sizes
 
 from . import manual, site
 from .dataset import claims, classes, descriptions, design_steps, documents, families, family_rows, orders, package
-from .dataset.design_steps import design_orders
+from .dataset.designs import design_orders
 from .dataset.job import Job, block_of
 from .engine.steps import Graph, Step
 from .pages import drawing

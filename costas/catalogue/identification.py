@@ -100,7 +100,7 @@ def solved(installed: Installed[Generator], permutation: tuple[int, ...]) -> dic
     if plugin.select:
         chunks = generated(installed, order, parameters, verify=False)
         try:
-            rebuilt = any((chunk.batch == permutation).all(axis=1).any() for chunk in chunks)
+            rebuilt = any(list(permutation) in chunk.batch.tolist() for chunk in chunks)
         except InputError:
             rebuilt = False
         if not rebuilt:
