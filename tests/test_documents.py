@@ -223,6 +223,15 @@ def test_saved_variables():
         read(b"MATLAB 7.3 MAT-file".ljust(600, b"\0"))
 
 
+def test_a_mat_file_that_crashes_scipy():
+    saved = io.BytesIO()
+    scipy.io.savemat(saved, {"f": FIVE})
+    data = bytearray(saved.getvalue())
+    data[176] = 200  # The type of the numbers, which SciPy looks up in a table without checking it.
+    with pytest.raises(InputError, match="MAT-file cannot be read"):
+        read(bytes(data))
+
+
 def test_workbooks():
     hops = [[], [None, "Hop table"], [None, "name", *"abcde"], [None, "north", *FIVE], [None, "south", *OTHER]]
     grid = [["x" if sign == "X" else None for sign in line] for line in drawn(SIX)]
@@ -257,7 +266,7 @@ def test_the_size_limit_applies_to_what_is_unpacked(monkeypatch):
 def test_mutated_files_give_arrays_or_a_clear_error(folder):
     chance = random.Random(folder)
     for path in sorted((INPUTS / folder).glob("*")):
-        for _ in range(12):
+        for _ in range(2 if path.name == "matfile.mat" else 12):  # Reading a MAT-file starts a process.
             file = io.BytesIO(forms.mutated(path.read_bytes(), chance))
             file.name = path.name
             with suppress(InputError):

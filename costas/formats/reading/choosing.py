@@ -4,9 +4,9 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from ...errors import InputError, abridged, suggestion
-from .context import Context, Found, Table, is_permutation, resembles_permutation
+from .context import Context, Found, Table, is_matrix_row, is_permutation, resembles_permutation
 from .headers import without_triangles
-from .layouts import arrays_in, models_in
+from .layouts import arrays_in, blocks_in, models_in
 
 LEAST_ORDER = 3
 """Documents are full of pairs and single numbers, so they yield no smaller array unless it is asked for by name."""
@@ -34,8 +34,12 @@ def choose(tables: list[Table], context: Context) -> list[Found]:
         context.note(_summary(search.found))
     search.report()
     if not search.found and not any(table.strict for table in tables):
-        hints = "".join(f"; {message.removeprefix(f'{context.name}: ')}" for message in context.messages()[:3])
-        context.fail(None, f"no array found{hints}. Write one like 1 3 4 2 5")
+        faults = [(sum(len(row.values) for row in table.rows), str(fault)) for table, fault in search.passed if fault]
+        hints = [*context.messages()[:3], *(f"the most numbers are at {fault}" for _, fault in sorted(faults)[-1:])]
+        details = (
+            "".join(f"; {hint}" for hint in hints).replace(f"{context.name}: ", "").replace(f"{context.name}, ", "")
+        )
+        context.fail(None, f"no array found{details}. Write one like 1 3 4 2 5")
     return search.found
 
 
@@ -60,12 +64,14 @@ def resembles_arrays(table: Table) -> bool:
     """Tell whether a table is near to arrays in some layout, and so is damaged if it cannot be read."""
     rows = [row.values for row in table.rows]
     joined = [value for row in rows for value in row]
-    if table.is_matrix or (len(rows) > 2 and set(joined) <= {-1, 0, 1} and abs(len(rows[0]) - len(rows)) <= 1):
-        dots = max(1, len(rows[0]) // len(rows))  # Grids that stand side by side have several in a row.
-        return len(rows) > 2 and sum(row.count(1) != dots for row in rows) <= max(1, len(rows) // 4)
+    if len(rows) > 1 and len(rows[0]) > 2:
+        is_square = table.is_matrix or len(rows) + 1 >= len(rows[0])
+        dots = len(rows[0]) // len(rows)  # Grids that stand side by side have several in a row.
+        if is_square and 2 * sum(is_matrix_row(row) or row.count(1) == dots > 1 for row in rows) > len(rows):
+            return len(joined) < 2 * joined.count(0)
     if all(len(row) == 2 for row in rows):
-        columns = joined[::2], joined[1::2]
-        return any(map(is_permutation, columns)) and all(map(resembles_permutation, columns))
+        sides = ([[row.values[k] for row in block] for k in (0, 1)] for block in [table.rows, *blocks_in(table.rows)])
+        return any(all(map(resembles_permutation, each)) for each in sides)
     return bool(models_in(table.rows)) or _resembles(joined) or 2 * sum(map(_resembles, rows)) > len(rows)
 
 
@@ -115,11 +121,13 @@ class _Search:
             self.passed.append((table, None if table.aside else fault))
         elif 2 * len(orders) > len(rows):
             raise fault
+        elif not rows[0].bare and resembles_permutation([value for row in rows for value in row.values]):
+            raise fault  # It is one damaged array, wrapped over several lines.
         else:
-            for single in (replace(table, rows=[row]) for row in rows):
-                if resembles_permutation(single.rows[0].values):
-                    arrays_in(single)  # This raises for a damaged row.
-                self.look_at(single)
+            for row in rows:
+                if resembles_permutation(row.values, share=0.4):
+                    arrays_in(replace(table, rows=[row]))  # This raises for a damaged row.
+                self.look_at(replace(table, rows=[row]))
 
     def report(self) -> None:
         """Note what was passed over. A damaged array is an error if there is no sound one, or one of its kind."""
@@ -129,8 +137,8 @@ class _Search:
             is_kin = (name or (row.bare and len(row.values))) in kinds and resembles_permutation(row.values)
             if fault and (is_kin or (not self.found and (self.context.wanted or resembles_arrays(table)))):
                 raise fault
-            # Any three small numbers, or four small pairs, are near to a permutation.
-            if fault and max(len(row.values), len(table.rows) - 1) > 3 and resembles_arrays(table):
+            # Any three small numbers are near to a permutation.
+            if fault and max(len(row.values), len(table.rows)) > 3 and resembles_arrays(table):
                 where = str(fault).removeprefix(self.context.name).lstrip(",: ")
                 self.context.note(f"{DAMAGED} {name}{', ' * bool(name)}{where}")
         count = sum(len(row.values) for table, _ in self.passed for row in table.rows)

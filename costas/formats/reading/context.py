@@ -99,8 +99,13 @@ def is_counting(values: Sequence[int]) -> bool:
     return len(values) > 2 and values[0] in (0, 1) and list(values) == list(range(values[0], values[0] + len(values)))
 
 
-def resembles_permutation(values: Sequence[int]) -> bool:
-    """Tell whether three or more values would be a permutation but for one of them, or for a quarter of them."""
+def resembles_permutation(values: Sequence[int], share: float = 0.25) -> bool:
+    """Tell whether three or more values would be a permutation but for one of them, or for a share of them."""
     n, distinct = len(values), set(values)
     fitting = max(len(distinct.intersection(range(base, base + n))) for base in (0, 1))
-    return n > 2 and n - fitting <= max(1, n // 4)
+    return n > 2 and n - fitting <= max(1, share * n)
+
+
+def is_matrix_row(values: Sequence[int]) -> bool:
+    """Tell whether the values are one 1 among 0s."""
+    return values.count(0) == len(values) - 1 and 1 in values

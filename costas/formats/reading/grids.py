@@ -14,6 +14,7 @@ _DRAWN = re.compile(
 )
 _NUMERIC = re.compile(r"(?=.*[0-9])[-+0-9.\s,;|]*")
 _DRAWN_IN_DIGITS = re.compile(r"[\s|]*(?:[01]{3,}+[\s|]*+)+|(?! *1 *$)[.\s,;|]*+(?:1(?![0-9])[.\s,;|]*+)+")
+_NUMBERED_TWICE = re.compile(r" *([0-9]++)[^0-9]++(?:\1[^0-9]++)+")
 _RULE = re.compile(r"[-_ |+]*")
 
 
@@ -55,6 +56,8 @@ def _drawn_row(line: str, number: int) -> Row | None:
     """Return the cells that a line draws, with the row's own number as its name, or None if it draws none."""
     if line.lstrip().startswith(('"', "'")) and line.count(line.lstrip()[0]) == 2:  # A string in a program.
         line = line.strip(" \t\"',")
+    if twice := _NUMBERED_TWICE.fullmatch(line) if "  " in line and not _NUMERIC.fullmatch(line) else None:
+        line = line[: twice.end(1)] + line[twice.end(1) :].replace(twice[1], "")  # Numbered grids, side by side.
     if not (match := _DRAWN.fullmatch(line)) or (_NUMERIC.fullmatch(line) and not _DRAWN_IN_DIGITS.fullmatch(line)):
         return None
     line = match["cells"] or line

@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator
 
-from .context import Context, Row, Table, is_counting, is_permutation
+from .context import Context, Row, Table, is_counting, is_matrix_row, is_permutation
 
 
 def without_headers(rows: list[Row], context: Context) -> list[Row]:
     """Return the rows that hold the arrays themselves, after checking any count that a header promises."""
-    _refuse_words_for_entries(rows, context)
     rows, is_counted = _without_counts(rows, context)
     rows = _without_column_numbers(rows, context)
     if context.first_column == "skip" or not (context.first_column or is_counted or not _is_numbered(rows, context)):
@@ -16,14 +15,6 @@ def without_headers(rows: list[Row], context: Context) -> list[Row]:
                 context.fail(row.line, "nothing is left of this row without its first column")
         return [row._replace(values=row.values[1:]) for row in rows]
     return rows
-
-
-def _refuse_words_for_entries(rows: list[Row], context: Context) -> None:
-    """A row's label is really a damaged entry if it makes the row as long as those that have no label."""
-    widths = {len(row.values) for row in rows if not row.name}
-    for row in rows:
-        if row.bare and len(row.values) not in widths and len(row.values) + 1 in widths:
-            context.fail(row.line, f"'{row.name[:30]}' is not a whole number")
 
 
 def _without_counts(rows: list[Row], context: Context) -> tuple[list[Row], bool]:
@@ -66,15 +57,11 @@ def _without_column_numbers(rows: list[Row], context: Context) -> list[Row]:
         from_pandas = header[0] == 0 and not any(0 in values for values in below)
         is_indexed = all(len(row.values) > len(header) and row.values[0] == k for k, row in enumerate(rows[1:]))
         if len(below) == len(rows) - 1 and (
-            from_pandas or all(map(_is_matrix_row, below)) or (is_indexed and not is_permutation(rows[1].values))
+            from_pandas or all(map(is_matrix_row, below)) or (is_indexed and not is_permutation(rows[1].values))
         ):
             context.note("read a header of column numbers", rows[0].line)
             return rows[1:]
     return rows
-
-
-def _is_matrix_row(values: list[int]) -> bool:
-    return values.count(0) == len(values) - 1 and 1 in values
 
 
 def _is_numbered(rows: list[Row], context: Context) -> bool:
@@ -84,9 +71,7 @@ def _is_numbered(rows: list[Row], context: Context) -> bool:
     are_orders = all(row.values[0] == len(row.values) - 1 for row in rows)
     if not are_orders and any(row.values[0] != k for k, row in enumerate(rows, rows[0].values[0])):
         return False
-    whole, rest = (
-        sum(is_permutation(row.values[k:]) or _is_matrix_row(row.values[k:]) for row in rows) for k in (0, 1)
-    )
+    whole, rest = (sum(is_permutation(row.values[k:]) or is_matrix_row(row.values[k:]) for row in rows) for k in (0, 1))
     if whole == rest == len(rows):
         context.fail(
             rows[0].line,

@@ -77,7 +77,7 @@ def _from_rows(rows: list[Row], context: Context) -> Iterator[Found]:
 
 
 def _from_column(rows: list[Row], context: Context) -> Iterator[Found]:
-    for block in _blocks(rows):
+    for block in blocks_in(rows):
         if len(block) > 1:
             context.note("read a column of numbers as one array")
         yield _found(Row(block[0].line, [row.values[0] for row in block]), context)
@@ -88,14 +88,14 @@ def _from_pairs(rows: list[Row], context: Context) -> Iterator[Found]:
         yield from (_found(row, context) for row in rows)
         return
     context.note("read pairs as the dots' coordinates, (column, row)")
-    for block in _blocks(rows):
+    for block in blocks_in(rows):
         line = block[0].line
         columns = _one_based(line, [row.values[0] for row in block], context, "the pairs' columns are")
         heights = _one_based(line, [row.values[1] for row in block], context, "the pairs' rows are")
         yield Found(tuple(height for _, height in sorted(zip(columns, heights, strict=True))), context, line)
 
 
-def _blocks(rows: list[Row]) -> list[list[Row]]:
+def blocks_in(rows: list[Row]) -> list[list[Row]]:
     """Keep the rows together if their first column is one permutation; else cut where a new list begins."""
     if is_permutation([row.values[0] for row in rows]):
         return [rows]

@@ -15,6 +15,8 @@ NUMBER = (
 """A number such as `3`, `3.0e+00` or `0x03`, and the suffix that may give its type, as in `3u` or `3_int8`."""
 NO_VALUE = r"(?:(?i:nan|n/?a|null|none|-?inf)\b|#[A-Z][A-Z/0]+[!?]?)"
 """What programs print in place of a missing number."""
+STRAY = "\ue000"
+"""Marks a word that stands where a number should. It is a private character, which no text uses."""
 TOO_LONG = f"more than {MAX_ORDER} entries, which is the limit on the order"
 
 _WHOLE = re.compile(rf"{NUMBER}\.?")
@@ -39,7 +41,7 @@ def row_of_words(words: Sequence[str], line: int, bare: bool = False) -> Row:
     numbers = list(map(whole_number, words))
     flaw = ""
     if None in numbers:
-        word = words[numbers.index(None)]
+        word = words[numbers.index(None)].lstrip(STRAY)
         flaw = f"'{word[:30]}' is not a whole number" if word else "an entry is empty"
     return Row(line, [-1 if number is None else number for number in numbers], flaw, bare)
 

@@ -6,22 +6,27 @@ from typing import NamedTuple
 
 from .context import Context, Row, Table, is_counting, is_permutation
 from .names import REACH, is_argument, name_before
-from .numbers import NO_VALUE, NUMBER, SEPARATORS, row_of_text, rows_of_text
+from .numbers import NO_VALUE, NUMBER, SEPARATORS, STRAY, TOO_LONG, row_of_text, rows_of_text
 
 _BETWEEN = f"[{re.escape(SEPARATORS)}]"
 # A slip such as 5O or l2 is an entry, so that it spoils its row. A measurement such as 5ms or 2nd is not.
-_SLIP = rf"{NO_VALUE}|[0-9]+(?![mnuμ]?s|st|nd|rd|th)[^\W\d_]\w?|[lIO][0-9]+|[0-9]{{31,}}|\?+|\.\.\."
+_SLIP = rf"{NO_VALUE}|[0-9]+(?![mnuμ]?s|st|nd|rd|th)[^\W\d_]\w?|[lIO][0-9]+|[0-9]{{31,}}|\?+|\.\.\.|{STRAY}\w+"
 _ENTRY = rf"(?:{NUMBER.replace('?P<digits>', '?:')}|{_SLIP})(?!\w|[.:-][0-9])"
 _CONTINUED = r"(?<=[&\\])(?<!\\\\)\n[ \t&]*+"
 _RUN = rf"(?<![\w.#^])(?<![0-9][:-]){_ENTRY}(?:{_BETWEEN}++(?:{_CONTINUED})?{_ENTRY})*+"
-_NEXT = re.compile(rf"[(\[{{](?P<inside>[^()\[\]{{}}]*+)[)\]}}]|(?=[-+0-9lIiOnN#?.]){_RUN}")
+_NEXT = re.compile(rf"[(\[{{](?P<inside>[^()\[\]{{}}]*+)[)\]}}]|(?=[-+0-9lIiOnN#?.{STRAY}]){_RUN}")
 # The quick way through a long list: the next row, if it is only digits, on its own line or in its own brackets.
 _DIGITS = r"[ \t]*+((?:[0-9]{1,6}+(?:[,;][ \t]*+|[ \t]++|(?![0-9])))++)"
 _NEXT_LINE = re.compile(rf"\n{_DIGITS}(?=\n)")
 _NEXT_BRACKET = re.compile(rf"[\s,;]*+[(\[{{]{_DIGITS}[)\]}}]")
 _WORD_AND_RUN = re.compile(rf"{_BETWEEN}++([^\s{re.escape(SEPARATORS)}:=()\[\]{{}}]++){_BETWEEN}++({_RUN})")
+_MOST_STRAY_WORDS = 5
 _BRACKET = re.compile(r"[()\[\]{}]")
 _WORD = re.compile(r"[^\W\d]\w*")
+_FIGURES = r"[-0-9. \t,;&|()\[\]{}]"
+_ONE_WORD = re.compile(rf"^({_FIGURES}*+)(?<![0-9])([^\W\d]\w*+)({_FIGURES}*+)$", re.MULTILINE)
+_ONLY_FIGURES = re.compile(f"{_FIGURES}*+")
+_FIGURE = re.compile(r"[0-9][0-9.]*")
 
 
 class _Run(NamedTuple):
@@ -39,12 +44,12 @@ class _Run(NamedTuple):
 
 def scan(text: str, context: Context) -> list[Table]:
     """Return every table in a text whose comments and markup are gone."""
-    tables: list[Table] = []
+    text, tables = _ONE_WORD.sub(_mark_if_stray, text) if _WORD.search(text) else text, list[Table]()
     previous, is_one_line = None, "\n" not in text.strip()
     for run in _runs(text):
         gap = text[previous.end if previous else 0 : run.start]
         if previous and not tables[-1].aside and _continues(previous, gap, run):
-            tables[-1].rows += _with_stray_word(previous, gap, run)
+            tables[-1].rows += run.rows
         else:
             is_sibling = tables and not _WORD.search(gap) and any(sign in gap for sign in ",[{")
             names = tables[-1].names if is_sibling else name_before(text, run.start)
@@ -52,14 +57,22 @@ def scan(text: str, context: Context) -> list[Table]:
             tables.append(Table(list(run.rows), context, names, aside=aside))
         previous = run
     if tables and (unclosed := _unclosed_bracket(text)):
-        last = max((table for table in tables if table.rows[0].line <= unclosed.line), default=tables[0], key=_start)
+        last = [tables[0], *(table for table in tables if table.rows[0].line <= unclosed.line)][-1]
         last.rows.append(unclosed)
         last.strict = True
     return tables
 
 
-def _start(table: Table) -> int:
-    return table.rows[0].line
+def _mark_if_stray(line: re.Match[str]) -> str:
+    """Mark the one word on a line as an entry, if that makes the line as long as the rows of numbers beside it."""
+    text, (left, word, right) = line.string, line.groups()
+    above = text[text.rfind("\n", 0, max(0, line.start() - 1)) + 1 : max(0, line.start() - 1)]
+    below = text[line.end() + 1 : max(text.find("\n", line.end() + 1), 0) or None]
+    widths = [len(_FIGURE.findall(each)) for each in (above, below) if _ONLY_FIGURES.fullmatch(each)]
+    width = len(_FIGURE.findall(f"{left} {right}")) + 1 if widths else 0
+    # A heading such as "tones" or "order 5" has rows on one side only.
+    needed = 1 if width > 2 or _FIGURE.search(left) else 2
+    return f"{left}{STRAY}{word}{right}" if widths.count(width) >= needed and right[:1] not in ("(", "[") else line[0]
 
 
 def _runs(text: str) -> Iterator[_Run]:
@@ -97,7 +110,10 @@ def _in_brackets(inside: str, line: int) -> list[Row]:
     if any(row.flaw for row in rows):
         values = [value for row in rows for value in row.values]
         is_lisp_call = re.match(r"(?:[a-z-]{3,}|[-+*]) [^,]*$", inside)
-        if (3 * values.count(-1) > len(values) and len(values) <= len(inside) / 2 + 1 < 10**5) or is_lisp_call:
+        is_wordy = 3 * values.count(-1) > len(values) and not (
+            len(values) == 2 and max(values) >= 0 and STRAY in inside
+        )
+        if is_lisp_call or (is_wordy and rows[0].flaw != TOO_LONG):
             return []
     return [] if ":" in inside or "=" in inside else [row for row in rows if row.values]
 
@@ -105,17 +121,18 @@ def _in_brackets(inside: str, line: int) -> list[Row]:
 def _across_words(text: str, match: re.Match[str], line: int, before: str) -> tuple[list[Row], int]:
     """Return a run's rows and its end. It goes on past a word that stands where one of its numbers is missing."""
     written, end = match[0], match.end()
-    while (more := _WORD_AND_RUN.match(text, end)) and written.count(" ") < 2000:
-        left, right = row_of_text(written, line).values, row_of_text(more[2], line).values
-        both = [value for value in left + right if value >= 0]
-        is_remark = (is_permutation(left) and len(right) == 1 and text[more.end() : more.end() + 3].strip(" .\n")) or (
-            is_permutation(right) and len(left) == 1 and before.strip()
-        )
-        if len(both) < 3 or len(set(both)) < len(both) or max(both) > len(left + right) + 1:
+    for _ in range(_MOST_STRAY_WORDS):
+        if not (more := _WORD_AND_RUN.match(text, end)):
             break
-        if is_remark and more[1].isalpha() and len(more[1]) > 1 and more[1] != "and":  # As in "1 3 2 after 4 tries".
+        left, word, right = row_of_text(written, line).values, more[1], row_of_text(more[2], line).values
+        numbers = [value for value in left + right if value >= 0]
+        fit_together = 2 < len(numbers) == len(set(numbers)) and max(numbers) <= len(left + right) + 1
+        # In "1 3 2 after 4 tries" and "array 4 is 1 3 2", the single number belongs to the sentence.
+        goes_on = len(right) == 1 and is_permutation(left) and text[more.end() : more.end() + 3].strip(" .\n")
+        leads_in = len(left) == 1 and is_permutation(right) and before.strip()
+        if not fit_together or ((goes_on or leads_in) and word.isalpha() and word not in ("x", "and")):
             break
-        written, end = f"{written} {more[1] if more[1] != 'and' else ''} {more[2]}", more.end()
+        written, end = f"{written} {'' if word == 'and' else word} {more[2]}", more.end()
     return rows_of_text(written, line, True), end
 
 
@@ -136,21 +153,13 @@ def _continues(previous: _Run, gap: str, run: _Run) -> bool:
     if gap == "\n" or not (_WORD.search(gap) or _BRACKET.search(gap)):
         return True
     above, below, line_ends = previous.rows[-1], run.rows[0], gap.count("\n")
-    if len(above.values) == len(below.values) == 1:
-        return line_ends == 2 and not run.opener and bool(_WORD.fullmatch(gap.strip(SEPARATORS + "\n-*")))
     same_word = _WORD.findall(previous.before)[-1:] == _WORD.findall(run.before)[-1:]
     if len(above.values) == len(below.values) == 2:
-        return same_word and line_ends <= 1 and bool(_WORD.search(gap))
+        words = len(_WORD.findall(gap))  # As in q(1,3) q(2,1), or in one \fill (1,3) circle; to a line.
+        return same_word and ((line_ends == 1 and words > 0) or (line_ends == 0 and words == 1))
     are_rows = all(each.rows[0].name or not (each.before + each.after).strip(SEPARATORS) for each in (previous, run))
     alike = are_rows and abs(len(above.values) - len(below.values)) <= 1
     return line_ends == 1 and not (previous.opener or run.opener) and (alike or (same_word and "=" not in gap))
-
-
-def _with_stray_word(previous: _Run, gap: str, run: _Run) -> list[Row]:
-    """Return a run's rows, after a flawed one if a word stands between two numbers of a column."""
-    if len(previous.rows[-1].values) == len(run.rows[0].values) == 1 and (word := _WORD.search(gap)):
-        return [row_of_text(word[0], run.rows[0].line - 1), *run.rows]
-    return run.rows
 
 
 def _aside(run: _Run, written: str, names: tuple[str, ...]) -> str:

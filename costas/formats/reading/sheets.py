@@ -132,7 +132,7 @@ def _under_header(header: Cells, records: Records, context: Context) -> list[Tab
     named = [i for i in range(width) if _WHOLE_ARRAY.fullmatch(names[i])]
     named = [i for i in named if "label" in names or any(_is_list(cells[i]) for _, cells in records[:200])]
     numeric = [i for i in range(width) if mostly(_is_number, i)]
-    label = next((i for i in range(width) if i not in numeric + lists + named and mostly(bool, i)), None)
+    label = min((i for i in set(range(width)).difference(numeric, lists, named) if mostly(bool, i)), default=None)
     labels = [cells[label] if label is not None else "" for _, cells in records]
     if lists or named:
         best = max(named or lists, key=lambda i: sum(is_permutation(_list_in(c[i]).values) for _, c in records[:200]))

@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from .context import MAX_NESTING, TOO_DEEP, Context, Row, Table, is_counting, is_permutation
+from .context import MAX_NESTING, TOO_DEEP, Context, Row, Table, is_counting, is_permutation, resembles_permutation
 from .decoding import normalise
 from .grids import take_grids
 from .markup import Block, notebook_texts, take_latex, take_markdown
@@ -83,14 +83,15 @@ def _plain_tables(text: str, comments: str, context: Context, has_comments: bool
 
 
 def _is_list(text: str, tables: list[Table]) -> bool:
-    """Tell whether a text has no words but its heading, or is mostly permutations on lines of their own."""
+    """Tell whether a text has no words but its heading, or is mostly arrays, sound or not, on lines of their own."""
     if not _WORD.search(text, len(_HEADING.findall(text[:1000])[0])):
         return True
     rows = [row for table in tables for row in table.rows]
-    if not all(row.bare and is_permutation(row.values) for row in rows):
+    others = [row.values for row in rows if not is_permutation(row.values)]
+    if not all(row.bare for row in rows) or not all(len(each) > 3 and resembles_permutation(each) for each in others):
         return False
-    wordy_lines = sum(bool(_WORD.search(line)) for line in text.split("\n")) - sum(bool(row.name) for row in rows)
-    return len(rows) > 2 * wordy_lines
+    labels = 0 if others else sum(bool(row.name) for row in rows)
+    return len(rows) >= max(1, 2 * (sum(bool(_WORD.search(line)) for line in text.split("\n")) - labels))
 
 
 def _without_labels(text: str) -> str:

@@ -3,14 +3,17 @@
 import bz2
 import gzip
 import io
+import json
 import lzma
 import re
+import subprocess
+import sys
 import warnings
 import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import PurePath
+from pathlib import Path, PurePath
 from typing import Any
 
 import numpy as np
@@ -100,8 +103,6 @@ class Unpacker:
     def _mat(self, data: bytes, context: Context) -> dict[str, Any]:
         if data.startswith(b"MATLAB 7.3"):
             context.fail(None, "this is a MAT-file of version 7.3, which is HDF5; save it again with -v7")
-        from scipy.io import loadmat
-
         with _blaming("MAT-file", context):
             # Each variable has a type and a size. Type 15 is compressed, and SciPy would unpack it without limit.
             position, order = 128, ">" if data[126:128] == b"MI" else "<"
@@ -111,8 +112,12 @@ class Unpacker:
                     packed = data[position + 8 : position + 8 + size]
                     self._counted(zlib.decompressobj().decompress(packed, self.room + 1), context)
                 position += 8 + size
-            variables = loadmat(io.BytesIO(data), simplify_cells=True)
-            return {name: _dense(value) for name, value in variables.items() if not name.startswith("__")}
+            script = Path(__file__).with_name("matfile.py")
+            result = subprocess.run([sys.executable, "-P", script], input=data, capture_output=True, check=False)
+            if result.returncode:
+                raise ValueError("".join(result.stderr.decode(errors="replace").splitlines()[-1:]) or "it is damaged")
+            variables: dict[str, Any] = json.loads(result.stdout)
+        return variables
 
 
 @contextmanager
@@ -136,10 +141,6 @@ def _npy(data: bytes, context: Context) -> Any:
         if dtype.kind not in "biuf" or 0 in shape:
             raise ValueError("it is empty" if 0 in shape else f"it holds {dtype} values, not real numbers")
         return np.frombuffer(data, dtype, offset=stream.tell()).reshape(shape, order="F" if fortran else "C")
-
-
-def _dense(value: Any) -> Any:
-    return value.toarray() if hasattr(value, "toarray") and value.shape[0] * value.shape[1] <= _MOST_CELLS else value
 
 
 def _variables(variables: dict[str, Any], context: Context) -> list[Table]:

@@ -31,8 +31,9 @@ def json_values(text: str, context: Context) -> list[Any] | None:
             value, position = decoder.raw_decode(text, more.start())
             values.append(value)
     except json.JSONDecodeError as error:
-        if text.count("{") == text.count("}") and text.count("[") == text.count("]"):
-            return None  # It is not cut short, so it may be a dict in a program, or JSON with comments.
+        is_cut_short = text.count("{") + text.count("[") != text.count("}") + text.count("]")
+        if not (is_cut_short or any(f'"{field}"' in text for field in _OWN_FIELDS)):
+            return None  # It may be a dict in a program, or JSON with comments.
         context.fail(error.lineno, f"this is not valid JSON: {error.msg}")
     except ValueError:
         context.fail(None, "a number is far too long")
