@@ -42,3 +42,34 @@ def _count(rows: Integers, span: int, counts: NDArray[np.int32]) -> tuple[int, i
             peak = counts[rise] if counts[rise] > peak else peak
             counts[rise] = 0
     return repeats, peak
+
+
+class RepeatedVector(NamedTuple):
+    """A vector of `gap` columns right and `rise` rows down, with the columns, from 1, in which it starts."""
+
+    gap: int
+    rise: int
+    columns: list[int]
+
+    @property
+    def squared_length(self) -> int:
+        return self.gap**2 + self.rise**2
+
+
+def shortest_repeats(permutation: Sequence[int], most: int) -> list[RepeatedVector]:
+    """Return up to `most` of the vectors that a permutation repeats, the shortest first.
+
+    Examples:
+        >>> shortest_repeats([1, 2, 4, 3, 5], 1)
+        [RepeatedVector(gap=1, rise=2, columns=[2, 4])]
+    """
+    rows, order = np.array(permutation), len(permutation)
+    found: list[RepeatedVector] = []
+    for gap in range(1, order):
+        if len(found) == most and gap**2 >= found[-1].squared_length:
+            break
+        rises = rows[gap:] - rows[:-gap]
+        for rise in (np.flatnonzero(np.bincount(rises + order) > 1) - order).tolist():
+            found.append(RepeatedVector(gap, rise, (np.flatnonzero(rises == rise) + 1).tolist()))
+            found = sorted(found, key=lambda vector: vector.squared_length)[:most]
+    return found

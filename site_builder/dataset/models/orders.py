@@ -7,6 +7,7 @@ from pydantic import BaseModel, Field
 from costas.catalogue.recipes import Recipe
 
 from .common import Count, File, Label, Permutation, Spread
+from .near_misses import Nearest
 
 
 class OrderSummary(BaseModel):
@@ -59,3 +60,4 @@ class Order(OrderSummary, File):
         description="For each whole-number field of each analysis: its values, with their numbers of classes."
     )
     classes: list[Class]
+    nearest: Nearest | None = Field(None, description="The best near miss found, if no Costas array is known.")
