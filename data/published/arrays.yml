@@ -1,6 +1,7 @@
 # Single arrays cited from the literature, all written 1-based.
 format_version: 1
 
+# No construction known to their sources gives these. The catalogue works out for itself whether one of its own does.
 sporadic:
   - name: The order-18 deficiency outlier
     permutation: [7, 17, 15, 16, 2, 11, 8, 13, 5, 1, 12, 18, 3, 10, 4, 6, 14, 9]
@@ -22,6 +23,10 @@ sporadic:
     permutation: [6, 9, 21, 17, 19, 16, 5, 26, 14, 20, 7, 11, 3, 1, 10, 25, 15, 22, 4, 24, 23, 8, 2, 12, 13, 18]
     source: OEIS A008404
     reference: oeis-a008404
+  - name: The sporadic array of order 27
+    permutation: [11, 10, 4, 24, 7, 23, 3, 18, 21, 9, 26, 16, 5, 1, 15, 27, 2, 25, 17, 22, 19, 6, 8, 12, 20, 13, 14]
+    source: Drakakis and others (2008), who found it
+    reference: drakakis-2008-order-27
 
 on_the_air:
   - {name: FT8's sync pattern, permutation: [4, 2, 5, 1, 7, 6, 3], source: The FT8 amateur radio mode}
