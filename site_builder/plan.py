@@ -17,8 +17,6 @@ from .pages import drawing
 T = TypeVar("T")
 
 CLAIMS_TO_A_STEP = 8
-ORDER_PAGES_TO_A_STEP = 64
-"""Each step runs MkDocs once, and MkDocs takes as long to start as to make some dozens of pages."""
 
 
 def plan(job: Job) -> Graph:
@@ -27,7 +25,7 @@ def plan(job: Job) -> Graph:
     dataset, closing = _plan_dataset(graph, job)
     manual_index = graph.add("manual", manual.build_manual)
     pages = [graph.add("sections", drawing.draw_sections, after=[closing])]
-    for group in _grouped(range(1, job.config.last_order + 1), lambda n: n // ORDER_PAGES_TO_A_STEP):
+    for group in _grouped(range(1, job.config.last_order + 1), drawing.group_of):
         pages.append(graph.add("pages", drawing.draw_orders, group, after=[dataset]))
     graph.add("pages", site.write_indexes, manual_index, pages)
     return graph

@@ -1,4 +1,4 @@
-"""An order's file field by field, so that a claim depends only on the fields that it reads.
+"""An order's file field by field, so that a claim or a page depends only on the fields that it reads.
 
 An order has three collections of fields: its own, those of its classes, and its classes' analyses. A field of the
 classes stands for its values in all of them. So a new analysis reruns no claim, and a generator that only explains
@@ -10,15 +10,29 @@ from ..engine.watched import Read, Watched
 from .job import Document
 
 
-def hashes_of_fields(order: Document, analyses: dict[str, str]) -> dict[str, dict[str, str]]:
-    """Return a hash of each field of an order, by collection. `analyses` has the hash of each analysis's values."""
-    classes = order["classes"]
+def hashes_of_classes(classes: list[Document]) -> dict[str, str]:
+    """Return a hash of each field of some classes, except their analyses."""
     names = [name for name in (classes[0] if classes else ()) if name != "analyses"]
-    of_classes = {name: digest([entry[name] for entry in classes]) for name in names}
+    return {name: digest([entry[name] for entry in classes]) for name in names}
+
+
+def hashes_of_analyses(classes: list[Document]) -> dict[str, str]:
+    """Return a hash of the values of each analysis of some classes."""
+    names = classes[0]["analyses"] if classes else ()
+    return {name: digest([entry["analyses"][name] for entry in classes]) for name in names}
+
+
+def hashes_of_fields(order: Document, classes: dict[str, str], analyses: dict[str, str]) -> dict[str, dict[str, str]]:
+    """Return a hash of each field of an order, by collection, given the hashes of its classes and their analyses."""
     # The fields that hold a further collection change only as far as code can see without reading from it.
-    own = {name: digest(len(classes) if name == "classes" else value) for name, value in order.items()}
-    collections = own, of_classes | {"analyses": digest(bool(analyses))}, analyses
+    own = {name: digest(len(value) if name == "classes" else value) for name, value in order.items()}
+    collections = own, classes | {"analyses": digest(bool(analyses))}, analyses
     return dict(zip(_collections(order), collections, strict=True))
+
+
+def order_of(collection: str) -> int:
+    """Return the order that a collection belongs to."""
+    return int(collection.partition(" ")[2])
 
 
 def watched_order(order: Document, reads: set[Read]) -> Document:

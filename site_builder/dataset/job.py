@@ -93,10 +93,13 @@ class _Orders(Mapping[int, Document]):
     def __getitem__(self, order: int) -> Document:
         if order not in self:
             raise KeyError(order)
-        path = f"data/orders/{order}.json"
-        self._results.reads.add((SITE_FILE, path))
+        self._results.reads.add((SITE_FILE, f"data/orders/{order}.json"))
+        return self.unnoted(order)
+
+    def unnoted(self, order: int) -> Document:
+        """Return an order without noting that its file was read. The caller must note the fields that it uses."""
         if order not in self._parsed:
-            self._parsed[order] = json.loads(self._results.draft.read(path))
+            self._parsed[order] = json.loads(self._results.draft.read(f"data/orders/{order}.json"))
         return self._parsed[order]
 
     def __contains__(self, order: object) -> bool:

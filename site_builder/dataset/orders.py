@@ -1,6 +1,6 @@
 """The step that analyses the classes of a block of orders, and writes each order's files."""
 
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +15,7 @@ from . import statistics
 from .classes import OrderClasses
 from .encoding import json_file
 from .exports import TablePart, as_text, table_part
-from .fields import hashes_of_fields
+from .fields import hashes_of_classes, hashes_of_fields
 from .job import Document, Job, block_of
 from .measurements import Measurements
 from .models.orders import OrderSummary
@@ -45,8 +45,13 @@ def write_orders(job: Job, block: list[OrderClasses]) -> list[WrittenOrder]:
             order.analyses = measurements.of(n, found.members, order.batch)
         key = [found.merged.digest, order.full, unconsulted, [(name, a.digest) for name, a in order.analyses.items()]]
         outline = shelf.fetch(n, key, order.write)
-        fields = shelf.fetch((n, "fields"), key, order.hashes) if order.full else None
-        table = shelf.fetch((n, "table"), key, order.export) if order.full and found.members else None
+        fields = table = None
+        if order.full:
+            of_classes = shelf.fetch((n, "fields of classes"), found.merged.digest, order.class_hashes)
+            fields = shelf.fetch((n, "fields"), key, partial(order.hashes, of_classes))
+        if order.full and found.members:
+            shelf.fetch((n, "text"), found.members, order.write_text)
+            table = shelf.fetch((n, "table"), key, order.table)
         written.append(WrittenOrder(n, outline, fields, table))
     return written
 
@@ -76,11 +81,17 @@ class _Order:
             "first": document["classes"][0]["permutation"] if document["classes"] else None,
         }
 
-    def hashes(self) -> Document:
-        return hashes_of_fields(self._document, {name: each.digest for name, each in self.analyses.items()})
+    def class_hashes(self) -> dict[str, str]:
+        return hashes_of_classes(self._merged["classes"])
 
-    def export(self) -> TablePart:
-        self._job.write(f"text/{self._found.order}.txt", as_text(self._document["classes"]).encode())
+    def hashes(self, of_classes: Result) -> Document:
+        of_analyses = {name: each.digest for name, each in self.analyses.items()}
+        return hashes_of_fields(self._document, of_classes.value, of_analyses)
+
+    def write_text(self) -> None:
+        self._job.write(f"text/{self._found.order}.txt", as_text(self._merged["classes"]).encode())
+
+    def table(self) -> TablePart:
         return table_part(self._document["classes"])
 
     @cached_property

@@ -123,7 +123,7 @@ def _serve(connection: Connection) -> None:
     """Be a worker: make the context, then run each step that is sent."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # On Ctrl-C, the build stops its workers itself.
     threading.Thread(target=_exit_with_parent, daemon=True).start()
-    gc.set_threshold(200_000, 20, 100)  # The dataset is millions of objects, and makes little garbage.
+    gc.set_threshold(1_000_000, 20, 100)  # The dataset is millions of objects, and makes little garbage.
     import_module("numba")  # Meanwhile the build takes its fingerprints, before which no plugin may be imported.
     with suppress(EOFError, OSError):
         make_context, counted = cache(connection.recv()), 0.0

@@ -13,6 +13,15 @@ from .staging import Stage
 Draw = Callable[[Dataset, Stage], None]
 
 
+def group_of(order: int) -> int:
+    """Return the first of the orders whose pages are one step's work.
+
+    Each step runs MkDocs once, and MkDocs takes as long to start as to make some dozens of pages.
+    """
+    size = 50 if order <= 100 else 150
+    return order - (order - 101) % size
+
+
 def draw_orders(job: Job, group: list[int]) -> SearchEntries:
     """Put the pages of some orders in the site."""
     return _publish(job, group[0], {f"orders/{n}": partial(orders.write_order, n=n) for n in group})

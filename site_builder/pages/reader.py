@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from ..dataset import fields
 from ..dataset.job import Job
 from ..engine.cache import digest
 from ..engine.watched import Watched, part_read
@@ -33,6 +34,9 @@ class Dataset:
 
     def order(self, n: int) -> Any:
         """Return the content of an order's file."""
+        if self._job.config.orders.listed_to < n <= self._job.config.last_order:
+            # The page of a counted order shows no analysis, so it is worth noting which fields it reads.
+            return fields.watched_order(self._job.orders.unnoted(n), self._job.results.reads)
         return self._job.orders[n]
 
     @property
@@ -48,8 +52,15 @@ class Dataset:
     def state(self, collection: str, key: Any) -> str:
         """Return the present hash of something that a page read."""
         if (collection, key) not in self._states:
-            self._states[collection, key] = digest(part_read(self._collections[collection], key))
+            if collection not in self._collections and (n := fields.order_of(collection)) in self._job.orders:
+                self._collections |= self._hashes_of_order(n)
+            self._states[collection, key] = digest(part_read(self._collections.get(collection, {}), key))
         return self._states[collection, key]
+
+    def _hashes_of_order(self, n: int) -> dict[str, dict[str, str]]:
+        order = self._job.orders.unnoted(n)
+        classes = order["classes"]
+        return fields.hashes_of_fields(order, fields.hashes_of_classes(classes), fields.hashes_of_analyses(classes))
 
     def _watched(self, collection: str, content: dict[Any, Any]) -> dict[Any, Any]:
         self._collections[collection] = content
