@@ -13,6 +13,7 @@ FIRST, LAST = 7, 277
 
 
 def run(rival: str | None) -> None:
+    """Time both sweeps and print their ratio. `rival` is the command of another program to time as well."""
     primes = [p for p in range(FIRST, LAST + 1) if prime_power(p) == (p, 1)]
     families = [
         np.array([each.permutation for each in generate("welch", parameters={"p": p, "c": 0})], np.int16)

@@ -9,6 +9,7 @@ import time
 from importlib import metadata
 from pathlib import Path
 
+import dask
 import distributed
 
 from costas.runtime.executor import stop_if_abandoned
@@ -52,6 +53,7 @@ def _serve(scheduler, defect, pipe):
             await node.finished()
 
     logging.disable()
+    dask.config.set({"distributed.comm.timeouts.connect": "5s"})  # How long to keep calling a dead worker.
     asyncio.run(serve())
 
 

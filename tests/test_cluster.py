@@ -126,7 +126,8 @@ def test_workers_with_the_wrong_software_are_named_and_get_no_work(cluster, caps
         assert warnings.count(complaint) == 1
 
 
-def test_a_lost_scheduler_ends_the_run(cluster, in_background, tmp_path):
+def test_a_lost_scheduler_ends_the_run(cluster, in_background, tmp_path, monkeypatch):
+    monkeypatch.setattr(cluster_module, "SECONDS_TO_CONNECT", 3)
     worker = cluster.add_worker()
     run = in_background(remote.wait_for_release, [tmp_path])
     wait_until(Path(f"running-{worker.pid}").exists)

@@ -1,4 +1,5 @@
 import json
+from math import gcd
 
 import naive
 import numpy as np
@@ -10,6 +11,7 @@ from support import costas, permutations, reference
 from costas import Candidate, Family, PluginError, sweep
 from costas.plugins.registry import Installed, Registry
 from costas.sweeps import oblique, sweep_family, tasks
+from costas.sweeps.multipliers import torus_of
 
 TABLES = reference("liu-wang-tables.csv")
 FAMILIES = {each.name: each.plugin for each in Registry().all(Family)}
@@ -60,6 +62,44 @@ def test_a_record_beaten_by_one_is_noticed_however_its_dots_are_spread(seed, hit
         g[g == 0] = chance.permutation(np.setdiff1d(np.arange(1, n + 1), g))
         members.append(g)
     assert_naive(row_of(members), [member.tolist() for member in members])
+
+
+def multiplied(f, column_gap, row_gap):
+    """Return f under all multipliers. An axis is taken modulo n + gap, or left alone if gap is None."""
+
+    def moves(gap):
+        if gap is None:
+            return [lambda i: i]
+        period = len(f) + gap
+        units = [k for k in range(1, period + 1) if gcd(k, period) == 1]
+        return [lambda i, k=k: k * (i - 1 + gap) % period + 1 - gap for k in units]
+
+    images = (sorted((a(x), b(y)) for x, y in enumerate(f, 1)) for a in moves(column_gap) for b in moves(row_gap))
+    return list(dict.fromkeys(tuple(y for _, y in dots) for dots in images))
+
+
+@settings(max_examples=60)
+@given(permutations(1, 16), st.sampled_from([(0, None), (1, None), (None, 0), (None, 1), (0, 0), (0, 1), (1, 1)]))
+def test_a_family_made_by_multipliers_equals_the_naive_sweep(f, gaps):
+    members = multiplied(f if None in gaps or len(f) < 10 else tuple(np.argsort(f[:9]) + 1), *gaps)
+    assert_naive(row_of(members), members)
+
+
+@pytest.mark.parametrize("name", ["welch", "welch-log", "golomb"])
+def test_multipliers_are_used_only_where_they_make_exactly_the_family(name):
+    members = np.array([member.permutation for member in FAMILIES[name].members(19)], np.int16) - 1
+    stranger = np.arange(members.shape[1], dtype=np.int16)
+    assert torus_of(members)
+    assert not torus_of(members[:-1])
+    assert not torus_of(np.vstack([members, stranger]))
+
+
+@pytest.mark.parametrize(("name", "q"), [("welch", 101), ("welch-log", 73), ("golomb", 49), ("golomb", 61)])
+def test_the_two_methods_for_oblique_shifts_agree(name, q, monkeypatch):
+    (on_the_torus,) = sweep(name, [q])
+    monkeypatch.setattr(tasks, "torus_of", lambda _: None)
+    assert on_the_torus["regions"] == sweep(name, [q])[0]["regions"]
+    assert_witnesses(on_the_torus)
 
 
 @pytest.mark.parametrize("name", FAMILIES)

@@ -1,4 +1,4 @@
-"""`costas family`."""
+"""The command `costas family`, which sweeps a family and prints a row for each field."""
 
 import re
 from typing import Annotated, Any
@@ -43,6 +43,7 @@ def command(
 
 
 def _spans(text: str) -> list[range]:
+    """Read the value of --primes, such as "7..31,101", as ranges of numbers."""
     spans = []
     for part in text.split(","):
         match = re.fullmatch(r"\s*([0-9]{1,9})\s*(?:(?:\.\.|-)\s*([0-9]{1,9})\s*)?", part)
@@ -53,6 +54,7 @@ def _spans(text: str) -> list[range]:
 
 
 def _line(row: dict[str, Any]) -> str:
+    """Return one field's line of the table: its maxima, the pair that reaches the greatest, and the bounds."""
     from ..catalogue.generation import spelled
 
     values = [row["prime"], row["size"], row["max"], row["max_with_self"], *row["regions"].values()]

@@ -18,6 +18,8 @@ from .tasks import Part, abandoned_when
 T = TypeVar("T")
 R = TypeVar("R")
 
+SECONDS_TO_CONNECT = 10
+
 TASKS_PER_THREAD = 4
 """How many tasks the scheduler is given at a time, for each of its workers' threads."""
 
@@ -31,7 +33,7 @@ MOST_LOST_WORKERS = 16
 def on_cluster(function: Callable[[T], R], tasks: Iterator[T], address: str) -> Generator[tuple[T, R], None, None]:
     """Do the work of `execute` on the workers of the scheduler at `address`."""
     try:
-        client = distributed.Client(address, timeout=10, set_as_default=False)
+        client = distributed.Client(address, timeout=SECONDS_TO_CONNECT, set_as_default=False)
     except (OSError, ValueError) as error:
         raise InputError(f"cannot reach a Dask scheduler at {address}: {error}") from None
     with client:  # When the client leaves, however it does, the scheduler cancels its tasks.

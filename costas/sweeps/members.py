@@ -10,6 +10,7 @@ from ..arrays.symmetry import SYMMETRIES, image_batch
 from ..plugins.family import MAX_FIELD, Family
 from ..plugins.registry import Installed
 from ..plugins.running import checked_chunks
+from .pairs import row_keys
 
 _TRANSPOSE = SYMMETRIES.index("transpose")
 """Also the bit that is set in the index of every symmetry that swaps the axes."""
@@ -45,7 +46,7 @@ def members_of(installed: Installed[Family], q: int) -> Members | None:
         raise installed.fault(f"has members of order {batch.shape[1]} at {q}, and a sweep takes at most {MAX_FIELD}")
     recipes = [recipe for chunk in chunks for recipe in chunk.parameters]
     position: dict[bytes, int] = {}
-    for index, key in enumerate(_keys(batch)):
+    for index, key in enumerate(row_keys(batch)):
         position.setdefault(key, index)
     distinct = np.array(list(position.values()))
     group = _symmetries(batch[distinct], position)
@@ -60,7 +61,7 @@ def _symmetries(batch: Batch, position: dict[bytes, int]) -> dict[int, list[int]
     """Return each symmetry that maps the family to itself, with the position of each member's image."""
 
     def positions(images: Batch) -> list[int]:
-        return [position.get(key, -1) for key in _keys(images)]
+        return [position.get(key, -1) for key in row_keys(images)]
 
     likely = [symmetry for symmetry in range(8) if positions(image_batch(batch[:1], symmetry)) != [-1]]
     transposed = image_batch(batch, _TRANSPOSE) if likely[-1] & _TRANSPOSE else batch  # The costly step, done once.
@@ -69,8 +70,3 @@ def _symmetries(batch: Batch, position: dict[bytes, int]) -> dict[int, list[int]
         for symmetry in likely
     }
     return {symmetry: moved for symmetry, moved in moves.items() if -1 not in moved}
-
-
-def _keys(batch: Batch) -> list[bytes]:
-    """Return each permutation as a short string of bytes."""
-    return list(batch.astype(np.int16).view(f"V{2 * batch.shape[1]}").ravel().tolist())

@@ -1,4 +1,4 @@
-"""The greatest cross-correlation at oblique shifts. votes.py explains the method, and this file drives it."""
+"""The greatest cross-correlation at oblique shifts, for any family. This file drives the kernels in votes.py."""
 
 from itertools import product
 from math import comb

@@ -14,6 +14,12 @@ SLICE_SIZE = 2 * 10**8
 """About how many pairs of dots one call of a kernel covers. Between calls, a task can be stopped."""
 
 
+def row_keys(permutations: Rows | Integers) -> list[bytes]:
+    """Return each permutation as a short string of bytes, by which it can be looked up."""
+    compact = np.ascontiguousarray(permutations, dtype=np.int16)
+    return list(compact.view(f"V{2 * compact.shape[1]}").ravel().tolist())
+
+
 class Pairs(NamedTuple):
     """The pairs made of `firsts[i]` and each of `seconds[skipped[i]:]`. The numbers in `skipped` never fall."""
 

@@ -6,6 +6,8 @@ from .common import Count, File, Parameters, Permutation
 
 
 class Witness(BaseModel):
+    """Two members, and a shift (u, v) at which their cross-correlation reaches a maximum."""
+
     value: int
     shift: tuple[int, int]
     arrays: tuple[Permutation, Permutation]
@@ -13,6 +15,8 @@ class Witness(BaseModel):
 
 
 class Regions(BaseModel):
+    """The greatest cross-correlation at the shifts (0, 0), (u, 0), (0, v) and (u, v), for u and v not zero."""
+
     origin: Count
     horizontal: Count
     vertical: Count
@@ -20,6 +24,8 @@ class Regions(BaseModel):
 
 
 class BoundValue(BaseModel):
+    """A published bound's value over one field, beside the maximum that was measured."""
+
     title: str
     regions: list[str]
     value: float
@@ -29,6 +35,8 @@ class BoundValue(BaseModel):
 
 
 class FamilyRow(BaseModel):
+    """A family's maxima over one field."""
+
     prime: int = Field(description="The size of the field, which for some families is a prime power.")
     order: int
     safe_prime: bool
@@ -42,6 +50,8 @@ class FamilyRow(BaseModel):
 
 
 class Bound(BaseModel):
+    """A published statement about the maximum over some regions of shifts."""
+
     title: str
     regions: list[str]
     exact: bool
@@ -51,6 +61,8 @@ class Bound(BaseModel):
 
 
 class Family(File):
+    """A family, with a row for each field that was swept."""
+
     family: str
     bounds: list[Bound]
     rows: list[FamilyRow]
