@@ -12,6 +12,7 @@ from .findings import findings_document
 from .highlights import figures_document, notable_document
 from .job import Document, Job
 from .models import MODELS
+from .near_misses import near_misses_document
 
 
 def write_overviews(job: Job, outlines: list[Result]) -> None:
@@ -23,12 +24,14 @@ def write_overviews(job: Job, outlines: list[Result]) -> None:
     _write(job, "references", lambda: {"references": published("references.yml")["references"]})
     _write(job, "notable", lambda: notable_document(job.orders))
     _write(job, "figures", lambda: figures_document(job.orders))
+    empty = [n for n, outline in enumerate(outlines, 1) if not outline.value["first"]]
+    if "near-misses" in MODELS:
+        _write(job, "near-misses", lambda: near_misses_document({n: job.orders[n] for n in empty}), empty)
 
 
 def write_findings(job: Job) -> None:
     """Write findings.json, which may read any other JSON file but the manifest."""
-    if "findings" in MODELS:
-        _write(job, "findings", lambda: findings_document(job.read, job.orders))
+    _write(job, "findings", lambda: findings_document(job.read, job.orders))
 
 
 def _write(job: Job, kind: str, document: Callable[[], Document], key: object = None) -> None:

@@ -11,7 +11,7 @@ from costas.errors import CostasError
 from costas.plugins.running import as_rows
 
 from ..engine.results import Result
-from . import statistics
+from . import near_misses, statistics
 from .classes import OrderClasses
 from .encoding import json_file
 from .exports import TablePart, as_text, table_part
@@ -37,13 +37,17 @@ def write_orders(job: Job, block: list[OrderClasses]) -> list[WrittenOrder]:
     """Write `orders/<n>.json` for each order of a block, and `text/<n>.txt` for those that are listed."""
     first = block_of(block[0].order)
     measurements, shelf = Measurements(job, first), job.shelf("orders", __name__, first)
+    misses = job.shelf("near misses", near_misses.__name__, first)
     unconsulted = job.catalogue.registry.disabled_generators()
     written = []
     for found in block:
         n, order = found.order, _Order(job, found, unconsulted)
         if found.members:
             order.analyses = measurements.of(n, found.members, order.batch)
-        key = [found.merged.digest, order.full, unconsulted, [(name, a.digest) for name, a in order.analyses.items()]]
+        else:
+            order.nearest = misses.fetch(n, None, partial(near_misses.nearest_field, n))
+        analyses = [(name, each.digest) for name, each in order.analyses.items()]
+        key = [found.merged.digest, order.full, unconsulted, analyses, order.nearest and order.nearest.digest]
         outline = shelf.fetch(n, key, order.write)
         fields = table = None
         if order.full:
@@ -68,6 +72,7 @@ class _Order:
         self._job, self._found, self._unconsulted = job, found, unconsulted
         self.full = found.order <= job.config.orders.listed_to
         self.analyses: dict[str, Result] = {}
+        self.nearest: Result | None = None
 
     def batch(self) -> Batch:
         return self._batch
@@ -110,6 +115,7 @@ class _Order:
         for name, columns in self.analyses.items():
             for entry, fields in zip(classes, as_rows(columns.value), strict=True):
                 entry["analyses"][name] = fields
+        nearest = self.nearest and self.nearest.value
         return {
             "order": n,
             "completeness": _completeness(n, merged["class_count"], merged["searched"]),
@@ -127,6 +133,7 @@ class _Order:
             "outliers": statistics.outliers(classes) if self.full else None,
             "distributions": statistics.distributions(classes) if self.full else {},
             "classes": classes,
+            **({"nearest": nearest} if nearest else {}),
         }
 
 

@@ -3,7 +3,19 @@
 from dataclasses import dataclass, field
 from textwrap import shorten
 
-_TOPICS = ("generators", "imports", "analyses", "orders", "families", "claims", "designs", "dataset", "pages", "MkDocs")
+_TOPICS = (
+    "generators",
+    "imports",
+    "analyses",
+    "near misses",
+    "orders",
+    "families",
+    "claims",
+    "designs",
+    "dataset",
+    "pages",
+    "MkDocs",
+)
 _NAMES_WIDTH = 50
 
 
