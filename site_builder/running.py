@@ -9,7 +9,7 @@ from costas.errors import PluginError
 from costas.plugins.registry import GROUPS
 from costas.runtime.executor import thread_count
 
-from .config import Config
+from .config import Config, Families
 from .config_file import ConfigFile
 from .engine.cache import Cache
 from .engine.fingerprints import take_fingerprints
@@ -21,12 +21,15 @@ from .request import Request
 SMALL_ORDER = 16
 """A build that ends by this order is over before workers would have repaid their start."""
 
+MOST_USEFUL_PROCESSES = 8
+"""More would only take memory, unless the families are swept further than by default."""
+
 
 def run_steps(request: Request, inputs: Inputs, scratch: Path, threads: int | None) -> Report:
     """Make the site in the subfolder `site` of `scratch`, and return what had to be done for it."""
     file = ConfigFile(request.config, request.url)
     config = file.config.capped(request.max_order) if request.max_order else file.config
-    count = 1 if threads is None and _is_small(config) else thread_count(threads)
+    count = _process_count(config, threads)
     (scratch / "pages").mkdir()
     with ExitStack() as stack:
         processes = stack.enter_context(Processes(count)) if count > 1 else None
@@ -49,5 +52,10 @@ def run_steps(request: Request, inputs: Inputs, scratch: Path, threads: int | No
     return report
 
 
-def _is_small(config: Config) -> bool:
-    return config.last_order <= SMALL_ORDER and config.families.primes_to <= SMALL_ORDER + 1
+def _process_count(config: Config, threads: int | None) -> int:
+    cores = thread_count(None)
+    if threads is not None:
+        return min(thread_count(threads), max(cores, 2))
+    if config.last_order <= SMALL_ORDER and config.families.primes_to <= SMALL_ORDER + 1:
+        return 1
+    return cores if config.families.primes_to > Families().primes_to else min(cores, MOST_USEFUL_PROCESSES)

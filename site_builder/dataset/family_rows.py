@@ -1,5 +1,6 @@
 """The step that sweeps a family over some fields. Each field's row is cached by itself."""
 
+import time
 from functools import partial
 
 from costas.plugins.family import Family
@@ -10,7 +11,10 @@ from ..engine.results import Result
 from .job import Job
 
 _BAND_WIDTH = 16
+_SECONDS_WORTH_SAVING = 0.5
+
 _LARGE_FIELD = 320
+"""From about this size, a single field is seconds of work."""
 
 
 def band_of(size: int) -> int:
@@ -23,8 +27,10 @@ def sweep_fields(job: Job, name: str, band: list[int]) -> list[Result]:
     family = job.catalogue.registry.get(Family, name)
     shelf, rows = job.shelf("families", __name__, band_of(band[0]), plugins=[family], item=name), []
     for size in band:
+        started = time.monotonic()
         rows.append(shelf.fetch(size, None, partial(_row, family, size)))
-        job.results.save()  # A field can take minutes, so a build that is stopped keeps those that it finished.
+        if time.monotonic() - started > _SECONDS_WORTH_SAVING:
+            job.results.save()  # A build that is stopped then resumes from the fields that it finished.
     return rows
 
 

@@ -27,7 +27,7 @@ class Inputs:
         """Return `state_of` a path, as it was when it was first asked for."""
         name = str(path.absolute())
         if name not in self.states:
-            if path.is_file():
+            if path.is_file() or path.is_dir():
                 self._stamps[name] = _stamp(name)
                 _drop_stale_bytecode(path)
             self.states[name] = state_of(path)
@@ -56,8 +56,9 @@ class Inputs:
         self._stamps.pop(str(path), None)
 
     def edited(self) -> bool:
-        """Tell whether a file has been written since it was hashed. A result may then be of either version."""
-        return any(_stamp(name) != stamp for name, stamp in self._stamps.items())
+        """Tell whether an input has changed since it was hashed. A result may then be of either version."""
+        touched = (Path(name) for name, stamp in self._stamps.items() if _stamp(name) != stamp)
+        return any(not path.is_dir() or state_of(path) != self.states[str(path)] for path in touched)
 
 
 def state_of(path: Path) -> str:
@@ -95,12 +96,12 @@ def environment_state() -> str:
 
 
 def _names(folder: Path | str) -> list[str]:
-    """List a folder, without what Python and editors leave in it."""
+    """List a folder, without hidden files and Python's bytecode."""
     try:
         names = os.listdir(folder)  # noqa: PTH208
     except OSError:
         return []
-    return sorted(name for name in names if name != "__pycache__" and name[0] != "." and name[-1] != "~")
+    return sorted(name for name in names if name != "__pycache__" and name[0] != ".")
 
 
 def _walk(path: str) -> Iterator[str]:
