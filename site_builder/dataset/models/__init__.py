@@ -6,6 +6,7 @@ from .designs import Designs
 from .families import Family
 from .findings import Findings
 from .highlights import Figures, Notable
+from .near_misses import NearMisses
 from .orders import Index, Order
 from .package import DataPackage
 from .plugins import Plugins, References
@@ -20,6 +21,7 @@ MODELS: dict[str, type[File]] = {
     "references": References,
     "notable": Notable,
     "figures": Figures,
+    "near-misses": NearMisses,
     "findings": Findings,
     "datapackage": DataPackage,
 }
