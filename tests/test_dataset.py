@@ -2,8 +2,10 @@
 
 import json
 import zipfile
+from functools import cache
 from hashlib import sha256
 
+import jsonschema_rs
 import naive
 import pytest
 from jsonschema import Draft202012Validator
@@ -31,7 +33,7 @@ WELCH_DEFICIENCIES = {
 def test_counts_and_completeness(data):
     for order in data("index.json")["orders"][:100]:
         n, published = order["order"], ORDERS[order["order"]]
-        assert order["completeness"] == ("open" if n > 29 else "partial" if 23 <= n <= 27 else "complete")
+        assert order["completeness"] == ("open" if n > 29 else "partial" if 23 <= n <= 26 else "complete")
         assert published["symmetric_classes"] in (None, order["symmetric_count"])
         assert order["class_count"] == len(data(f"orders/{n}.json")["classes"])
         if order["completeness"] != "partial":
@@ -82,13 +84,14 @@ def test_the_manifest_lists_every_file_and_each_validates(site, data):
     files, resources = contents(site / "data"), data("datapackage.json")["resources"]
     assert {each["path"] for each in resources} == set(files) - {"datapackage.json"}
     Draft202012Validator(data("schemas/datapackage.json")).validate(data("datapackage.json"))
+    validator = cache(lambda schema: jsonschema_rs.Draft202012Validator(data(schema)))
     for each in resources:
         content = files[each["path"]]
         assert (each["bytes"], each["hash"]) == (len(content), f"sha256:{sha256(content).hexdigest()}")
         if each["path"].startswith("schemas/"):
             Draft202012Validator.check_schema(json.loads(content))
         elif each["format"] == "json":
-            Draft202012Validator(data(each["json_schema"])).validate(json.loads(content))
+            validator(each["json_schema"]).validate(json.loads(content))
 
 
 def test_the_exports_hold_the_same_classes_and_read_back(site, data):
