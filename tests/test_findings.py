@@ -33,7 +33,8 @@ def test_two_of_the_four_arrays_are_drawn_over_their_welch_array(findings, site)
         assert sum(x != y for x, y in zip(shift["welch_rows"], array["permutation"], strict=True)) == 1
     assert (site / "findings" / "index.html").read_text().count('class="grid explained"') == 2
     assert findings["shifted_welch"]["classes"] == {"4": 1, "6": 10, "10": 6, "12": 2, "22": 3}
-    assert findings["shifted_welch"]["gives_beside_welch"]
+    assert findings["beside_welch"] == ["welch-shifted"]
+    assert max(map(int, findings["shifted_golomb"]["classes"])) == 21
 
 
 def test_an_explained_array_is_no_longer_shown_as_sporadic(data, site):

@@ -9,7 +9,7 @@ from typing import Any
 from ..job import Document
 from .correlation import family_question, image_peaks
 from .counts import g_symmetric_terms, least_deficiency_at_order_8
-from .exceptional import exceptional_arrays, shifted_welch_yield
+from .exceptional import construction_yield, exceptional_arrays
 from .existence import empty_orders
 
 OPEN_REGIONS = {
@@ -39,7 +39,9 @@ def findings_document(read: Callable[[str], Any], orders: Mapping[int, Document]
     designs = read("designs.json")
     return {
         "exceptional": exceptional_arrays(orders),
-        "shifted_welch": shifted_welch_yield(summaries, figures),
+        "shifted_welch": construction_yield(summaries, "welch-shifted"),
+        "shifted_golomb": construction_yield(summaries, "golomb-shifted"),
+        "beside_welch": figures.get("jw-figure-9-b", {}).get("constructions_that_give_it", []),
         "order_8": least_deficiency_at_order_8(figures),
         "families": [question for question in questions if question["rows"]],
         "image_peaks": [peaks for n in listed if n > 1 and (peaks := image_peaks(orders[n]))],

@@ -30,17 +30,13 @@ def exceptional_arrays(orders: Mapping[int, Document]) -> list[Document]:
     return arrays
 
 
-def shifted_welch_yield(summaries: Sequence[Document], figures: Mapping[str, Document]) -> Document | None:
-    """Return what the shifted Welch construction gives, and how far it was tried. `figures` are by claim."""
-    classes = {str(each["order"]): count for each in summaries if (count := each["constructions"].get(SHIFTED_WELCH))}
+def construction_yield(summaries: Sequence[Document], name: str) -> Document | None:
+    """Return the classes that a construction gives at each order and how far it was tried, or None if it gives none."""
+    classes = {str(each["order"]): count for each in summaries if (count := each["constructions"].get(name))}
     if not classes:
         return None
-    untried = [each["order"] for each in summaries if SHIFTED_WELCH in each["untried"]]
-    return {
-        "classes": classes,
-        "tried_to": min(untried, default=len(summaries) + 1) - 1,
-        "gives_beside_welch": SHIFTED_WELCH in figures.get("jw-figure-9-b", {}).get("constructions_that_give_it", []),
-    }
+    untried = [each["order"] for each in summaries if name in each["untried"]]
+    return {"classes": classes, "tried_to": min(untried, default=len(summaries) + 1) - 1}
 
 
 def _shift_behind(permutation: list[int]) -> Document | None:

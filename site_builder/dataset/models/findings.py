@@ -20,10 +20,9 @@ class ExceptionalArray(BaseModel):
     shift: Shift | None
 
 
-class ShiftedWelch(BaseModel):
+class Yield(BaseModel):
     classes: dict[str, Count] = Field(description="By order, where there are any.")
     tried_to: int
-    gives_beside_welch: bool = Field(description="It gives the class of order 22 that shares the Welch deficiency.")
 
 
 class OrderEight(BaseModel):
@@ -81,7 +80,9 @@ class Terms(BaseModel):
 
 class Findings(File):
     exceptional: list[ExceptionalArray]
-    shifted_welch: ShiftedWelch | None
+    shifted_welch: Yield | None
+    shifted_golomb: Yield | None
+    beside_welch: list[str] = Field(description="What gives the one other class with the Welch deficiency at order 22.")
     order_8: OrderEight | None
     families: list[FamilyQuestion]
     image_peaks: list[ImagePeaks]
