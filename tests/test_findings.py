@@ -5,11 +5,13 @@ from html import unescape
 from itertools import permutations
 
 import naive
+import numpy as np
 import pytest
 from support import costas
 
 from costas import generate
 from costas.site_builder.dataset.findings import findings_document
+from costas.site_builder.dataset.findings.golomb_symmetry import have_centres
 
 
 @pytest.fixture
@@ -35,6 +37,15 @@ def test_two_of_the_four_arrays_are_drawn_over_their_welch_array(findings, site)
     assert findings["shifted_welch"]["classes"] == {"4": 1, "6": 10, "10": 6, "12": 2, "22": 3}
     assert findings["beside_welch"] == ["welch-shifted"]
     assert max(map(int, findings["shifted_golomb"]["classes"])) == 21
+
+
+def test_the_order_18_array_has_the_symmetry_of_the_golomb_rickard_arrays(findings):
+    labels = [each["label"] for each in findings["golomb_symmetry"]["classes"]]
+    assert labels == ["16.2c56781f7fd9", findings["exceptional"][0]["label"]]
+    for n in (15, 18):  # Characteristic 2, and an odd one.
+        arrays = np.array([each.permutation for each in generate("golomb-rickard", n)])
+        assert len(arrays)
+        assert have_centres(arrays).all()
 
 
 def test_an_explained_array_is_no_longer_shown_as_sporadic(data, site):

@@ -11,6 +11,7 @@ from .correlation import family_question, image_peaks
 from .counts import g_symmetric_terms, least_deficiency_at_order_8
 from .exceptional import construction_yield, exceptional_arrays
 from .existence import empty_orders
+from .golomb_symmetry import golomb_symmetry
 
 OPEN_REGIONS = {
     "power": ["oblique"],
@@ -42,6 +43,7 @@ def findings_document(read: Callable[[str], Any], orders: Mapping[int, Document]
         "shifted_welch": construction_yield(summaries, "welch-shifted"),
         "shifted_golomb": construction_yield(summaries, "golomb-shifted"),
         "beside_welch": figures.get("jw-figure-9-b", {}).get("constructions_that_give_it", []),
+        "golomb_symmetry": golomb_symmetry(summaries, orders),
         "order_8": least_deficiency_at_order_8(figures),
         "families": [question for question in questions if question["rows"]],
         "image_peaks": [peaks for n in listed if n > 1 and (peaks := image_peaks(orders[n]))],

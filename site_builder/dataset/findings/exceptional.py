@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from costas.algebra.fields import Field
+from costas.arrays.labels import label
 from costas.catalogue.published import published
 
 from ..highlights import constructions_of
@@ -22,6 +23,7 @@ def exceptional_arrays(orders: Mapping[int, Document]) -> list[Document]:
             arrays.append(
                 {
                     "name": cited["name"],
+                    "label": label(permutation),
                     "permutation": permutation,
                     "constructions": names,
                     "shift": _shift_behind(permutation) if SHIFTED_WELCH in names else None,

@@ -2,7 +2,7 @@
 
 from pydantic import BaseModel, Field
 
-from .common import Count, File, Permutation
+from .common import Count, File, Label, Permutation
 
 
 class Shift(BaseModel):
@@ -15,6 +15,7 @@ class Shift(BaseModel):
 
 class ExceptionalArray(BaseModel):
     name: str
+    label: Label
     permutation: Permutation
     constructions: list[str]
     shift: Shift | None
@@ -23,6 +24,17 @@ class ExceptionalArray(BaseModel):
 class Yield(BaseModel):
     classes: dict[str, Count] = Field(description="By order, where there are any.")
     tried_to: int
+
+
+class CentredClass(BaseModel):
+    order: int
+    label: Label
+    deficiency: int | None
+
+
+class GolombSymmetry(BaseModel):
+    orders: list[int] = Field(description="The orders that were searched.")
+    classes: list[CentredClass] = Field(description="Those with the symmetry that are not Golomb–Rickard.")
 
 
 class OrderEight(BaseModel):
@@ -83,6 +95,7 @@ class Findings(File):
     shifted_welch: Yield | None
     shifted_golomb: Yield | None
     beside_welch: list[str] = Field(description="What gives the one other class with the Welch deficiency at order 22.")
+    golomb_symmetry: GolombSymmetry | None
     order_8: OrderEight | None
     families: list[FamilyQuestion]
     image_peaks: list[ImagePeaks]
