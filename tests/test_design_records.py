@@ -41,7 +41,7 @@ def test_the_published_records_are_what_they_say_and_no_proof_has_lapsed(data):
         classes = [entry["permutation"] for entry in data(f"orders/{order}.json")["classes"]]
         assert checksum(classes) == read_records(records_path(order)).classes_sha256, f"recompute order {order}"
     complete = [each["order"] for each in data("index.json")["orders"] if each["completeness"] == "complete"]
-    assert [each["order"] for each in content["disjoint"]] == complete
+    assert [each["order"] for each in content["disjoint"]] == complete, "recompute each order that has become complete"
     assert all(each["users"] == each["published"] for each in content["disjoint"][:12])
 
 
@@ -50,6 +50,10 @@ def test_the_recorded_command_gives_the_same_file(order, tmp_path):
     effort = read_records(records_path(order)).effort
     write_records(tmp_path / "again.json", search_records(Catalogue(), order, effort))
     assert (tmp_path / "again.json").read_bytes() == records_path(order).read_bytes()
+
+
+def test_a_set_of_every_array_is_known_to_be_the_largest():
+    assert [(each["users"], each["largest"]) for each in built(4)["records"]] == [(4, True), (12, True)]
 
 
 def test_version_1_opens():
@@ -94,6 +98,16 @@ def test_more_effort_than_the_records_had_is_spent(monkeypatch):
     monkeypatch.setattr(dataset, "solve", lambda *_, effort: efforts.append(effort))
     assert not built(100, users=[16], effort=1_000_000)["designs"][0]["optimal"]
     assert efforts == [1e12]
+
+
+def test_a_pool_that_has_grown_much_is_searched_again(tmp_path, monkeypatch):
+    asked = []
+    monkeypatch.setattr(dataset, "solve", lambda problem, *_, **__: asked.append(problem.users))
+    monkeypatch.setattr(dataset, "records_path", lambda _: tmp_path / "040.json")
+    for pool, searched in (1280, []), (640, [16]):
+        content = json.loads(records_path(40).read_text()) | {"classes_sha256": "of fewer classes", "pool": pool}
+        (tmp_path / "040.json").write_text(json.dumps(content))
+        assert (built(40)["designs"][1]["pool"], asked) == (1292, searched)
 
 
 def test_records_lapse_with_their_arrays_and_return_with_an_import(tmp_path):

@@ -2,7 +2,7 @@
 
 A set for K users is cut from the stored record with the lowest peak that has K arrays. The build searches only
 where that will not do: no record is large enough, the config asks for more effort than the records had, or the
-order's arrays are not the ones that they were chosen from.
+order has lost some of their arrays or gained many new ones.
 """
 
 from collections.abc import Mapping, Sequence
@@ -33,6 +33,9 @@ from ..config import Config, Designs
 from .job import Document
 
 PARTS = ("designs", "records", "disjoint")
+
+LITTLE_GROWTH = 1.1
+"""Until the pool has grown by more than this factor, a short search is unlikely to beat a record."""
 
 
 def design_orders(config: Config) -> list[int]:
@@ -88,7 +91,14 @@ class _Stored:
     @property
     def at_most(self) -> dict[int, int]:
         """The proofs that still hold."""
-        return self.records.at_most if self.same_pool and scope_of_search(self.completeness) else {}
+        if not self.same_pool or not scope_of_search(self.completeness):
+            return {}
+        return {each.max: self.pool for each in self.sets if len(each.arrays) == self.pool} | self.records.at_most
+
+    def is_worth_searching(self, effort: int) -> bool:
+        """Tell whether a search with this effort has a fair chance to do better than the records."""
+        records = self.records
+        return effort > records.effort or len(self.sets) < len(records.sets) or self.pool > LITTLE_GROWTH * records.pool
 
     def design(self, problem: Problem) -> Design | None:
         """Return the best set for a number of users that can be cut from the records, if any is large enough."""
@@ -114,7 +124,7 @@ class _Stored:
             "at_most": at_most,
             "largest": users == at_most,
             "scope": "known" if known_only else "all",
-            "pool": self.records.pool,
+            "pool": self.pool,
             "command": self.records.command,
         }
 
@@ -135,7 +145,7 @@ def _stored(catalogue: Catalogue, order: int, classes: Sequence[Sequence[int]] |
 def _design(problem: Problem, effort: int, catalogue: Catalogue, stored: _Stored | None) -> Document | None:
     """Return the entry for one number of users, or None if the catalogue has too few arrays."""
     best, command = (stored.design(problem), stored.records.command) if stored else (None, "")
-    settled = stored and best and (best.optimal or (stored.same_pool and effort <= stored.records.effort))
+    settled = stored and best and (best.optimal or not stored.is_worth_searching(effort))
     found = None if settled else solve(problem, catalogue, effort=effort * 1e6)
     if found and (best is None or (found.max, -found.lower_bound) < (best.max, -best.lower_bound)):
         best, command = found, f"costas design --order {problem.order} --users {problem.users} --effort {effort}"

@@ -42,17 +42,19 @@ function matcher(text) {
   return (value) => passes(value) || (Array.isArray(value) && value.some(passes));
 }
 
+/** @param {unknown} value */
+const isMissing = (value) => value === null || value === undefined || (Array.isArray(value) && !value.length);
+
 /**
+ * Missing values come last in either direction.
  * @param {unknown} a
  * @param {unknown} b
+ * @param {number} direction 1 for rising, and -1 for falling.
  */
-function compareValues(a, b) {
-  if (a === b) return 0;
-  if (a === null || a === undefined) return 1;
-  if (b === null || b === undefined) return -1;
-  return typeof a === "object" || typeof a === "string"
-    ? shown(a).localeCompare(shown(b), "en", { numeric: true })
-    : Number(a) - Number(b);
+function compareValues(a, b, direction) {
+  if (isMissing(a) || isMissing(b)) return Number(isMissing(a)) - Number(isMissing(b));
+  if (typeof a !== "object" && typeof a !== "string") return direction * (Number(a) - Number(b));
+  return direction * shown(a).localeCompare(shown(b), "en", { numeric: true });
 }
 
 /** @param {URLSearchParams} query */
@@ -74,9 +76,22 @@ export function select(classes, query) {
     (entry) => (!wanted || constructed(entry)) && tests.every(({ get, passes }) => passes(get(entry))),
   );
   const sort = query.get("sort");
-  if (sort) {
-    const get = getter(sort);
-    chosen.sort((a, b) => compareValues(get(a), get(b)));
-  }
-  return query.get("direction") === "falling" ? chosen.reverse() : chosen;
+  const direction = query.get("direction") === "falling" ? -1 : 1;
+  if (!sort) return direction < 0 ? chosen.reverse() : chosen;
+  const get = getter(sort);
+  return chosen.sort((a, b) => compareValues(get(a), get(b), direction));
+}
+
+/**
+ * Return the command that prints the classes of a view.
+ * @param {number} order
+ * @param {URLSearchParams} query
+ */
+export function listCommand(order, query) {
+  const construction = query.get("construction")?.replace(NO_CONSTRUCTION, "none");
+  const filters = [...(construction ? [["construction", construction]] : []), ...filtersOf(query)];
+  const words = ["costas", "list", String(order), ...filters.flatMap(([key, text]) => ["--where", `${key}=${text}`])];
+  if (query.get("sort")) words.push("--sort", String(query.get("sort")));
+  if (query.get("direction") === "falling") words.push("--falling");
+  return words.map((word) => (/^[\w.=-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(" ");
 }

@@ -2,6 +2,7 @@
 import { labelAddress } from "../addresses.js";
 import { element, link, scrollable, shown } from "../ui/dom.js";
 import { tile } from "../ui/grid.js";
+import { briefly, nameOf } from "./names.js";
 import { generatorsOf, getter } from "./query.js";
 
 /**
@@ -20,10 +21,7 @@ const origin = (entry, titles) =>
  */
 export function gallery(classes, fields, titles) {
   /** @param {ClassEntry} entry */
-  const note = (entry) =>
-    [origin(entry, titles), ...fields.map((key) => `${key.replace(/\.value$/, "")} ${shown(getter(key)(entry))}`)].join(
-      " · ",
-    );
+  const note = (entry) => [origin(entry, titles), ...fields.map((key) => briefly(key, getter(key)(entry)))].join(" · ");
   return element(
     "ul",
     { class: "gallery" },
@@ -40,7 +38,13 @@ export function table(classes, fields, titles) {
   const words = { class: "words" };
   const head = [
     element("th", words, "Label"),
-    fields.map((key) => element("th", {}, key)),
+    fields.map((key) =>
+      element(
+        "th",
+        { title: key },
+        nameOf(key).replace(/^./, (first) => first.toUpperCase()),
+      ),
+    ),
     element("th", words, "Construction"),
     element("th", words, "Permutation"),
   ];

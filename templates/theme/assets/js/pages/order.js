@@ -2,7 +2,8 @@
 import { showQuery } from "../addresses.js";
 import { dataFile } from "../data.js";
 import { exportClasses } from "../explorer/export.js";
-import { fieldsOf, filtersOf, select } from "../explorer/query.js";
+import { nameOf } from "../explorer/names.js";
+import { fieldsOf, filtersOf, listCommand, select } from "../explorer/query.js";
 import { gallery, table } from "../explorer/views.js";
 import { byId, control, counted, element, formById, messageOf, onButton } from "../ui/dom.js";
 
@@ -10,6 +11,7 @@ const PAGE_SIZE = 24;
 const query = new URLSearchParams(location.search);
 const controls = [...formById("filters").querySelectorAll("input"), ...formById("filters").querySelectorAll("select")];
 const moreFilters = document.forms.namedItem("more-filters");
+const ranking = /** @type {HTMLButtonElement | null} */ (document.getElementById("ranking"));
 const titles = JSON.parse(byId("explorer").dataset.titles ?? "{}");
 /** @type {OrderFile} Undefined until it has loaded. */
 let order;
@@ -33,8 +35,8 @@ function change(key, value) {
 function filterButton([key, text]) {
   const button = element(
     "button",
-    { type: "button", "aria-label": `Remove the filter ${key} = ${text}` },
-    `${key} = ${text} ×`,
+    { type: "button", "aria-label": `Remove the filter ${nameOf(key)} = ${text}` },
+    `${nameOf(key)} = ${text} ×`,
   );
   button.addEventListener("click", () => {
     change(key, "");
@@ -43,10 +45,15 @@ function filterButton([key, text]) {
   return button;
 }
 
+/** Tell whether the view is the one that the ranking button gives. */
+const isRanked = () => query.get("sort") === ranking?.value && query.get("direction") !== "falling";
+
 function render() {
   for (const each of controls) each.value = query.get(each.name) ?? "";
   const withoutControl = filtersOf(query).filter(([key]) => !controls.some(({ name }) => name === key));
   if (moreFilters) byId("active-filters").replaceChildren(...withoutControl.map(filterButton));
+  ranking?.setAttribute("aria-pressed", String(isRanked()));
+  byId("list-command").textContent = listCommand(Number(byId("explorer").dataset.order), query);
   if (!order) return;
   chosen = select(order.classes, query);
   const pages = Math.max(1, Math.ceil(chosen.length / PAGE_SIZE));
@@ -74,6 +81,11 @@ moreFilters?.addEventListener("submit", (event) => {
   event.preventDefault();
   change(control(moreFilters, "field").value, control(moreFilters, "value").value);
 });
+ranking?.addEventListener("click", () => {
+  const sort = isRanked() ? "" : ranking.value;
+  query.delete("direction");
+  change("sort", sort);
+});
 onButton(byId("pager"), (page) => {
   change("page", page);
   byId("count").scrollIntoView({ block: "nearest" });
@@ -89,6 +101,7 @@ try {
   order = await dataFile(`orders/${byId("explorer").dataset.order}.json`);
   render();
   for (const button of byId("export").querySelectorAll("button")) button.disabled = false;
+  if (ranking) ranking.disabled = false;
 } catch (error) {
   byId("count").textContent = messageOf(error);
 }
