@@ -105,6 +105,14 @@ def test_a_recording_keeps_the_fields_of_version_1():
     assert stored["annotations"] == now["annotations"]
 
 
+def test_a_mat_file_keeps_the_variables_of_version_1():
+    write_waveforms([(1, 3, 2)], "now.mat", hop_time=0.5, rate=16, smooth=2)
+    now, stored = loadmat("now.mat"), loadmat(ROOT / "tests/fixtures/formats/1/signal.mat")
+    assert now["samples"] == pytest.approx(stored["samples"], abs=1e-6)
+    for name in ("format_version", "label", "permutation", "hop_time", "rate", "spacing", "centre", "smooth"):
+        assert np.array_equal(now[name], stored[name])
+
+
 def test_a_piped_set_gives_a_file_for_each_array():
     arrays = costas("generate", "welch", "--order", 6).stdout
     result = costas("waveform", "-", "--out", "radar.npy", "--json", *OPTIONS, input=arrays + "1 2 3\n")

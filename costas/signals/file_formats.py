@@ -20,6 +20,9 @@ SIGMF_VERSION = "1.2.0"
 SIGMF_EXTENSION = {"name": "costas", "version": "1.0.0", "optional": True}
 """The `costas:` fields of a recording, and the version of their meaning."""
 
+MAT_FORMAT_VERSION = 1
+"""The version of the meaning of a `.mat` file's variables."""
+
 
 @dataclass(frozen=True)
 class FileFormat:
@@ -125,7 +128,7 @@ def _write_mat(signal: Signal, path: Path) -> None:
         + struct.pack("=2I8s", _INT8, len("samples"), b"samples")
     )
     with path.open("wb") as file:
-        savemat(file, description)
+        savemat(file, description | {"format_version": MAT_FORMAT_VERSION})
         file.write(struct.pack("=2I", _MATRIX, len(heading) + 2 * (8 + size + len(padding))) + heading)
         for part in (np.real, np.imag):
             file.write(struct.pack("=2I", _SINGLE, size))

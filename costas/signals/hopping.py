@@ -98,7 +98,7 @@ def as_signal(
 ) -> Signal:
     """Check each part of a signal's description. Whether the rate is enough depends on how it is to be sampled."""
     hop_time, rate = positive(hop_time, "the hop time"), positive(rate, "the rate")
-    spacing = positive(1 / hop_time if spacing is None else spacing, "the spacing")
+    spacing = 1 / hop_time if spacing is None else positive(spacing, "the spacing")
     if smooth is not None and (smooth := finite(smooth, "the smoothing")) < LEAST_SMOOTHING:
         raise InputError(f"the smoothing BT must be at least {LEAST_SMOOTHING}, not {plain(smooth)}")
     signal = Signal(as_permutation(permutation), hop_time, rate, spacing, finite(centre, "the centre"), smooth)
@@ -128,7 +128,7 @@ def refuse_aliasing(signal: Signal, *, real: bool = False) -> None:
 def _least_rate(signal: Signal, centre: float, whole: bool) -> float:
     """Return the least rate that holds the band and gives every hop a sample. A WAV file's rate must be whole."""
     least = max(2 * abs(centre) + signal.bandwidth, 1 / signal.hop_time)
-    return round_up(least) if whole else least
+    return round_up(least) if whole and math.isfinite(least) else least
 
 
 def waveform(

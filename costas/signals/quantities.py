@@ -8,7 +8,7 @@ from ..errors import InputError
 
 def finite(value: object, name: str) -> float:
     """Return a number that is neither infinite nor NaN."""
-    if isinstance(value, bool) or not isinstance(value, Real) or not (value < 1e300 and -value < 1e300):
+    if isinstance(value, bool) or not isinstance(value, Real) or not math.isfinite(value):
         raise InputError(f"{name} must be a finite number, not {value!r}")
     return float(value)
 

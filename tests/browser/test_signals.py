@@ -32,6 +32,12 @@ window.heard = [];
 AudioParam.prototype.setValueAtTime = function (...pair) { heard.push(pair); return set.apply(this, pair); };"""
 
 
+@pytest.fixture
+def page(visitor, address):
+    """A phone's screen, which costs a browser without a graphics card far less to paint."""
+    return visitor(address, viewport={"width": 390, "height": 600})
+
+
 def download(page, name):
     with page.expect_download() as started:
         page.get_by_role("button", name=f"Download {name}").click()
@@ -134,8 +140,13 @@ def test_a_click_at_the_marks_of_the_axes_goes_to_that_shift(page):
 
 def test_the_plot_of_the_command_draws_without_a_network(visitor, serve):
     Path("plots").mkdir()
-    assert costas("ambiguity", "4,7,1,6,5,2,3", "--plot", "plots/a.html", "--max-doppler", 0.1).returncode == 0
-    page = visitor(serve(Path("plots").resolve()))
+    assert (
+        costas(
+            "ambiguity", "4,7,1,6,5,2,3", "--plot", "plots/a.html", "--delay-steps", 4, "--doppler-steps", 4
+        ).returncode
+        == 0
+    )
+    page = visitor(serve(Path("plots").resolve()), viewport={"width": 600, "height": 300})
     page.goto("a.html")
     expect(page.locator(".hm image")).to_have_count(1)
     expect(page.locator("#plot")).to_contain_text("−13.66 dB")

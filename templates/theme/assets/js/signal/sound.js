@@ -20,7 +20,7 @@ export function audible(f) {
 /**
  * Play a signal, and return a function that stops it. One oscillator plays all the hops, so the phase is continuous.
  * @param {Signal} signal
- * @param {(hop: number | null) => void} onHop Called at each frame with the hop that sounds, and at the end with null.
+ * @param {(hop: number | null) => void} onHop Called with each hop as it sounds, and at the end with null.
  */
 export function play(signal, onHop) {
   const context = new AudioContext();
@@ -34,14 +34,16 @@ export function play(signal, onHop) {
   oscillator.start(start);
   oscillator.stop(end);
 
-  let frame = 0;
+  let timer = 0;
   function follow() {
-    onHop(Math.max(0, Math.min(signal.f.length - 1, Math.floor((context.currentTime - start) / signal.hopTime))));
-    frame = requestAnimationFrame(follow);
+    const elapsed = context.currentTime - start;
+    const hop = Math.max(0, Math.min(signal.f.length - 1, Math.floor(elapsed / signal.hopTime)));
+    onHop(hop);
+    timer = setTimeout(follow, Math.max(20, 1000 * ((hop + 1) * signal.hopTime - elapsed)));
   }
   function stop() {
     oscillator.onended = null;
-    cancelAnimationFrame(frame);
+    clearTimeout(timer);
     context.close();
     onHop(null);
   }
