@@ -17,6 +17,7 @@ nav:
   - From a brief to signals: manual/guide.md
   - Commands: manual/commands.md
   - Arrays in and out: manual/arrays.md
+  - Choosing arrays: manual/design.md
   - Signals: manual/signals.md
   - Python API: manual/api.md
   - Conventions: manual/conventions.md
