@@ -1,4 +1,4 @@
-"""Exhaustive search."""
+"""The exhaustive search for all the Costas arrays of an order, or for all the symmetric ones."""
 
 from collections.abc import Callable
 from contextlib import ExitStack, closing
@@ -30,6 +30,11 @@ class SearchProgress:
 
 
 def search_tree(order: int, symmetric: bool) -> Tree:
+    """Return the tree of all the arrays of an order, or of the symmetric ones.
+
+    Raises:
+        InputError: The order is not from 1 to 32.
+    """
     if as_order(order) > MAX_SEARCH_ORDER:
         raise InputError(f"exhaustive search handles orders 1 to {MAX_SEARCH_ORDER}, not {order}")
     return SymmetricTree(int(order)) if symmetric else FullTree(int(order))
@@ -46,12 +51,28 @@ def search(
 ) -> list[Permutation]:
     """Search for every Costas array of an order, and return the sorted canonical member of each class.
 
-    With `symmetric`, only the classes that hold an array equal to its transpose. `checkpoint` is a
-    folder to resume from and record in, and `scheduler` the address of a Dask cluster. `progress` is
-    called once at the start and after each shard.
+    The time grows about fivefold with each order: order 17 takes seconds, and order 22 takes hours.
 
-    >>> search(4)
-    [(1, 2, 4, 3), (1, 3, 4, 2)]
+    Args:
+        order: The order, from 1 to 32.
+        symmetric: Whether to search only for the classes that hold an array equal to its transpose.
+        threads: How many threads to use. The default is one for each core.
+        checkpoint: A folder in which to record each finished shard, and from which to resume.
+        scheduler: The address of a Dask cluster to run on.
+        progress: A function that is called at the start and after each shard. Its argument has the fields
+            `done`, `total` and `cpu_seconds`.
+
+    Returns:
+        The canonical members, in rising order.
+
+    Raises:
+        InputError: The order is out of range, the checkpoint is in use or is another search's, or the cluster
+            cannot be reached.
+        CostasError: A worker failed, or returned an array that is not Costas.
+
+    Examples:
+        >>> search(4)
+        [(1, 2, 4, 3), (1, 3, 4, 2)]
     """
     plan = Plan(search_tree(order, symmetric))
     report = progress or (lambda _: None)

@@ -43,6 +43,7 @@ class Checkpoint:
             self._append({})
 
     def record(self, number: int, result: ShardResult) -> None:
+        """Append a finished shard to the journal, and wait until it is on the disk."""
         self._append({"shard": number, "cpu_seconds": round(result.cpu_seconds, 4), "arrays": result.arrays})
 
     def _append(self, content: dict[str, Any]) -> None:
@@ -62,7 +63,11 @@ class Checkpoint:
 
 @contextmanager
 def open_checkpoint(folder: Path, plan: Plan) -> Iterator[Checkpoint]:
-    """Open or start the checkpoint in a folder, for one search at a time."""
+    """Open or start the checkpoint in a folder, for one search at a time.
+
+    Raises:
+        InputError: The path is a file, another search is using it, or it is the checkpoint of another search.
+    """
     if folder.exists() and not folder.is_dir():
         raise InputError(f"the checkpoint {folder} must be a folder, and is a file")
     folder.mkdir(parents=True, exist_ok=True)
@@ -75,5 +80,6 @@ def open_checkpoint(folder: Path, plan: Plan) -> Iterator[Checkpoint]:
 
 
 def _sound(line: bytes) -> dict[str, Any] | None:
+    """Return the record on a line, or None if the line is damaged."""
     checksum, _, body = line.partition(b" ")
     return json.loads(body) if body and checksum == b"%08x" % crc32(body) else None
