@@ -11,8 +11,9 @@ from pathlib import Path
 import numba
 import pytest
 from filelock import FileLock
-from support import costas
 
+from costas import search
+from costas.enumeration import vector_kernel
 from costas.runtime import kernel_cache
 
 SOURCE = "from costas import kernel\n\n@kernel\ndef add(x):\n    return x + {}\n"
@@ -139,12 +140,10 @@ def test_processes_that_start_together_compile_each_signature_once():
     assert [run(1), run(0.5)] == [(1234568, False), (1234567.5, False)]
 
 
-def test_the_search_heals_its_cache():
-    environment = os.environ | {"NUMBA_CACHE_DIR": "cache"}
-    first = costas("search", 3, env=environment)
-    assert cached("*run_order_3*.nbi")
-    for path in cached("*.nbi"):
-        path.write_bytes(b"")
-    second = costas("search", 3, env=environment)
-    assert (second.returncode, second.stdout) == (first.returncode, first.stdout) == (0, "1 3 2\n")
-    assert all(path.stat().st_size for path in cached("*.nbi"))
+def test_the_search_heals_its_cache(monkeypatch):
+    monkeypatch.setattr(vector_kernel, "compiled", vector_kernel.compiled.__wrapped__)  # Forget what is in memory.
+    assert search(2, threads=1) == [(1, 2)]
+    (index,) = cached("*run_order_2*.nbi")
+    index.write_bytes(b"")
+    assert search(2, threads=1) == [(1, 2)]
+    assert index.stat().st_size

@@ -78,7 +78,7 @@ def joined_table(parts: Sequence[TablePart]) -> tuple[bytes, dict[str, Any]]:
 
 def _analysis_fields(classes: Sequence[Entry]) -> dict[str, list[Any]]:
     """Return each field's values, with None for a class that lacks the field."""
-    fields = {}
+    fields: dict[str, list[Any]] = {}
     for analysis in classes[0]["analyses"] if classes else ():
         results = [entry["analyses"][analysis] for entry in classes]
         for layout in dict.fromkeys(map(tuple, results)):
