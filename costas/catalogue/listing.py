@@ -68,7 +68,7 @@ def list_arrays(
     Args:
         order: The order.
         images: Give every array once, in place of the canonical member of each class. Each is measured itself.
-        where: Filters that must all hold, such as `["hops.min=3..", "symmetry.diagonal=yes"]`, or the same as a
+        where: Filters that must all hold, such as `["hops.min=2..", "symmetry.diagonal=yes"]`, or the same as a
             dict. A field is `construction`, or an analysis's name and one of its fields.
         sort: The field to sort by. Ties, and everything if there is no field, are sorted as permutations.
         falling: Put the greatest first. Missing values are last either way.

@@ -58,7 +58,7 @@ def read_condition(written: str, registry: Registry) -> Condition:
     """Read `FIELD=VALUE` or `FIELD=A..B`, where either end may be left open. Raise InputError if nothing could pass."""
     field, _, text = (part.strip() for part in written.partition("="))
     if not re.fullmatch(r"[^<>!]+", field) or not text:
-        raise InputError(f"a filter is FIELD=VALUE or FIELD=A..B, such as hops.min=3.., not '{written}'")
+        raise InputError(f"a filter is FIELD=VALUE or FIELD=A..B, such as hops.min=2.., not '{written}'")
     text = _SPELLINGS.get(text.lower(), text.lower())
     ends = None
     if re.fullmatch(_NUMBER, text):

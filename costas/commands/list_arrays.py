@@ -14,7 +14,7 @@ def command(
     images: Annotated[bool, typer.Option("--images", help="Every array once, not one for each class.")] = False,
     where: Annotated[
         list[str] | None,
-        typer.Option(metavar="FIELD=V", help="Keep a value or a range, such as hops.min=3..; may be repeated."),
+        typer.Option(metavar="FIELD=V", help="Keep a value or a range, such as hops.min=2..; may be repeated."),
     ] = None,
     sort: Annotated[str | None, typer.Option(metavar="FIELD", help="Sort by a field, such as hops.max.")] = None,
     falling: Annotated[bool, typer.Option("--falling", "--descending", help="Put the greatest first.")] = False,
