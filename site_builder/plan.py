@@ -52,7 +52,7 @@ def _plan_dataset(graph: Graph, job: Job) -> tuple[Step, Step]:
         graph.add("claims", claims.write_claims, checked),
     ]
     table = graph.add("dataset", package.write_tables, listed)
-    last = graph.add("dataset", documents.write_findings, after=files)
+    last = graph.add("dataset", documents.write_findings, after=[*swept, *files])
     return last, graph.add("dataset", package.close_package, table, after=[last])
 
 

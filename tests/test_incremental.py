@@ -1,6 +1,7 @@
 """An incremental build does only the work that a change calls for, and gives the bytes of a cold build."""
 
 import os
+import py_compile
 import random
 import shutil
 import subprocess
@@ -49,6 +50,7 @@ def edit_plugin(workshop, chance):
 def edit_imported_module(workshop, chance):
     """The file keeps its size and its second, by which Python would take the old bytecode for good."""
     helper = workshop.folder / "packages" / "helper.py"
+    py_compile.compile(helper)
     before = helper.stat()
     workshop.change(factor=chance.randint(2, 9))
     os.utime(helper, ns=(before.st_atime_ns, before.st_mtime_ns))

@@ -101,6 +101,7 @@ class Workshop:
         folder = self.folder / "cold"
         shutil.rmtree(folder, ignore_errors=True)
         shutil.copytree(self.catalogue, folder, ignore=shutil.ignore_patterns("site", ".*"))
+        shutil.rmtree(self.folder / "packages" / "__pycache__", ignore_errors=True)
         result = costas("build", cwd=folder)
         assert result.returncode == 0, result.stderr
         return contents(folder / "site")

@@ -2,11 +2,8 @@
 
 import sys
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import TypeVar
-
-T = TypeVar("T")
 
 Update = Callable[[int, int, str], None]
 """Called with the steps done, their total, and a few words on the present state."""
@@ -33,14 +30,6 @@ def meter(title: str) -> Iterator[Update]:
     with Progress(*columns, console=Console(stderr=True), redirect_stdout=False) as bar:
         task = bar.add_task(title, total=None, state="")
         yield lambda done, total, state: bar.update(task, completed=done, total=total, state=state)
-
-
-def tracked(title: str, items: Sequence[T]) -> Iterator[T]:
-    """Yield the items, and count each as done when the next is asked for."""
-    with meter(title) as update:
-        for done, item in enumerate(items, 1):
-            yield item
-            update(done, len(items), "")
 
 
 def _lines(title: str) -> Update:

@@ -4,6 +4,7 @@ Up to `listed_to`, every generator is listed. Past it, the construction with the
 gives its first array as an example, and is asked which of the other generators' classes it gives too.
 """
 
+from collections.abc import Iterable
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -30,9 +31,10 @@ class OrderClasses(NamedTuple):
     members: str | None
     """A hash of the canonical members that the order's file shows, or None if it has no class."""
     arrays: str
-    """A hash of every array that was listed, with its recipe."""
-    unlisted: list[str]
-    """The constructions that may give arrays which `arrays` does not cover."""
+    """A hash of every array that was listed, with its recipe, and of every census."""
+    generators: list[str]
+    """The generators that give arrays, or that might since they were not tried."""
+    all_tried: bool
 
 
 def find_classes(job: Job, block: list[int]) -> list[OrderClasses]:
@@ -51,35 +53,29 @@ class _Finder:
 
     def classes(self, order: int) -> OrderClasses:
         settings = self._job.config.orders
-        tried = [each for each in self._constructions if order <= settings.tested_to or each.plugin.kind != "tested"]
-        skipped = [each.name for each in self._constructions if not any(each is other for other in tried)]
         full = order <= settings.listed_to
-        censuses = {} if full else self._censuses(order, tried)
-        counted = max((name for name in censuses if censuses[name][0]), key=lambda n: censuses[n][0], default=None)
-        largest = next((each for each in tried if each.name == counted), None)
+        skipped = [e.name for e in self._constructions if e.plugin.kind == "tested" and order > settings.tested_to]
+        tried = {each.name: each for each in self._constructions if each.name not in skipped}
+        censuses = {} if full else self._censuses(order, tried.values())
+        for name in [name for name, (class_count, _) in censuses.items() if not class_count]:
+            del tried[name], censuses[name]
+        largest = tried[max(censuses, key=lambda name: censuses[name][0])] if censuses else None
 
-        sources = [each for each in tried if each is largest or each.name not in censuses or censuses[each.name][0]]
-        shares = [self._generator(order, each, full, largest) for each in [*sources, *self._lists]]
+        generators = [*tried.values(), *self._lists]
+        shares = [share for each in generators if (share := self._generator(order, each, full, largest))]
+        giving = [share.name for share in shares]
         shares += [self._import(order, each, largest) for each in self._job.catalogue.imports if order in each.classes]
-        ingredients = Ingredients(
-            order=order,
-            full=full,
-            untried=sorted({*self._withheld, *skipped}),
-            shares=[share for share in shares if share],
-            census=(counted, censuses[counted][0], censuses[counted][1]) if counted else None,
-            provenances=self._provenances(order),
-        )
-        if largest and not any(
-            share.overlap and share.overlap.value["parameters"] for share in _own_first(ingredients)
-        ):
+        if largest and not any(share.overlap.value["parameters"] for share in shares if share.overlap):
             raise largest.fault(f"has a census of order {order}, but yields no array there that it identifies")
 
+        census = (largest.name, *censuses[largest.name]) if largest else None
+        untried = sorted({*self._withheld, *skipped})
+        ingredients = Ingredients(order, full, untried, shares, census, self._provenances(order))
         result = self._merged.fetch(order, ingredients.key, partial(merged, ingredients))
         members = self._merged.fetch((order, "members"), result.digest, partial(_members, result))
-        arrays = digest([share.key for share in ingredients.shares])
-        return OrderClasses(order, result, members.value, arrays, [*skipped, *([counted] if counted else [])])
+        return OrderClasses(order, result, members.value, digest(ingredients.key), [*giving, *skipped], not untried)
 
-    def _censuses(self, order: int, constructions: list[Installed[Generator]]) -> dict[str, Any]:
+    def _censuses(self, order: int, constructions: Iterable[Installed[Generator]]) -> dict[str, tuple[int, int]]:
         answers = {
             each.name: self._shelf(each).fetch((order, "census"), None, partial(census_of, each, order)).value
             for each in constructions
@@ -125,11 +121,6 @@ class _Finder:
                 "generators", listings.__name__, self._block, plugins=plugins, item=names[-1]
             )
         return self._shelves[names]
-
-
-def _own_first(ingredients: Ingredients) -> list[Share]:
-    """Return the shares with the counted construction's example first, since that nearly always settles a question."""
-    return sorted(ingredients.shares, key=lambda share: share.role != "example")
 
 
 def _members(result: Result) -> str | None:

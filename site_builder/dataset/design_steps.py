@@ -17,13 +17,15 @@ def design_order(job: Job, order: int, block: list[OrderClasses]) -> tuple[int, 
     """Return an order with its designed sets. They are found again only if the order's arrays have changed."""
     found = next(each for each in block if each.order == order)
     registry, settings = job.catalogue.registry, job.config.designs
-    whole = order <= job.config.orders.listed_to and not found.unlisted and not registry.withheld_constructions()
+    whole = order <= job.config.orders.listed_to and found.all_tried
 
     def designed() -> object:
         classes = [entry["permutation"] for entry in found.merged.value["classes"]] if whole else None
         return order_designs(settings, job.catalogue, order, classes)
 
-    plugins: list[Installed[Any]] = [*job.plugins(Family), *(registry.get(Generator, name) for name in found.unlisted)]
+    # Where the classes are not all listed, their hash cannot stand for the generators' code.
+    generators = [] if whole else [registry.get(Generator, name) for name in found.generators]
+    plugins: list[Installed[Any]] = [*job.plugins(Family), *generators]
     key = [found.arrays, whole, settings.model_dump(), registry.disabled_generators()]
     return order, job.shelf("designs", __name__, order, plugins=plugins).fetch(order, key, designed)
 
