@@ -19,6 +19,6 @@ families:
   limits: {golomb: 127}  # This family has φ(q − 1)² members, so it stops sooner.
 
 designs:
-  orders: [8, 12, 16, 20, 28, 30, 40, 46, 52, 60, 78, 100]
+  orders: [8, 12, 14, 16, 18, 20, 22, 28, 30, 36, 40, 42, 46, 52, 58, 60, 66, 70, 72, 78, 100]
   users: [2, 4, 8, 16]
   effort: 600  # Millions of dot comparisons for a set that no stored record covers.

@@ -15,8 +15,11 @@ _OTHERS = {symmetry: symmetry.replace("-", "_") for symmetry in SYMMETRIES[1:]}
 def measure(batch: Integers) -> dict[str, Any]:
     """Return the fields that `analysis` describes, with one value for each row of the batch."""
     others = {_OTHERS[symmetry]: image for symmetry, image in images(batch).items() if symmetry in _OTHERS}
-    peaks = {f"peak_{key}": peak_correlations(batch, image) for key, image in others.items()}
-    return peaks | {f"origin_{key}": (batch == image).sum(axis=1) for key, image in others.items()}
+    peaks = {key: peak_correlations(batch, image) for key, image in others.items() if key != "rotate_270"}
+    # A quarter turn of both arrays keeps their peak, and makes the one pair into the other.
+    peaks["rotate_270"] = peaks["rotate_90"]
+    at_origin = {f"origin_{key}": (batch == image).sum(axis=1) for key, image in others.items()}
+    return {f"peak_{key}": peaks[key] for key in others} | at_origin
 
 
 def details(permutation: tuple[int, ...]) -> dict[str, Any]:

@@ -125,8 +125,8 @@ def test_a_change_reruns_only_what_reads_it_and_other_files_are_not_written_agai
 
     workshop.change(imported=[(1, 3, 4, 2)])
     rebuilt = workshop.build()
-    assert rebuilt["orders"] == (1, {"4"})
-    assert rebuilt.keys().isdisjoint({"generators", "analyses", "families", "claims", "designs"})
+    assert rebuilt["orders"] == rebuilt["designs"] == (1, {"4"})
+    assert rebuilt.keys().isdisjoint({"generators", "analyses", "families", "claims"})
 
 
 def test_an_unchanged_build_loads_no_large_library_and_still_sees_a_damaged_page(workshop):
