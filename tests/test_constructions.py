@@ -117,7 +117,7 @@ def test_power_permutations_stay_out_of_the_counts():
         ("golomb-g3 --param q=7 --param a=3 --param b=3", "a=3 b=5"),
         ("golomb-g4 --param q=7 --param a=3 --param b=5", "Valid choices: none"),
         ("welch-shifted --order 22 --param s=0", "1 to 22"),
-        ("welch-shifted --order 22 --param a=11 --param c=0 --param s=9", "a=11 c=18 s=9; a=11 c=19 s=9"),
+        ("welch-shifted --order 22 --param a=11 --param c=0 --param s=9", "; a=11 c=19 s=9; "),
         ("golomb-shifted --param q=10007 --param a=5 --param b=5 --param s=1 --param t=0", "no Costas array"),
         ("welch", "--order"),
         ("welsh --order 6", "Did you mean 'welch'"),
