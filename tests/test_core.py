@@ -81,6 +81,8 @@ def test_removing_a_corner_that_is_empty():
     [
         ([1, 1, 3], "repeated: 1; missing: 2"),
         ([0, 1, 2], "read_arrays"),
+        ([1, -2, 3], "out of range: -2"),
+        ([1, 2, 5], "out of range: 5"),
         ([], "non-empty"),
         ([1.5, 2], "whole"),
         ("123", "whole"),

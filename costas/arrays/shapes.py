@@ -43,7 +43,7 @@ def as_batch(arrays: Any) -> Batch:
     if values.ndim != 2 or values.shape[1] == 0 or values.dtype.kind not in "iu":
         raise InputError("a permutation must be a flat, non-empty list of whole numbers")
     batch = np.require(values, dtype=np.int64, requirements=["C", "W"])
-    sound = (np.sort(batch, axis=1) == np.arange(1, as_order(batch.shape[1]) + 1)).all(axis=1)
+    sound = _holds_each_row_once(batch)
     if not sound.all():
         hint = "; read_arrays takes 0-based ones" if batch.min() == 0 else ""
         raise InputError(permutation_fault(batch[sound.argmin()].tolist()) + hint)
@@ -63,6 +63,17 @@ def _as_ndarray(arrays: Any) -> NDArray[Any]:
             packed = bytearray().join([layout.pack(*each) for each in arrays])
             return np.frombuffer(packed, np.int64).reshape(len(arrays), -1)
     return np.asarray(arrays)
+
+
+def _holds_each_row_once(batch: Batch) -> NDArray[np.bool_]:
+    """Tell for each list of n values whether it holds 1 to n. Ticking them off takes far less time than sorting."""
+    count, n = len(batch), as_order(batch.shape[1])
+    # Each list has n + 2 boxes. The outer two take the values that are out of range: unsigned, a negative one is huge.
+    boxes = np.minimum(batch.view(np.uint64), n + 1).view(np.int64)
+    boxes += np.arange(0, count * (n + 2), n + 2)[:, None]
+    ticked = np.zeros(count * (n + 2), np.bool_)
+    ticked[boxes] = True
+    return np.asarray(ticked.reshape(count, n + 2)[:, 1:-1].all(axis=1))
 
 
 def permutation_fault(values: Sequence[int], base: int = 1) -> str:
