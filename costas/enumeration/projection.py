@@ -28,8 +28,6 @@ def projected_search(order: int) -> Projection | None:
         CostasError: The stored file is of another format version.
     """
     path = data_path("search-cost.json")
-    if not path.exists():
-        return None
     stored = json.loads(path.read_bytes())
     if stored.get("format_version") != FORMAT_VERSION:
         raise CostasError(f"{path} is not in format version {FORMAT_VERSION}")

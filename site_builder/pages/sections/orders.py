@@ -3,16 +3,10 @@
 from .. import charts
 from ..reader import Dataset
 from ..staging import Stage
+from .near_misses import empty_order_values
 
 
 def write(dataset: Dataset, stage: Stage) -> None:
-    """Draw the map of orders and every order's page."""
-    write_map(dataset, stage)
-    for n in dataset.summaries:
-        write_order(dataset, stage, n)
-
-
-def write_map(dataset: Dataset, stage: Stage) -> None:
     """Draw the map of orders."""
     chart = charts.class_counts(dataset.index["orders"], dataset.generators)
     stage.page("orders", "orders", "The map of orders", script="orders", chart=chart)
@@ -21,13 +15,18 @@ def write_map(dataset: Dataset, stage: Stage) -> None:
 def write_order(dataset: Dataset, stage: Stage, n: int) -> None:
     """Draw the page of one order."""
     order = dataset.order(n)
-    explorable = order["listing"] == "full" and order["classes"]
+    script = "order" if order["listing"] == "full" and order["classes"] else ""
+    about = f"The known Costas arrays of order {n}, with their constructions and data."
+    if order.get("nearest"):
+        script = "near-miss"
+        about = f"No Costas array of order {n} is known. This is the best near miss found, with exact alternatives."
     stage.page(
         f"orders/{n}",
         "order",
         f"Order {n}",
-        script="order" if explorable else "",
-        about=f"The known Costas arrays of order {n}, with their constructions and data.",
+        script=script,
+        about=about,
         order=order,
         histogram=charts.deficiency_histogram(order, dataset.highlighted),
+        **({} if order["class_count"] else empty_order_values(dataset, order)),
     )
