@@ -73,7 +73,7 @@ def test_the_further_terms_of_a001442_stand_a_naive_count(findings, data):
     for n, count in further.items():
         order = data(f"orders/{n}.json")
         assert order["completeness"] == "complete"
-        assert count == sum(any(map(glides, naive.images(each["permutation"]))) for each in order["classes"])
+        assert count == sum(any(map(glides, naive.images(each["permutation"]).values())) for each in order["classes"])
 
 
 def test_the_findings_follow_the_dataset(data, findings):
