@@ -7,11 +7,12 @@ from itertools import permutations
 import naive
 import numpy as np
 import pytest
-from support import costas
+from support import ROOT, costas
 
 from costas import generate
 from costas.site_builder.dataset.findings import findings_document
 from costas.site_builder.dataset.findings.golomb_symmetry import have_centres
+from costas.site_builder.dataset.models import MODELS
 
 
 @pytest.fixture
@@ -128,3 +129,10 @@ def test_a_small_build_with_plugins_disabled_says_what_it_lacks(tmp_path):
     page = text_of(tmp_path / "site", "findings")
     assert page.count("holds no data") >= 8
     assert "Is the least deficiency attained" in page
+
+
+@pytest.mark.parametrize("kind", ["claims", "findings"])
+def test_a_file_of_format_1_opens_whole(kind):
+    """The claims are the first release's, without the fields that came later."""
+    stored = json.loads((ROOT / "tests" / "fixtures" / "formats" / "1" / f"{kind}.json").read_bytes())
+    assert MODELS[kind].model_validate(stored).model_dump(mode="json", exclude_unset=True) == stored

@@ -27,7 +27,9 @@ def notable_document(orders: Mapping[int, Document]) -> Document:
 def constructions_of(permutation: list[int], order: Document) -> list[str]:
     """Return the names of the constructions that give an array's class, according to its order's file."""
     wanted = label(permutation)
-    recipes = next((entry["constructions"] for entry in order["classes"] if entry["label"] == wanted), [])
+    recipes: list[Document] = next(
+        (entry["constructions"] for entry in order["classes"] if entry["label"] == wanted), []
+    )
     return list(dict.fromkeys(recipe["generator"] for recipe in recipes))
 
 
