@@ -74,7 +74,7 @@ def test_from_an_order_to_the_signal_with_the_lowest_sidelobe(page, tmp_path):
     best = arrays[levels.argmin()]
 
     page.goto("orders/10/")
-    page.locator("select[name=sort]").select_option("sidelobes.class_peak_db")
+    page.get_by_role("button", name="Lowest sidelobes first").click()
     page.locator("#results a").first.click()
     expect(page.locator("#transposed")).to_contain_text("Its transpose has a lower peak sidelobe")
     page.get_by_role("link", name="Its transpose", exact=True).click()
