@@ -80,8 +80,12 @@ def identify_batch(
     return recipes, faults
 
 
-def solved(installed: Installed[Generator], permutation: tuple[int, ...]) -> dict[str, Any] | None:
+def solved(
+    installed: Installed[Generator], permutation: tuple[int, ...], *, rebuild: bool = True
+) -> dict[str, Any] | None:
     """Ask a generator's `identify` for the parameters of exactly this array, and check that they rebuild it.
+
+    `rebuild=False` leaves out that check, for callers that only count.
 
     Returns:
         The parameters, or None if the generator does not give the array or has no `identify`.
@@ -97,7 +101,7 @@ def solved(installed: Installed[Generator], permutation: tuple[int, ...]) -> dic
     if not isinstance(answer, Mapping):
         raise installed.fault("returned the wrong shape from identify: expected a dict or None")
     parameters: dict[str, Any] = plain(installed, answer, "parameters")
-    if plugin.select:
+    if rebuild and plugin.select:
         chunks = generated(installed, order, parameters, verify=False)
         try:
             rebuilt = any(list(permutation) in chunk.batch.tolist() for chunk in chunks)

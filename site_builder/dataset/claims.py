@@ -1,5 +1,6 @@
 """The steps that check the claims, and write the ledger's file."""
 
+import gc
 from collections.abc import Mapping
 from functools import cache, partial
 from typing import Any, NamedTuple
@@ -74,7 +75,9 @@ def _findings(job: Job, claims: list[Installed[Claim]], fields: Fields) -> list[
 
 @cache
 def _shared_evidence(job: Job, listed: tuple[int, ...], names: tuple[str, ...]) -> tuple[dict[int, Document], Watched]:
-    return _evidence(job, {n: job.orders[n] for n in listed}, names)
+    evidence = _evidence(job, {n: job.orders[n] for n in listed}, names)
+    gc.freeze()  # As for the orders themselves, which the job keeps.
+    return evidence
 
 
 def _evidence(job: Job, orders: Mapping[int, Document], names: tuple[str, ...]) -> tuple[dict[int, Document], Watched]:

@@ -1,5 +1,6 @@
 """What every step of a build works with."""
 
+import gc
 import json
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
@@ -100,6 +101,7 @@ class _Orders(Mapping[int, Document]):
         """Return an order without noting that its file was read. The caller must note the fields that it uses."""
         if order not in self._parsed:
             self._parsed[order] = json.loads(self._results.draft.read(f"data/orders/{order}.json"))
+            gc.freeze()  # These objects are many, and stay to the end. The collector need not go through them.
         return self._parsed[order]
 
     def __contains__(self, order: object) -> bool:

@@ -1,5 +1,6 @@
 """What one generator or one import gives at one order. Each of these results is cached by itself."""
 
+import struct
 from collections.abc import Iterable
 from functools import cached_property
 from hashlib import sha256
@@ -62,11 +63,13 @@ class Source:
     def overlap(self, largest: Installed[Generator]) -> Overlap:
         """Ask the construction that is counted and not listed which of the source's classes it gives."""
         found = Overlap(parameters={}, members={})
-        ordered = sorted(self._recipes)
-        for member, rows in zip(ordered, members_of(ordered, self._order), strict=True):
-            if (parameters := solved(largest, tuple(rows.tolist()))) is not None:
+        for member in sorted(self._recipes):
+            rows = struct.unpack(f">{self._order}H", member)
+            # Only the least of these classes can be shown with its recipe. The others are only counted.
+            shown = not found["members"]
+            if (parameters := solved(largest, rows, rebuild=shown)) is not None:
                 found["parameters"][_name(member)] = parameters
-                found["members"] = found["members"] or {_name(member): rows.tolist()}
+                found["members"] = found["members"] or {_name(member): list(rows)}
         return found
 
     @cached_property
