@@ -7,8 +7,6 @@ Let a and b be primitive elements of GF(q). Put a dot at (i, j) whenever a^i + b
 and it is a Costas array of order q − 2.
 """
 
-from functools import lru_cache
-
 import numpy as np
 
 from costas import Census, Field, units
@@ -17,7 +15,6 @@ from .construction import Construction, Parameters, Permutation, as_tuple
 from .fields import complement_logs, distinct_roots, field_of, roots
 
 
-@lru_cache(maxsize=1)  # An array that has just been identified is built again, to check its recipe.
 def golomb(gf: Field, a: int, b: int, u: int = 1, v: int = 1) -> Permutation:
     """Return the array of two primitive elements. The unit action moves each dot (i, j) to (u·i, v·j) mod q − 1.
 
@@ -47,7 +44,7 @@ def solve_golomb(gf: Field, f: Permutation) -> Parameters | None:
     log_b = complement_logs(gf)[log_a * (f.index(1) + 1) % period]
     fits = log_b * k % period == log_a
     for a, b in zip(gf.exp[log_a[fits]].tolist(), gf.exp[log_b[fits]].tolist(), strict=True):
-        if b in gf.primitive_elements and golomb(gf, a=a, b=b) == f:
+        if b in gf.primitive_elements and golomb(gf, a, b) == f:
             return {"a": a, "b": b}
     return None
 

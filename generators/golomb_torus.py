@@ -1,4 +1,4 @@
-"""The Golomb torus with one added dot, from which the G0, G1 and Golomb–Rickard arrays are cut.
+"""The Golomb torus with one added dot, from which the G0, G1, Golomb–Rickard and shifted arrays are cut.
 
 Its dots are (k, log(1 − g^k)), for the field's least primitive element g, on q − 1 columns and as many rows.
 Column 0 and row 0 are blank, and take the added dot (0, 0). The Golomb array of a and b is this torus stretched

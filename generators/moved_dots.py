@@ -33,35 +33,36 @@ def promising_moves(gf: Field) -> set[tuple[int, int, int, int]]:
     every = np.arange(1, period)
     up_to_transposing = every[every <= row_of[every]]  # Where t ≠ 0, the transpose has the recipe (b, a, t, s).
     moves = set()
-    for columns, keeps_column in ((every, True), (up_to_transposing, False)):
+    for columns, same_column in ((every, True), (up_to_transposing, False)):
         for some in np.array_split(columns, len(columns) // LOST_AT_ONCE + 1):
-            for lost, across, down in _open_moves(gf, some, keeps_column):
+            for lost, across, down in _open_moves(gf, some, same_column):
                 for x, y in product((across, -across), (down, -down)):
                     a, b, s, t = root_of(gf, x), root_of(gf, y), -int(row_of[lost]) * y % period, -lost * x % period
-                    moves |= {(a, b, s, 0)} if keeps_column else {(a, b, s, t), (b, a, t, s)}
+                    moves |= {(a, b, s, 0)} if same_column else {(a, b, s, t), (b, a, t, s)}
     return moves
 
 
-def _open_moves(gf: Field, lost: Integers, keeps_column: bool) -> Iterator[tuple[int, int, int]]:
+def _open_moves(gf: Field, lost: Integers, same_column: bool) -> Iterator[tuple[int, int, int]]:
     """Yield the column of a lost dot, and a horizontal and a vertical stretch whose words share no bit.
 
     Args:
         gf: The field.
         lost: The columns of the dots to try losing.
-        keeps_column: Whether the added dot stays in the lost dot's column. The torus is then cut at its blank
-            column. Otherwise the two columns change roles.
+        same_column: Whether the added dot stays in the lost dot's column. The torus is then cut at its blank
+            column. Otherwise the dot goes to the blank column, and the cut runs through the lost one.
     """
     period, row_of, stretches = gf.q - 1, complement_logs(gf), stretches_up_to_flips(gf)
     sample = np.resize(shuffled(period - 1) + 1, SAMPLE)
-    across = down = np.zeros((len(lost), 1), np.uint64)
+    across: Words = np.zeros((len(lost), 1), np.uint64)
+    down: Words = np.zeros((len(lost), 1), np.uint64)
     for half in sample.reshape(2, HALF_SAMPLE):
         blank = np.zeros_like(lost)
-        added, column_cut = (lost, blank) if keeps_column else (blank, lost)
+        added, column_cut = (lost, blank) if same_column else (blank, lost)
         columns, real = _repeats(gf, added[:, None], lost[:, None], half)
         rows = row_of[columns]
         rows[0] = 0  # The added dot is in the blank row.
-        across = (across << HALF_SAMPLE) | (_kept(columns, column_cut, stretches, period) & real)
-        down = (down << HALF_SAMPLE) | _kept(rows, row_of[lost], stretches, period)
+        across = (across << np.uint64(HALF_SAMPLE)) | (_kept(columns, column_cut, stretches, period) & real)
+        down = (down << np.uint64(HALF_SAMPLE)) | _kept(rows, row_of[lost], stretches, period)
         still_open = disjoint_counts(across, down).any(axis=1)
         lost, across, down = lost[still_open], across[still_open], down[still_open]
     for column, across_words, down_words in zip(lost.tolist(), across, down, strict=True):

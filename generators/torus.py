@@ -37,6 +37,8 @@ from .fields import Integers
 Words = NDArray[np.uint64]
 
 SAMPLE = 64
+"""How many repeats a word holds. Bit k of a cut's word is set if the cut keeps repeat k."""
+
 MOST_RUNS = 3 * SAMPLE + 1
 """Along an axis, a repeat changes between kept and not kept at three places."""
 
@@ -175,6 +177,7 @@ def _find_runs(
 
 @kernel
 def _count_disjoint(words: Words, others: Words, counts: Integers) -> None:
+    """Fill in the result of `disjoint_counts`."""
     for row in range(len(words)):
         for k in range(words.shape[1]):
             word, count = words[row, k], 0

@@ -106,7 +106,7 @@ class Field:
 
     def _times(self, logs: ArrayLike, exponent: ArrayLike) -> NDArray[np.int64]:
         """Multiply logarithms by an exponent modulo q − 1. The exponent is reduced first, so that nothing overflows."""
-        return np.asarray(np.multiply(logs, np.remainder(exponent, self.q - 1)) % (self.q - 1))
+        return np.asarray(np.multiply(logs, np.asarray(exponent) % (self.q - 1)) % (self.q - 1))
 
     def _combine(self, a: ArrayLike, b: ArrayLike, sign: int) -> NDArray[np.int64]:
         """Return a + sign · b, which is worked out digit by digit modulo p."""
