@@ -28,6 +28,7 @@ def command(
     """Print the permutation with the fewest repeated vectors that is known."""
     from json import dumps
 
+    from ..catalogue.completeness import shortfall_note
     from ..catalogue.known import Catalogue
     from ..near_misses.lookup import best_known, orders_with_arrays
     from ..near_misses.records import Record
@@ -48,6 +49,8 @@ def command(
     else:
         print_arrays([miss.permutation], format, base)
     say(_account(record, others, wide and not json) if record else "this is a Costas array: no vector is repeated")
+    if record and (note := shortfall_note(catalogue, order)):
+        say(note)
 
 
 def _rebased(fields: dict[str, Any], base: int) -> dict[str, Any]:

@@ -58,7 +58,8 @@ def _cheapest_partners(partial: Integers, counts: Counts, empty_columns: Integer
     """Sort the columns that have a dot by the least that it costs to fill their row and column from the empty ones."""
     columns = np.flatnonzero(partial != LIFTED)
     costs = np.empty(len(columns), np.int64)
-    for index, column in enumerate(columns):
+    for index in range(len(columns)):
+        column = int(columns[index])
         in_row = in_column = len(partial)
         for line in range(len(empty_columns)):
             in_row = min(in_row, _cost(partial, counts, empty_columns[line], partial[column]))
