@@ -18,12 +18,13 @@ def _rounded(values: NDArray[np.float64], digits: int) -> list[float | None]:
 
 def measure(batch: Integers) -> dict[str, Any]:
     """Return the peak sidelobes of each array and of its transpose, which between them cover its class."""
-    own, transposed = peak_sidelobes(batch), peak_sidelobes(transform(batch, "transpose"))
+    levels, delays = peak_sidelobes(np.concatenate([batch, transform(batch, "transpose")]))
+    own, transposed = np.split(levels, 2)
     return {
-        "peak_db": _rounded(own.db, 2),
-        "peak_delay": _rounded(own.delay, 4),
-        "transposed_peak_db": _rounded(transposed.db, 2),
-        "class_peak_db": _rounded(np.minimum(own.db, transposed.db), 2),
+        "peak_db": _rounded(own, 2),
+        "peak_delay": _rounded(delays[: len(batch)], 4),
+        "transposed_peak_db": _rounded(transposed, 2),
+        "class_peak_db": _rounded(np.minimum(own, transposed), 2),
     }
 
 
