@@ -4,32 +4,33 @@ from typing import Any
 
 import numpy as np
 from numba import uint64 as at
+from numpy.typing import NDArray
 
 from costas import Analysis, difference_set, kernel, sidon_witness, sum_set
 
 from .vectors import Integers, all_distinct, multiplicities
 
 
-@kernel
 def count_sums(batch: Integers) -> Integers:
-    """Return the size of S + S in the plane, for each array's dots S.
+    """Return the size of S + S in the plane, for each array's dots S."""
+    sizes = np.zeros(len(batch), np.int64)
+    _count_sums(batch, sizes, np.zeros(2 * batch.shape[1] + 1, np.uint8))
+    return sizes
 
-    The sums are taken one column at a time: `total` is the sum of two dots' columns, and `seen` marks the sums of
-    their rows.
-    """
-    count, n = batch.shape
-    sizes, seen = np.zeros(count, np.int64), np.zeros(2 * n + 1, np.uint8)
-    for index in range(count):
-        rows = batch[index]
+
+@kernel
+def _count_sums(batch: Integers, sizes: Integers, seen: NDArray[np.uint8]) -> None:
+    """Add up `sizes`, one column of S + S at a time. `total` is the sum of two columns, and `seen` marks rows."""
+    n = batch.shape[1]
+    for index in range(batch.shape[0]):
         for total in range(2 * n - 1):
-            for x in range(max(0, total - n + 1), total // 2 + 1):
-                seen[at(rows[at(x)] + rows[at(total - x)])] = 1
+            for x in range(total - n + 1 if total >= n else 0, total // 2 + 1):
+                seen[at(batch[index, at(x)] + batch[index, at(total - x)])] = 1
             different = np.uint16(0)  # A narrow sum lets the compiler use vector instructions, and any order fits.
             for height in range(2 * n + 1):
                 different = np.uint16(different + seen[height])
                 seen[height] = 0
             sizes[index] += different
-    return sizes
 
 
 def measure(batch: Integers) -> dict[str, Any]:

@@ -23,34 +23,38 @@ def multiplicities(batch: Integers, width: int, height: int) -> Integers:
     Returns:
         A row for each array, in which entry k is the number of vectors that occur k + 1 times.
     """
-    counts = np.zeros(batch.shape, np.int64)
-    _count_vectors(batch, width, height, False, counts)
-    return counts
+    return _counts(batch, width, height, stop_at_repeat=False)
 
 
 def all_distinct(batch: Integers, width: int, height: int) -> NDArray[np.bool_]:
     """Tell for each array whether no vector repeats on the torus, that is, whether its dots are a Sidon set there."""
-    counts = np.zeros(batch.shape, np.int64)
-    _count_vectors(batch, width, height, True, counts)
-    return np.asarray(~counts[:, 1:].any(axis=1))
+    return np.asarray(~_counts(batch, width, height, stop_at_repeat=True)[:, 1:].any(axis=1))
+
+
+def _counts(batch: Integers, width: int, height: int, stop_at_repeat: bool) -> Integers:
+    """Run the kernel. Its arrays are made here, since that saves most of the time that it would take to compile."""
+    counts, rises, seen = np.zeros(batch.shape, np.int64), np.empty(width, np.int32), np.empty(height, np.int32)
+    _count_vectors(batch, stop_at_repeat, counts, rises, seen)
+    return counts
 
 
 @kernel
-def _count_vectors(batch: Integers, width: int, height: int, stop_at_repeat: bool, counts: Integers) -> None:
+def _count_vectors(
+    batch: Integers, stop_at_repeat: bool, counts: Integers, rises: NDArray[np.int32], seen: NDArray[np.int32]
+) -> None:
     """Add up `multiplicities` in `counts`, one gap between columns at a time.
 
+    `rises` has a place for each column of the torus, and `seen` for each row.
     The loops are kept plain, and the numbers narrow, so that the compiler can use vector instructions.
     """
-    n = batch.shape[1]
-    rises, seen = np.empty(n, np.int32), np.empty(height, np.int32)
-    for index in range(len(batch)):
-        rows = batch[index]
+    n, width, height = batch.shape[1], rises.size, seen.size
+    for index in range(batch.shape[0]):
         for gap in range(1, width // 2 + 1):
-            direct, wrapped = max(0, n - gap), max(0, n - (width - gap))
+            direct, wrapped = n - gap if n > gap else 0, n + gap - width if n + gap > width else 0
             for x in range(direct):
-                rises[x] = rows[at(x + gap)] - rows[x]
+                rises[x] = batch[index, at(x + gap)] - batch[index, x]
             for x in range(wrapped):  # These vectors leave by the right edge, and end in column x.
-                rises[at(direct + x)] = rows[x] - rows[at(x + width - gap)]
+                rises[at(direct + x)] = batch[index, x] - batch[index, at(x + width - gap)]
             for rise in range(height):
                 seen[rise] = 0
             for x in range(direct + wrapped):

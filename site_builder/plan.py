@@ -42,8 +42,11 @@ def _plan_dataset(graph: Graph, job: Job) -> tuple[Step, Step]:
 
     fields = graph.add("claims", claims.gather_fields, listed, swept)
     checked = [graph.add("claims", claims.check_claims, names, fields) for names in _claim_groups(job)]
-    found_at = {n: step for block, step in zip(blocks, found, strict=True) for n in block}
-    designed = [graph.add("designs", design_steps.design_order, n, found_at[n]) for n in design_orders(job.config)]
+    found_in = {block[0]: step for block, step in zip(blocks, found, strict=True)}
+    designed = [
+        graph.add("designs", design_steps.design_sets, group, found_in[block_of(group[0])])
+        for group in _grouped(design_orders(job.config), block_of)
+    ]
 
     files = [
         graph.add("designs", design_steps.write_designs, designed),

@@ -112,12 +112,13 @@ def test_a_result_is_not_kept_if_a_source_was_edited_while_it_was_computed():
     source.write_text("first")
     inputs.state(source)
     results = new_results(inputs)
-    Shelf(results, "name", "orders").fetch(1, None, lambda: "sound")
+    Shelf(results, "name", "code", "orders").fetch(1, None, lambda: "sound")
     results.save()
-    Shelf(results, "name", "orders").fetch(2, None, lambda: source.write_text("second"))
+    Shelf(results, "name", "code", "orders").fetch(2, None, lambda: source.write_text("second"))
     results.save()
-    shelf = Shelf(new_results(), "name", "orders")
+    shelf = Shelf(new_results(), "name", "code", "orders")
     assert (shelf.find(1, None).value, shelf.find(1, "another key"), shelf.find(2, None)) == ("sound", None, None)
+    assert Shelf(new_results(), "name", "other code", "orders").find(1, None) is None
 
 
 def test_writing_a_file_twice_never_changes_the_previous_site():

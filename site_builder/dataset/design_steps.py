@@ -13,10 +13,13 @@ from .encoding import json_file
 from .job import Job
 
 
-def design_order(job: Job, order: int, block: list[OrderClasses]) -> tuple[int, Result]:
-    """Return an order with its designed sets. They are found again only if the order's arrays have changed."""
-    found = next(each for each in block if each.order == order)
-    registry, settings = job.catalogue.registry, job.config.designs
+def design_sets(job: Job, orders: list[int], block: list[OrderClasses]) -> dict[int, Result]:
+    """Return the designed sets of some orders of a block. They are found again only if an order's arrays changed."""
+    return {found.order: _sets_of(job, found) for found in block if found.order in orders}
+
+
+def _sets_of(job: Job, found: OrderClasses) -> Result:
+    order, registry, settings = found.order, job.catalogue.registry, job.config.designs
     whole = order <= job.config.orders.listed_to and found.all_tried
 
     def designed() -> object:
@@ -27,11 +30,12 @@ def design_order(job: Job, order: int, block: list[OrderClasses]) -> tuple[int, 
     generators = [] if whole else [registry.get(Generator, name) for name in found.generators]
     plugins: list[Installed[Any]] = [*job.plugins(Family), *generators]
     key = [found.arrays, whole, settings.model_dump(), registry.disabled_generators()]
-    return order, job.shelf("designs", __name__, order, plugins=plugins).fetch(order, key, designed)
+    return job.shelf("designs", __name__, order, plugins=plugins).fetch(order, key, designed)
 
 
-def write_designs(job: Job, designed: list[tuple[int, Result]]) -> None:
+def write_designs(job: Job, blocks: list[dict[int, Result]]) -> None:
     """Write designs.json."""
+    designed = [pair for block in blocks for pair in block.items()]
 
     def write() -> None:
         document = designs_document(job.config, {order: result.value for order, result in designed})

@@ -10,7 +10,7 @@ from costas.sweeps import sweep_family
 from ..engine.results import Result
 from .job import Job
 
-_BAND_WIDTH = 16
+_BAND_WIDTH = 32
 _SECONDS_WORTH_SAVING = 0.5
 
 _LARGE_FIELD = 320

@@ -68,9 +68,10 @@ class Job:
             facts: How to check the fields that the computation reads from Watched dicts.
         """
         plugins = list(plugins)
-        code = [self._fingerprints[module], *((each.name, self._fingerprints[each.module]) for each in plugins)]
+        # Each version of a plugin gets a shelf of its own, so that undoing an edit costs nothing.
+        name = [topic, module, part, [(each.name, self._fingerprints[each.module]) for each in plugins]]
         third_party = not all(each.built_in for each in plugins)
-        return Shelf(self.results, [topic, module, code, part], topic, item, third_party, facts)
+        return Shelf(self.results, name, self._fingerprints[module], topic, item, third_party, facts)
 
     def read(self, path: str) -> Any:
         """Return the content of a JSON file of the dataset that an earlier step wrote."""
@@ -119,5 +120,5 @@ def block_of(order: int) -> int:
 
     The blocks do not depend on the config, so that builds of different ranges share their results.
     """
-    size = 5 if order <= 100 else 20
-    return order - (order - 1) % size
+    size = 10 if order <= 100 else 30
+    return order - (order - 101) % size

@@ -49,7 +49,7 @@ class Cache:
     def save(self, key: object, lines: Sequence[bytes]) -> None:
         """Keep some lines under a key, in place of any that were there."""
         path = self._path(key)
-        content = gzip.compress(b"\n".join([path.name.encode(), *lines]), compresslevel=1)
+        content = gzip.compress(b"\n".join([path.name.encode(), *lines]), compresslevel=0)  # Disk is cheaper than time.
         with suppress(OSError):
             self.folder.mkdir(parents=True, exist_ok=True)
             write_atomically(path, content, durable=False)

@@ -2,7 +2,7 @@
 
 A result depends on three things:
 
-- the code that computes it, which names the shelf that it lies on;
+- the code that computes it, which it shares with the other results on its shelf;
 - its key, which holds the settings and the hashes of the earlier results that it is given;
 - whatever it was seen to read while it was computed: files of the dataset, single fields, or a plugin's own files.
 
@@ -101,7 +101,9 @@ class Shelf:
 
     results: Results
     name: object
-    """The hashes of the code, and whatever tells this shelf from others of the same code."""
+    """What tells this shelf from all others."""
+    code: str
+    """A hash of the code that computes the results. Results of other code are dropped."""
     topic: str
     """The line of the closing summary that these results count under."""
     item: str = ""
@@ -111,7 +113,8 @@ class Shelf:
     _entries: dict[str, _Entry] = field(init=False)
 
     def __post_init__(self) -> None:
-        heading, *texts = self.results.cache.load(self.name) or [b"[]"]
+        lines = self.results.cache.load(self.name)
+        heading, *texts = lines[1:] if lines[:1] == [self.code.encode()] else [b"[]"]
         self._entries = {
             place: _Entry(key, reads, files, Result(hashed, text))
             for (place, key, reads, files, hashed), text in zip(json.loads(heading), texts, strict=True)
@@ -159,10 +162,11 @@ class Shelf:
         return entry.result
 
     def save(self) -> None:
-        """Write the shelf to the cache: a heading that describes each result, then the results, one to a line."""
+        """Write the shelf to the cache: a line with the code's hash, one that describes the results, and one each."""
         entries = self._entries
         heading = [(place, each.key, each.reads, each.files, each.result.digest) for place, each in entries.items()]
-        self.results.cache.save(self.name, [encoded(heading), *(each.result.text for each in entries.values())])
+        texts = [each.result.text for each in entries.values()]
+        self.results.cache.save(self.name, [self.code.encode(), encoded(heading), *texts])
 
     def _state(self, collection: str, name: Any) -> str:
         if collection == SITE_FILE:
