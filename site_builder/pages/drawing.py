@@ -30,7 +30,7 @@ def draw_orders(job: Job, group: list[int]) -> SearchEntries:
 def draw_sections(job: Job) -> SearchEntries:
     """Put every page in the site that is neither an order's nor the manual's."""
     drawers = {section.__name__.rpartition(".")[2]: section.write for section in SECTIONS}
-    return _publish(job, "sections", drawers | {"orders": getattr(orders, "write_map", orders.write)})
+    return _publish(job, "sections", drawers)
 
 
 def _publish(job: Job, part: object, drawers: dict[str, Draw]) -> SearchEntries:
