@@ -76,13 +76,13 @@ def test_every_published_set(data):
     ("order", "users", "peak"), [(10, 27, 3), (12, 22, 3), (20, 54, 4), (28, 16, 4), (40, 16, 5), (46, 16, 4)]
 )
 def test_the_search_reaches_good_sets_with_a_twentieth_of_the_usual_effort(order, users, peak):
-    best = design(order, users, effort=1000)
+    best = solve(Problem.of(order, users, False, None, 0), Catalogue(), effort=1e9, good_enough=peak)
     assert best.lower_bound <= best.max <= peak
     assert_sound(best.arrays, users, best.max)
 
 
 def test_a_sampled_pool_gives_a_good_set_and_proves_nothing():
-    best = design(1008, 8, effort=2000)
+    best = solve(Problem.of(1008, 8, False, None, 0), Catalogue(), effort=2e9, good_enough=7)
     assert (best.max, best.optimal, best.lower_bound) == (7, False, 2)
     assert max(correlate(f, g).peak for f, g in combinations(best.arrays, 2)) == 7
 

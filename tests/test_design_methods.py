@@ -1,15 +1,17 @@
 """Each method of the designer against a plain one."""
 
+import time
 from functools import cache
 from itertools import combinations, product
 
 import naive
 import numpy as np
 import pytest
+from numba.core import event
 
 from costas import known_classes
 from costas.catalogue.known import Catalogue
-from costas.designer.budget import Budget
+from costas.designer.budget import Budget, OutOfBudgetError
 from costas.designer.complete import CompleteSearch
 from costas.designer.disjoint import DisjointSearch
 from costas.designer.peak_table import LANES, PeakTable, lane_peaks
@@ -30,7 +32,7 @@ def chance():
 @cache
 def prepared(order, window=None, min_hop=0, users=2):
     problem = Problem.of(order, users, False, window, min_hop)
-    pool = gather(problem, Catalogue(), chance(), float("inf"), families=False)
+    pool = gather(problem, Catalogue(), chance(), lambda: False, families=False)
     return problem, pool, PeakTable(problem, pool.representatives, Budget())
 
 
@@ -101,6 +103,15 @@ def test_the_local_searches_keep_the_limit_and_their_symmetry(subgroup):
         assert worst(found) <= limit
         arrays = set(map(tuple, found.tolist()))
         assert {list(naive.images(f).values())[each] for f in arrays for each in subgroup} == arrays
+
+
+def test_the_clock_stops_while_numba_compiles():
+    started, budget = time.monotonic(), Budget()
+    with budget.running(), event.trigger_event("numba:compile"):
+        time.sleep(0.1)
+    assert budget.elapsed < time.monotonic() - started - 0.09
+    with pytest.raises(OutOfBudgetError):
+        Budget(seconds=1e-9).spend(0)
 
 
 def test_the_greedy_start_knows_its_peak():

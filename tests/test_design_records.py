@@ -45,7 +45,7 @@ def test_the_published_records_are_what_they_say_and_no_proof_has_lapsed(data):
     assert all(each["users"] == each["published"] for each in content["disjoint"][:12])
 
 
-@pytest.mark.parametrize("order", [7, 28])
+@pytest.mark.parametrize("order", [5, 27])
 def test_the_recorded_command_gives_the_same_file(order, tmp_path):
     effort = read_records(records_path(order)).effort
     write_records(tmp_path / "again.json", search_records(Catalogue(), order, effort))

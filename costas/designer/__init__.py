@@ -6,7 +6,6 @@ under data/designs/ are for the site; `design` always searches, and never reads 
 """
 
 import threading
-import time
 from math import comb, inf
 
 import numpy as np
@@ -23,6 +22,8 @@ from .portfolio import Portfolio
 from .problem import Problem
 from .results import Design, judged
 from .starts import greedy, ready_made
+
+LEAST_SECONDS_TO_GATHER = 2
 
 _GATHERING = threading.Lock()
 """Searches may share the cores, but generators need not be safe on several threads."""
@@ -88,17 +89,20 @@ def solve(
 
     Return None if the catalogue has too few arrays.
     """
-    start, chance = time.monotonic(), np.random.default_rng(seed)
-    with _GATHERING:
+    budget, chance = Budget(effort=effort, seconds=seconds), np.random.default_rng(seed)
+
+    def is_late() -> bool:
+        return budget.elapsed > max(seconds / 2, LEAST_SECONDS_TO_GATHER)
+
+    with _GATHERING, budget.running():
         catalogue.registry.all(Generator)
         completeness = completeness_of(catalogue, problem.order)
         # The families would bring back the arrays of a disabled generator.
-        pool = gather(problem, catalogue, chance, start + max(seconds / 2, 2), families=not completeness.disabled)
+        pool = gather(problem, catalogue, chance, is_late, families=not completeness.disabled)
     if pool.size < problem.users:
         return None
 
     portfolio, bound = Portfolio(problem, pool, chance), problem.lower_bound()[0]
-    budget = Budget(effort=effort, deadline=start + seconds)
     with budget.running():
         best, peak = ready_made(problem, pool, chance, budget)
         if peak > bound:

@@ -20,16 +20,17 @@ class OutOfBudgetError(Exception):
 
 
 class Budget:
-    """The effort spent so far, and the limits on it. The deadline is a value of `time.monotonic`.
+    """The time and the effort spent so far, and the limits on them.
 
     Within `running`, the clock stops while Numba compiles, so that a first run searches as long as any other.
     """
 
-    def __init__(self, *, effort: float = inf, deadline: float = inf) -> None:
-        self.effort, self.deadline = effort, deadline
+    def __init__(self, *, effort: float = inf, seconds: float = inf) -> None:
+        self.effort, self.seconds = effort, seconds
         self.spent = 0
         self._compiling = event.TimingListener()
-        self._started = self._now()
+        self._started = time.monotonic()
+        self._idle_seconds = 0.0
 
     @contextmanager
     def running(self) -> Iterator[None]:
@@ -38,21 +39,24 @@ class Budget:
             yield
 
     @property
+    def elapsed(self) -> float:
+        """The seconds on the clock."""
+        return time.monotonic() - self._started - (float(self._compiling.duration) if self._compiling.done else 0)
+
+    @property
     def is_late(self) -> bool:
-        """Whether the deadline has passed."""
-        return self._now() > self.deadline
+        """Whether the time is up."""
+        return self.elapsed > self.seconds
 
     def spend(self, effort: int) -> None:
         """Charge for some work, and raise OutOfBudgetError if that passes either limit."""
+        if not self.spent:  # The time before the first charge says nothing about the pace.
+            self._idle_seconds = self.elapsed
         self.spent += effort
         if self.spent > self.effort or self.is_late:
             raise OutOfBudgetError
 
     def affords(self, effort: float) -> bool:
         """Tell whether so much more effort would fit, at the pace kept so far."""
-        now = self._now()
-        seconds = effort * (now - self._started) / self.spent if self.spent else 0
-        return self.spent + effort <= self.effort and now + seconds <= self.deadline
-
-    def _now(self) -> float:
-        return time.monotonic() - (float(self._compiling.duration) if self._compiling.done else 0)
+        seconds = effort * (self.elapsed - self._idle_seconds) / self.spent if self.spent else 0
+        return self.spent + effort <= self.effort and self.elapsed + seconds <= self.seconds

@@ -1,7 +1,6 @@
 """The arrays that the designer chooses from, and the sets that it starts from."""
 
-import time
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain, islice
@@ -47,14 +46,14 @@ class Pool:
 
 
 def gather(
-    problem: Problem, catalogue: Catalogue, chance: np.random.Generator, deadline: float, families: bool
+    problem: Problem, catalogue: Catalogue, chance: np.random.Generator, is_late: Callable[[], bool], families: bool
 ) -> Pool:
-    """Collect the catalogue's arrays, or a sample of them if they are too many or the deadline passes.
+    """Collect the catalogue's arrays, or a sample of them if they are too many or take too long.
 
     A pool with fewer arrays than users is always whole, however long that takes to find out.
     Set `families` to take in the members of the algebraic families as well.
     """
-    gathering = _Gathering(problem, chance, deadline)
+    gathering = _Gathering(problem, chance, is_late)
     for _, batch in catalogue.listed(problem.order):
         gathering.orbits.add(batch)
     for installed in sorted(catalogue.constructions, key=lambda each: each.plugin.kind == "tested"):
@@ -116,8 +115,8 @@ def _times_among(wanted: Batch, batch: Batch, symmetries: Iterable[int]) -> Batc
 class _Gathering:
     """A pool that is being filled from the constructions."""
 
-    def __init__(self, problem: Problem, chance: np.random.Generator, deadline: float) -> None:
-        self.problem, self.chance, self.deadline = problem, chance, deadline
+    def __init__(self, problem: Problem, chance: np.random.Generator, is_late: Callable[[], bool]) -> None:
+        self.problem, self.chance, self._is_late = problem, chance, is_late
         self.orbits = _Orbits(problem)
         self.kindred: list[Batch] = []
         self.whole = True
@@ -126,7 +125,7 @@ class _Gathering:
         """Add all the arrays of a construction, or a sample of them."""
         problem, plugin = self.problem, installed.plugin
         # Testing candidates is slow at high orders, and gives too few arrays to matter to a sample.
-        if self._has_enough and (self._is_late or (plugin.kind == "tested" and not self.whole)):
+        if self._has_enough and (self._is_late() or (plugin.kind == "tested" and not self.whole)):
             self.whole = False
             return
         chunks = generated(installed, problem.order, verify=False)
@@ -141,7 +140,7 @@ class _Gathering:
                 return
         before = self.orbits.size
         for batch, _ in chain([first], chunks):
-            if self._has_enough and (self._is_late or (self.orbits.size - before) * problem.order > MOST_DOTS):
+            if self._has_enough and (self._is_late() or (self.orbits.size - before) * problem.order > MOST_DOTS):
                 self.whole = False
                 return
             self.orbits.add(batch)
@@ -149,10 +148,6 @@ class _Gathering:
     @property
     def _has_enough(self) -> bool:
         return self.orbits.size >= self.problem.users
-
-    @property
-    def _is_late(self) -> bool:
-        return time.monotonic() > self.deadline
 
     def _is_too_large(self, installed: Installed[Generator]) -> bool:
         order = self.problem.order

@@ -1,7 +1,6 @@
 """Search again for the record sets under data/designs/: `python -m costas.designer.recompute [ORDER...]`."""
 
 import argparse
-from math import inf
 
 import numpy as np
 
@@ -39,7 +38,7 @@ def search_records(catalogue: Catalogue, order: int, effort: int) -> Records:
         InputError: The order has no known array, or too many to hold.
     """
     problem = Problem.of(order, USUAL_USERS[0], False, None, 0)
-    pool = gather(problem, catalogue, np.random.default_rng(0), inf, families=False)
+    pool = gather(problem, catalogue, np.random.default_rng(0), lambda: False, families=False)
     if not pool.size or not pool.whole:
         raise InputError(f"order {order} has {'too many arrays for records' if pool.size else 'no known array'}")
     sets: list[RecordSet] = []
