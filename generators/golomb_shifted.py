@@ -99,7 +99,7 @@ generator = GOLOMB_SHIFTED.generator(
         "the blank row s. Either t is 0, or t puts that same dot in column 0, and it then moves to the blank column "
         "t as well. The method may well be among those of Beard's database, and no priority is claimed for it."
     ),
-    formula=r"a^{i-t} + b^{f(i)-s} = 1 \quad \text{for all dots but the one in row } s",
+    formula=r"a^{i-t} + b^{f(i)-s} = 1, \quad \text{unless } f(i) = s",
     conditions="The order is q − 2 for a prime power q ≥ 7, one dot moves, and the result passes the Costas check.",
     references=["golomb-1984", "rickard-2004"],
 )
