@@ -280,10 +280,31 @@ def test_mutated_files_give_arrays_or_a_clear_error(folder):
         "analyse 4,2,5,1,7,6,3 --full",
         "generate golomb --order 7",
         "design --order 6 --users 4",
+        "list 6",
+        "nearest 32",
     ],
 )
 def test_our_own_json_reads_back(command):
     printed = costas(*command.split(), "--json").stdout
     document = json.loads(printed)
-    expected = document["arrays"] if isinstance(document, dict) else [record["permutation"] for record in document]
+    records = document if isinstance(document, list) else [document]
+    expected = [array for record in records for array in record.get("arrays", [record.get("permutation")])]
     assert list(map(list, read(printed)[0])) == expected != []
+
+
+def test_the_report_of_check_reads_back():
+    found = read_located(costas("check", joined(FIVE), "1 2 3 4 5").stdout.encode(), None, lambda message: None)
+    assert [(each.permutation, each.name) for each in found] == [(FIVE, ""), ((1, 2, 3, 4, 5), "")]
+
+
+@pytest.mark.parametrize(
+    "text", ["import os, re, sys\nHOPS = [1, 3, 2]\n", "Rain, wind, fog and sun\nstop 1, 3, 2 from working.\n"]
+)
+def test_commas_do_not_make_a_sheet(text):
+    assert read(text)[0] == [(1, 3, 2)]
+
+
+def test_a_solver_s_other_numbers():
+    literals = joined(sorted(model(FIVE), reverse=True))
+    assert read(f"c round 1 3 2\nc 1 2 3 4 0.1\ns SATISFIABLE\nv {literals} 0\n")[0] == [FIVE]
+    assert read("enum {A0 = 0, A1 = 1, A2 = 2};\nint f[] = {[0] = 0, [1] = 2, [2] = 1};")[0] == [(1, 3, 2)]

@@ -1,3 +1,4 @@
+import gzip
 import json
 from pathlib import Path
 
@@ -60,3 +61,11 @@ def test_a_damaged_store_stops_the_build(content, message):
     Path("imports/x.json").write_text(content)
     result = costas("build", "--max-order", 4)
     assert (result.returncode, message in result.stderr, Path("site").exists()) == (2, True, False)
+
+
+def test_a_folder_gives_its_plain_lists_or_else_its_packed_ones():
+    Path("lists").mkdir()
+    Path("lists/three.txt.gz").write_bytes(gzip.compress(b"1 3 2"))
+    assert "1 classes of order 3;" in costas("import", "lists").stdout
+    Path("nine.txt").rename("lists/nine.txt")
+    assert "100 classes of order 9;" in costas("import", "lists").stdout

@@ -142,7 +142,14 @@ def test_markdown_fences_and_east_asian_code_pages():
     assert read_arrays(forms.drawn("○", "●").encode("gbk")) == [forms.ARRAY]
 
 
+def test_an_empty_first_cell_does_not_make_a_header():
+    with pytest.raises(InputError, match="line 2: an entry is empty"):
+        read("f,t\n,1\n1,2\n3,3\n2,4")
+
+
 def test_an_error_in_json_has_its_line():
+    with pytest.raises(InputError, match="line 2: 'None' is not a whole number"):
+        read('{"seed": [1, 0],\n"best": [1, null, 2]}')
     with pytest.raises(InputError, match=r"line 3: .*repeated"):
         read('{"arrays": [\n[1, 3, 2],\n[1, 3, 3]\n]}')
 

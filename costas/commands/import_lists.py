@@ -9,7 +9,8 @@ from ..errors import InputError
 from ..runtime.progress import say
 from .options import FirstColumnOption, NameOption, by_order
 
-_LIST_SUFFIXES = (".txt", ".csv", ".tsv", ".json", ".npy", ".dat", ".gz", ".npz", ".mat", ".xlsx")
+_LIST_SUFFIXES = (".txt", ".csv", ".tsv", ".json", ".npy", ".dat")
+_PACKED_SUFFIXES = (".gz", ".zip", ".npz", ".mat", ".xlsx")
 
 
 def command(
@@ -53,10 +54,10 @@ def command(
 
 
 def _expanded(name: str) -> list[str]:
-    """Return the lists in a folder, or the name itself if it is not a folder's."""
+    """Return the plain lists in a folder, or its packed ones if it has no others. Any other name stands for itself."""
     if not Path(name).is_dir():
         return [name]
-    inside = sorted(str(path) for path in Path(name).iterdir() if path.suffix.lower() in _LIST_SUFFIXES)
-    if not inside:
-        raise InputError(f"the folder {name} holds no file that ends in {', '.join(_LIST_SUFFIXES)}")
-    return inside
+    for suffixes in (_LIST_SUFFIXES, _PACKED_SUFFIXES):
+        if inside := sorted(str(path) for path in Path(name).iterdir() if path.suffix.lower() in suffixes):
+            return inside
+    raise InputError(f"the folder {name} holds no file that ends in {', '.join(_LIST_SUFFIXES + _PACKED_SUFFIXES)}")

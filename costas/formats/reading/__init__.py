@@ -17,11 +17,7 @@ from typing import IO, Any
 
 from ...arrays.shapes import Permutation
 from ...errors import InputError
-from .choosing import DAMAGED, choose
 from .context import MAX_BYTES, TOO_DEEP, Context, Found, Row, Table
-from .text import text_tables
-from .unpacking import Unpacker
-from .values import value_tables
 
 _LABEL = re.compile(r"[0-9]{1,6}\.[0-9a-f]{12}")
 _FILE_NAME = re.compile(r"[^\n\[\](){}=,]*(?:\.[A-Za-z]\w{0,4}|[/\\][^\s/]*[A-Za-z][^\s/]*)|[A-Za-z_.~][^\s=:,\[({]*")
@@ -35,6 +31,8 @@ def read_source(
     find_label: Callable[[str], Permutation],
 ) -> list[Found]:
     """Do the work of `read_arrays`, keeping each array's place and name. `find_label` looks a label up."""
+    from .choosing import DAMAGED, choose  # Most commands need only `decoding`, so the stages are loaded late.
+
     if first_column not in (None, "skip", "keep"):
         raise InputError(f"first_column must be 'skip' or 'keep', not {first_column!r}")
     context = Context("the input", first_column=first_column, wanted=name)
@@ -51,6 +49,10 @@ def read_source(
 
 
 def _tables(source: Any, context: Context, find_label: Callable[[str], Permutation]) -> list[Table]:
+    from .text import text_tables
+    from .unpacking import Unpacker
+    from .values import value_tables
+
     if isinstance(source, str):
         if source == "-":
             context.name, source = "standard input", sys.stdin.buffer

@@ -61,7 +61,7 @@ def _named(tables: list[Table], wanted: str, context: Context) -> list[Table]:
 
 
 def resembles_arrays(table: Table) -> bool:
-    """Tell whether a table is near to arrays in some layout, and so is damaged if it cannot be read."""
+    """Tell whether a table is arrays in some layout, or near to that, so that it is damaged if it cannot be read."""
     rows = [row.values for row in table.rows]
     joined = [value for row in rows for value in row]
     if len(rows) > 1 and len(rows[0]) > 2:
@@ -69,9 +69,12 @@ def resembles_arrays(table: Table) -> bool:
         dots = len(rows[0]) // len(rows)  # Grids that stand side by side have several in a row.
         if is_square and 2 * sum(is_matrix_row(row) or row.count(1) == dots > 1 for row in rows) > len(rows):
             return len(joined) < 2 * joined.count(0)
-    if all(len(row) == 2 for row in rows):
+    if rows and all(len(row) == 2 for row in rows):
         sides = ([[row.values[k] for row in block] for k in (0, 1)] for block in [table.rows, *blocks_in(table.rows)])
         return any(all(map(resembles_permutation, each)) for each in sides)
+    columns = list(map(list, zip(*rows, strict=False))) if len(rows) > 2 else []
+    if len(columns) > 2 and 2 * sum(map(is_permutation, columns)) > len(columns):
+        return True
     return bool(models_in(table.rows)) or _resembles(joined) or 2 * sum(map(_resembles, rows)) > len(rows)
 
 

@@ -7,7 +7,7 @@ from .context import Context, Row, Table, is_counting, is_permutation
 from .names import name_before
 from .numbers import row_of_text
 
-_DOTS, _BLANKS = "Xx*●•oO#@■█Q⬤✓×1", ".·-_○□◦∘0"
+_DOTS, _BLANKS = "Xx*●•oO#@■█Q⬤⬛✓×1", ".·-_○□◦∘⬜0"
 _SIGNS = rf"[{re.escape(_DOTS + _BLANKS)} \t|,;+]+"
 _DRAWN = re.compile(
     rf"[ |]*(?P<height>[0-9]{{1,5}})(?: *[:,;\t]| *(?=\|)| )(?=[\s|,;]*+\D+$)(?P<cells>{_SIGNS})|{_SIGNS}"
@@ -56,7 +56,7 @@ def _drawn_row(line: str, number: int) -> Row | None:
     """Return the cells that a line draws, with the row's own number as its name, or None if it draws none."""
     if line.lstrip().startswith(('"', "'")) and line.count(line.lstrip()[0]) == 2:  # A string in a program.
         line = line.strip(" \t\"',")
-    if twice := _NUMBERED_TWICE.fullmatch(line) if "  " in line and not _NUMERIC.fullmatch(line) else None:
+    if "  " in line and (twice := _NUMBERED_TWICE.fullmatch(line)) and not _NUMERIC.fullmatch(line):
         line = line[: twice.end(1)] + line[twice.end(1) :].replace(twice[1], "")  # Numbered grids, side by side.
     if not (match := _DRAWN.fullmatch(line)) or (_NUMERIC.fullmatch(line) and not _DRAWN_IN_DIGITS.fullmatch(line)):
         return None

@@ -91,10 +91,10 @@ def without_triangles(tables: list[Table]) -> Iterator[Table]:
         kept = []
         for row in table.rows:
             count = len(array) - step
-            if count > 0 and (step > 1 or min(row.values) < 0) and not row.flaw:
+            may_follow = step > 1 or min(row.values) < 0 or len(row.values) == count != len(set(row.values))
+            if count > 0 and may_follow and not row.flaw:
                 values = list(filter(None, row.values))
-                differences = [later - earlier for earlier, later in zip(array, array[step:], strict=False)]
-                if len(values) <= count + 1 and values[-count:] in (differences, [-each for each in differences]):
+                if len(values) <= count + 1 and values[-count:] in _differences(array, step):
                     table.context.note("passed over a difference triangle")
                     step += 1
                     continue
@@ -103,3 +103,9 @@ def without_triangles(tables: list[Table]) -> Iterator[Table]:
         if kept or not table.rows:
             table.rows = kept
             yield table
+
+
+def _differences(array: list[int], step: int) -> list[list[int]]:
+    """Return one row of a difference triangle as people write it: either way round, unsigned, or modulo the order."""
+    row = [later - earlier for earlier, later in zip(array, array[step:], strict=False)]
+    return [row, [-each for each in row], [abs(each) for each in row], [each % len(array) for each in row]]

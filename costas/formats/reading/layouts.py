@@ -23,11 +23,14 @@ def arrays_in(table: Table) -> list[Found]:
 
 
 def _from_any(rows: list[Row], context: Context) -> Iterator[Found]:
+    if len(rows) == 1 and not context.first_column and is_permutation(rows[0].values):  # The usual case, quickly.
+        yield Found(_shifted(rows[0].line, rows[0].values, context), context, rows[0].line, rows[0].name)
+        return
     if models := _from_models(rows, context):
         yield from models
         return
     rows = without_headers(rows, context)
-    joined = [value for row in rows[:MAX_ORDER] for value in row.values]
+    joined = [value for row in (rows if len(rows) <= MAX_ORDER else ()) for value in row.values]
     if 1 < len(rows) < len(joined) and is_permutation(joined) and all(row.bare for row in rows):
         context.note("read the lines as one array, wrapped")
         rows = [Row(rows[0].line, joined)]
@@ -145,16 +148,20 @@ def _from_square(rows: list[Row], context: Context) -> Found:
 
 
 def models_in(rows: list[Row]) -> list[Row]:
-    """Return each SAT model, a list ±1, ±2, ±3, ... that may end in 0, or nothing if the rows are not such lists."""
-    models: list[Row] = []
+    """Return the SAT models in the rows: lists that hold each of 1, 2, 3, ... once, most of them negated."""
+    if not any(min(row.values) < 0 for row in rows[:1000]):
+        return []
+    models, seen = list[Row](), set[int]()
     for row in rows:
         for literal in filter(None, row.values):
-            if abs(literal) == 1:
+            if not models or abs(literal) in seen:
                 models.append(Row(row.line, []))
-            if not models or abs(literal) != len(models[-1].values) + 1:
-                return []
+                seen.clear()
             models[-1].values.append(literal)
-    return models if all(2 * sum(value < 0 for value in model.values[:9]) > 8 for model in models) else []
+            seen.add(abs(literal))
+    ordered = [Row(model.line, sorted(model.values, key=abs)) for model in models]
+    is_model = (abs(values[-1]) == len(values) and sum(v < 0 for v in values[:9]) > 4 for _, values, *_ in ordered)
+    return ordered if all(is_model) else []
 
 
 def _from_models(rows: list[Row], context: Context) -> list[Found]:

@@ -22,8 +22,9 @@ _ENVIRONMENT = re.compile(
     r"|\w*[mM]atrix\*?\}(?:\[\w\])?)((?:[^\\]++|\\(?!begin\b|end\b).)*+)\\end\{[\w*]+\}",
     re.DOTALL,
 )
-_ROW_END = re.compile(r"\\\\(?:\[[^\]]*\])?|\\(?:cr|tabularnewline)\b")
+_ROW_END = re.compile(r"\\\\(?:\[[-\w.]*\])?|\\(?:cr|tabularnewline)\b")
 _LAYOUT = re.compile(rf"\\(?:cline|cmidrule(?:\(\w*\))?|hhline|rule|phantom|multicolumn\{{\w*\}}|\w*color){_ARGUMENT}")
+_SPANNING = re.compile(rf"\\multicolumn\{{([3-9]|[1-9][0-9])\}}{_ARGUMENT}\{{[^{{}}0-9]*\}}")
 _DOT = re.compile(r"\\(?:\w*bullet|blacksquare|times|ast|star|checkmark|CIRCLE|cellcolor(?!\{white))\b")
 _COMMAND = re.compile(r"\\(?:[a-zA-Z]+|.)|[{}$~]")
 _SPACING = re.compile(r"\\(?:[,;:! ]|(?:q?quad|left|right|[bB]igg?[lr]?|hline|[lr]angle|bf)(?![a-z]))|~")
@@ -56,7 +57,7 @@ def take_latex(text: str) -> tuple[str, list[Block]]:
     for environment in _ENVIRONMENT.finditer(text):
         line, counted = line + text.count("\n", counted, environment.start(1)), environment.start(1)
         rows, lines, first = [], [], line
-        for row in _ROW_END.split(re.sub(r"(?<!\\)%.*", "", environment[1])):
+        for row in _ROW_END.split(_SPANNING.sub(_headings, re.sub(r"(?<!\\)%.*", "", environment[1]))):
             cells = [_cell(cell) for cell in row.split("&")]
             if cells != [""]:
                 rows.append("\t".join(cells))
@@ -66,7 +67,12 @@ def take_latex(text: str) -> tuple[str, list[Block]]:
     text = _ENVIRONMENT.sub(lambda environment: "\n" * environment[0].count("\n"), text)
     # A picture that we wrote gets the name that our other formats give, so that it reads back at any order.
     text = _PICTURE.sub(lambda picture: f"costas{picture[1].count(',') + 1} = {picture[1]};", text)
-    return re.sub(r"\\[lc]?dots\b", "...", _SPACING.sub(" ", text.replace("\\\\", ";"))), blocks
+    return re.sub(r"\\[lc]?dots\b", "...", _SPACING.sub(" ", _ROW_END.sub(";", text))), blocks
+
+
+def _headings(spanning: re.Match[str]) -> str:
+    """Give each column under a wide heading a numbered name, which marks it as a part of the array."""
+    return "&".join(f"t{k}" for k in range(int(spanning[1])))
 
 
 def _cell(cell: str) -> str:
@@ -83,6 +89,10 @@ def notebook_texts(notebook: Any) -> Iterator[tuple[str, str, str]]:
         yield f"cell {number}", "".join(cell.get("source", "")), language
         # One print may be split over several streams. A result has many renderings, of which one is enough.
         printed = ["".join(output.get("text", "")) for output in cell.get("outputs", [])]
-        shown = ["".join(output.get("data", {}).get("text/plain", "")) for output in cell.get("outputs", [])]
+        results = [output.get("data", {}) for output in cell.get("outputs", [])]
+        shown = [
+            "".join(each.get("text/latex") or each.get("text/markdown") or each.get("text/plain", ""))
+            for each in results
+        ]
         for text in filter(None, ["".join(printed), *shown]):
             yield f"output of cell {number}", text, "text"

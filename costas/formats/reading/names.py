@@ -8,16 +8,16 @@ REACH = 160
 
 _NAME = r"(?<![\w.])\.?([^\W\d]\w*+(?:\.\w++)*+)"
 _ATTACHED = re.compile(r"(?<![\w\\])([^\W\d]\w*+)[{/>]$")  # x{ in C++, x/ in Fortran, <x> in XML
-_ENCLOSED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|<(?!-)[^<>]*>")
+_ENCLOSED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|<(?!-)[^<>]*>|PROGMEM")
 _DECLARED = re.compile(
     rf"\b(?:const|constant|let|mut|val|static|signal)\s+{_NAME}\s*:(?!:)[^;]*$"  # const x: [u8; 7] =
-    rf"|^\s*{_NAME}\s*:\s*(?:list|tuple|[A-Z]|\w+\.)[^=]*=[^=]*$"  # x: list[int] =
+    rf"|^\s*{_NAME}\s*:\s*(?:list|tuple|constant|[A-Z]|\w+\.)[^=]*=[^=]*$"  # x: list[int] =
     r"|\b(?i:data|define|def|defvar|defparameter|setq|var)\s+\*?([^\W\d][\w-]*)[^,;]*$"  # data x /
     rf"|^[\s\"']*{_NAME}[\s\"',;]*$"  # A label or a heading.
 )
 # The name, a sign of assignment, and at most a constructor: x = np.array(
 _ASSIGNED = re.compile(
-    rf".*{_NAME}[\"'\s]*+(?::=|=>?|<-|:(?!:))[\s\[(]*+(?:new\s+)?(?:[^\W\d][\w.:!]*+\s*+(?:\(.*)?)?\W*$"
+    rf".*{_NAME}[\"'&\s]*+(?::=|=>?|<-|:(?!:))[\s\[(]*+(?:new\s+)?(?:[^\W\d][\w.:!]*+\s*+(?:\(.*)?)?\W*$"
 )
 _CALL = re.compile(r"\b(\w++)(?:\([^()]*+\(?|\[)$")
 _CONSTRUCTOR = re.compile(
@@ -32,7 +32,9 @@ def name_before(text: str, position: int) -> tuple[str, ...]:
     attached = _ATTACHED.search(head[-40:] + text[position : position + 1].strip("0123456789"))
     if attached and not (attached[0].endswith("{") and "=" in line):
         return (attached[1],)
-    return _names_in(line)
+    # A line such as "method: welch" is complete, and does not name the numbers on the next.
+    is_complete = "\n" in head[len(head.rstrip()) :] and line[-1:].isalnum() and (":" in line or "=" in line)
+    return () if is_complete else _names_in(line)
 
 
 @lru_cache(maxsize=256)

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from contextlib import suppress
 
 from ...arrays.shapes import MAX_ORDER
 from .context import Row, is_permutation
@@ -15,6 +14,8 @@ NUMBER = (
 """A number such as `3`, `3.0e+00` or `0x03`, and the suffix that may give its type, as in `3u` or `3_int8`."""
 NO_VALUE = r"(?:(?i:nan|n/?a|null|none|-?inf)\b|#[A-Z][A-Z/0]+[!?]?)"
 """What programs print in place of a missing number."""
+LETTER = r"[^\x00-@](?<=[^\W\d])"
+"""Any letter. Beginning with a plain range lets a search skip quickly over megabytes of digits."""
 STRAY = "\ue000"
 """Marks a word that stands where a number should. It is a private character, which no text uses."""
 TOO_LONG = f"more than {MAX_ORDER} entries, which is the limit on the order"
@@ -35,9 +36,11 @@ def whole_number(word: str) -> int | None:
 
 def row_of_words(words: Sequence[str], line: int, bare: bool = False) -> Row:
     """Return the row whose entries are the words. The first that is no whole number is its flaw."""
-    if "_" not in "".join(words):  # Python would read Fortran's 3_8 as 38.
-        with suppress(ValueError):
+    try:
+        if "_" not in "".join(words):  # Python would read Fortran's 3_8 as 38.
             return Row(line, list(map(int, words)), "", bare)
+    except ValueError:
+        pass
     numbers = list(map(whole_number, words))
     flaw = ""
     if None in numbers:
@@ -52,7 +55,8 @@ def row_of_text(text: str, line: int, bare: bool = False) -> Row:
     if len(words) > MAX_ORDER:
         return Row(line, [-1] * len(words), TOO_LONG)
     row = row_of_words(words, line, bare)
-    if ("," in text or ";" in text) and _EMPTY_ENTRY.search(text) and max(row.values) > 1:
+    # An empty cell may part two matrices that stand side by side.
+    if ("," in text or ";" in text) and _EMPTY_ENTRY.search(text) and not _is_bits(row.values, 7):
         return row._replace(values=[*row.values, -1], flaw="an entry is empty")
     return row
 
@@ -62,23 +66,27 @@ def rows_of_text(text: str, line: int, bare: bool) -> list[Row]:
     whole = row_of_text(text, line, bare)
     if is_permutation(whole.values):
         return [whole]
-    row_ends = ";" if bare else ";|"
-    for ends in (row_ends, '"', "'", "|", "\t", ","):
-        if not any(end in text for end in ends + "\n"):
-            continue
-        rows = [
-            row
-            for offset, each in enumerate(text.replace(ends[-1], ends[0]).split("\n"))
-            for part in each.split(ends[0])
-            if (row := row_of_text(part, line + offset, bare)).values
-        ]
-        wide = [row.values for row in rows if len(row.values) > (1 if ends == row_ends else 2)]
-        is_matrix = ends == row_ends and (any(set(values) <= {0, 1} for values in wide) or set(whole.values) <= {0, 1})
-        if len(rows) > 1 and (
-            any(map(is_permutation, wide))
-            or (is_matrix and (wide or len(set(whole.values)) == 1))
-            or (ends == row_ends and len(wide) == len(rows) and len(whole.values) > 2 * len(wide[0]))
-            or all(len(row.values) == 2 for row in rows)
-        ):
+    # A semicolon ends a row, as in MATLAB, and so do a line end and MiniZinc's bar within brackets.
+    rows = _cut(text if bare else text.replace("|", ";"), ";", line, bare)
+    wide = [row.values for row in rows if len(row.values) > 1]
+    is_column_of_ones = len(set(whole.values)) == 1 and _is_bits(whole.values, 1)
+    are_rows = any(is_permutation(each) or _is_bits(each, 2) for each in wide) or (len(wide) == len(rows) > 2)
+    if len(rows) > 1 and (are_rows or is_column_of_ones or all(len(row.values) == 2 for row in rows)):
+        return rows
+    # Other signs part whole arrays, as in "1 3 2, 2 1 3", or pairs, as in "1/1, 2/3, 3/2".
+    for rows in (_cut(text, sign, line, bare) for sign in "\"'|\t," if sign in text):
+        has_array = any(len(row.values) > 2 and is_permutation(row.values) for row in rows)
+        if len(rows) > 1 and (has_array or all(len(row.values) == 2 for row in rows)):
             return rows
     return [whole]
+
+
+def _cut(text: str, sign: str, line: int, bare: bool) -> list[Row]:
+    lines = enumerate(text.split("\n"), line)
+    return [
+        row for number, each in lines for part in each.split(sign) if (row := row_of_text(part, number, bare)).values
+    ]
+
+
+def _is_bits(values: list[int], least: int) -> bool:
+    return len(values) >= least and set(values) <= {0, 1}

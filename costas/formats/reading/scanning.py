@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from .context import Context, Row, Table, is_counting, is_permutation
 from .names import REACH, is_argument, name_before
-from .numbers import NO_VALUE, NUMBER, SEPARATORS, STRAY, TOO_LONG, row_of_text, rows_of_text
+from .numbers import LETTER, NO_VALUE, NUMBER, SEPARATORS, STRAY, TOO_LONG, row_of_text, rows_of_text
 
 _BETWEEN = f"[{re.escape(SEPARATORS)}]"
 # A slip such as 5O or l2 is an entry, so that it spoils its row. A measurement such as 5ms or 2nd is not.
@@ -22,7 +22,7 @@ _NEXT_BRACKET = re.compile(rf"[\s,;]*+[(\[{{]{_DIGITS}[)\]}}]")
 _WORD_AND_RUN = re.compile(rf"{_BETWEEN}++([^\s{re.escape(SEPARATORS)}:=()\[\]{{}}]++){_BETWEEN}++({_RUN})")
 _MOST_STRAY_WORDS = 5
 _BRACKET = re.compile(r"[()\[\]{}]")
-_WORD = re.compile(r"[^\W\d]\w*")
+_WORD = re.compile(rf"{LETTER}\w*")
 _FIGURES = r"[-0-9. \t,;&|()\[\]{}]"
 _ONE_WORD = re.compile(rf"^({_FIGURES}*+)(?<![0-9])([^\W\d]\w*+)({_FIGURES}*+)$", re.MULTILINE)
 _ONLY_FIGURES = re.compile(f"{_FIGURES}*+")
@@ -167,6 +167,8 @@ def _aside(run: _Run, written: str, names: tuple[str, ...]) -> str:
     values = run.rows[0].values
     if 2 < len(values) < 5 and is_argument(run.before + run.opener):
         return "among the arguments of a call"
+    if len(values) == 2 and "vectors" in run.before:  # `costas check` lists them, and they are not dots.
+        return "made of vectors"
     is_stated = (names and run.opener) or run.opener == "(" or run.before.endswith("/") or len(run.rows) > 1
     is_phrase = "," in written and len(_WORD.findall(run.before + run.after)) > 1
     return "that only counts" if is_counting(values) and is_phrase and not is_stated else ""

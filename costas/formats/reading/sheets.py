@@ -4,6 +4,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 from .context import Context, Row, Table, is_counting, is_permutation, resembles_permutation
 from .numbers import NO_VALUE, row_of_text, row_of_words, whole_number
@@ -15,14 +16,16 @@ DOWN = re.compile(r"(?:row|y|f|freq\w*|tone|channel|value)(?:[ _]\w+| ?[(\[].*[)
 _WHOLE_ARRAY = re.compile(r"(?:costas[ _]?)?(?:permutation|perm|array|pattern|sequence|hops|tones)s?")
 _ASIDE = re.compile(r"|#|unnamed: \d+|index|idx|id|no\.?|nr\.?|name|label|user|order|n|size|length|notes?|comments?")
 _SEARCHED_LINES = 30
+_SAMPLE = 200
+"""How many rows are looked at to learn what a column holds."""
 _UNBRACKETED = str.maketrans("()[]{}", "      ")
 
 Cells = list[str]
 Records = list[tuple[int, Cells]]
 
 
-def sheet_tables(text: str, context: Context) -> list[Table] | None:
-    """Return the data of a sheet with a header or with a column of names, or None if the text is not one."""
+def sheet_tables(text: str, context: Context) -> list[Table]:
+    """Return the data of a sheet with a header or with a column of names, or nothing if the text is not one."""
     opening = text.split("\n", _SEARCHED_LINES)[:_SEARCHED_LINES]
     names = opening[0].lower().split()
     has_axes = len(names) == 2 and all(any(map(axis.fullmatch, names)) for axis in (ACROSS, DOWN))
@@ -38,8 +41,8 @@ def sheet_tables(text: str, context: Context) -> list[Table] | None:
                 rows = [_row(line, cells[1:], cells[0]) for line, cells in _records(text.split("\n"), delimiter)]
                 return [Table(rows, context, strict=True, notes=("skipped the first column, which holds names",))]
         except csv.Error:
-            return None
-    return None
+            break
+    return []
 
 
 def _records(lines: list[str], delimiter: str) -> Iterator[tuple[int, Cells]]:
@@ -49,7 +52,8 @@ def _records(lines: list[str], delimiter: str) -> Iterator[tuple[int, Cells]]:
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
     for cells in reader:
         if any(cell.strip(" -:+") for cell in cells) and not cells[0].startswith(("# ", "sep=")):
-            yield reader.line_num, [cell.strip().lstrip("'") for cell in cells]
+            cells = list(map(str.strip, cells))  # A spreadsheet marks text with an apostrophe.
+            yield reader.line_num, [cell.lstrip("'") for cell in cells] if "'" in "".join(cells) else cells
 
 
 def _plain(cell: str) -> str:
@@ -62,7 +66,8 @@ def _is_number(cell: str) -> bool:
 
 
 def _list_in(cell: str, line: int = 0) -> Row:
-    return row_of_text(cell.translate(_UNBRACKETED).replace("-", " " if cell.count("-") > 1 else "-"), line)
+    row = row_of_text(cell.translate(_UNBRACKETED).replace("-", " " if cell.count("-") > 1 else "-"), line)
+    return row if row.values else Row(line, [-1], "this row holds no array")
 
 
 def _is_list(cell: str) -> bool:
@@ -75,9 +80,10 @@ def _header_position(records: list[Cells]) -> int | None:
     position = next((k for k, cells in enumerate(records) if any(_is_number(c) or _is_list(c) for c in cells)), None)
     if position is None:
         return None
-    if position + 1 < len(records) and _numbers_columns(*records[position : position + 2]):
-        return position
     header, first = records[position - 1] if position else [], records[position]
+    is_named = len(header) == len(first) and all(header)
+    if not is_named and position + 1 < len(records) and _numbers_columns(first, records[position + 1]):
+        return position
     names = [name for name in header if name]
     is_code = any(re.search(r"[={]|:$|^[^)]*\([^)]*$|\[(?![\w/ ]+\])", name) for name in names)
     is_wide = len(names) > 1 or (len(header) == 2 and not header[0])
@@ -107,70 +113,75 @@ def _begin_with_names(records: list[Cells]) -> bool:
     return sum(map(is_permutation, rests)) > sum(map(is_permutation, wholes))
 
 
-def _under_header(header: Cells, records: Records, context: Context) -> list[Table] | None:
-    """Return the arrays that are in one column's cells, across several columns, or down them."""
+def _under_header(header: Cells, records: Records, context: Context) -> list[Table]:
+    """Return a sheet's tables. A row with more cells than the header ends them, as a flaw."""
     if not all(map(_is_number, header)):  # Files joined end to end repeat their header.
-        records = [(line, cells) for line, cells in records if cells != header]
+        records = [record for record in records if record[1] != header]
     if records and all(len(cells) == len(header) + 1 and cells[-1] for _, cells in records):
         header = ["", *header]  # R leaves out the name of its index column.
-    width, names = len(header), [name.lower() for name in header]
-    if 2 * sum(len(cells) == 1 for _, cells in records) > len(records):  # Then this is prose that has commas in it.
-        return None
-    prose = {line for line, cells in records if len(cells) != width and not re.search("[0-9]", "".join(cells))}
-    records = [(line, cells + [""] * (width - len(cells))) for line, cells in records if line not in prose]
-    notes = ("read a table with a header", *["skipped text that holds no array"] * bool(prose))
+    width, data, flaws = len(header), Records(), list[Row]()
+    notes: tuple[str, ...] = ("read a table with a header",)
     for line, cells in records:
-        if any(cells[width:]):
-            flaw = f"this row has {len(cells)} cells, and the header has {width}"
-            return [Table([Row(line, [-1], flaw)], context, strict=True)]
+        if len(cells) != width and not re.search("[0-9]", "".join(cells)):
+            notes = (notes[0], "skipped text that holds no array")
+        elif any(cells[width:]):
+            flaws.append(Row(line, [-1], f"this row has {len(cells)} cells, and the header has {width}"))
+            break
+        else:
+            cells += [""] * (width - len(cells))
+            data.append((line, cells))
+    tables = _by_header(header, data, context)
+    return [replace(table, rows=table.rows + flaws, strict=True, notes=notes + table.notes) for table in tables]
+
+
+def _by_header(header: Cells, records: Records, context: Context) -> list[Table]:
+    """Return the arrays that are in one column's cells, across several columns, or down them."""
+    names, everywhere = [name.lower() for name in header], range(len(header))
 
     def mostly(test: Callable[[str], bool], column: int) -> bool:
-        sample = [cells[column] for _, cells in records[:200] if cells[column]]
+        sample = [cells[column] for _, cells in records[:_SAMPLE] if cells[column]]
         return 2 * sum(map(test, sample)) >= len(sample) > 0
 
-    lists = [i for i in range(width) if mostly(_is_list, i)]
-    named = [i for i in range(width) if _WHOLE_ARRAY.fullmatch(names[i])]
-    named = [i for i in named if "label" in names or any(_is_list(cells[i]) for _, cells in records[:200])]
-    numeric = [i for i in range(width) if mostly(_is_number, i)]
-    label = min((i for i in set(range(width)).difference(numeric, lists, named) if mostly(bool, i)), default=None)
-    labels = [cells[label] if label is not None else "" for _, cells in records]
-    if lists or named:
-        best = max(named or lists, key=lambda i: sum(is_permutation(_list_in(c[i]).values) for _, c in records[:200]))
-        rows = [_list_in(cells[best] or "?", line) for line, cells in records]
-        rows = [row._replace(name=name) for row, name in zip(rows, labels, strict=True)]
-        return [Table(rows, context, strict=True, notes=notes)]
-    numbered = _numbered_columns(names)
-    columns = numbered or [i for i in numeric if not _ASIDE.fullmatch(names[i])]
-    rows = [_row(line, [cells[i] for i in columns], name) for (line, cells), name in zip(records, labels, strict=True)]
-    sample = [row.values for row in rows[:200]]
-    is_matrix = all(values.count(0) >= len(values) - 2 for values in sample)
-    fits = is_permutation if columns and ACROSS.fullmatch(names[columns[0]]) else resembles_permutation
-    is_across = len(rows) < 3 or is_matrix or 2 * sum(map(fits, sample)) >= len(sample)
-    is_full = all(len(values) == len(columns) for values in sample)
-    is_down = is_full and (len(rows) > 1 if len(columns) < 3 else not is_across)
-    tables = _down_columns({i: header[i] for i in columns}, records, context, notes) if is_down else []
-    return tables or [Table(rows, context, strict=True, notes=notes)]
+    named = [i for i in everywhere if _WHOLE_ARRAY.fullmatch(names[i])]
+    lists = [i for i in named if "label" in names or any(_is_list(cells[i]) for _, cells in records[:_SAMPLE])]
+    lists = lists or [i for i in everywhere if mostly(_is_list, i)]
+    numeric = [i for i in everywhere if mostly(_is_number, i)]
+    label = min((i for i in set(everywhere).difference(numeric, lists) if mostly(bool, i)), default=None)
+    labelled = [(line, cells, "" if label is None else cells[label]) for line, cells in records]
+    if lists:
+        best = next(
+            (i for i in lists if mostly(lambda cell: resembles_permutation(_list_in(cell).values), i)), lists[0]
+        )
+        return [Table([Row(*_list_in(cells[best], line)[:4], name) for line, cells, name in labelled], context)]
+    columns = _numbered_columns(names) or [i for i in numeric if not _ASIDE.fullmatch(names[i])]
+    rows = [_row(line, [cells[i] for i in columns], name) for line, cells, name in labelled]
+    runs_down = columns and _runs_down([row.values for row in rows[:_SAMPLE]], [names[i] for i in columns])
+    tables = _down_columns({i: header[i] for i in columns}, records, context) if runs_down else []
+    return tables or [Table(rows, context)]
 
 
-def _down_columns(columns: dict[int, str], records: Records, context: Context, notes: tuple[str, ...]) -> list[Table]:
+def _runs_down(rows: list[list[int]], names: Cells) -> bool:
+    """Tell whether the arrays are in the columns, because the rows are too short to be arrays, or are nothing like."""
+    if len(rows) < min(3, max(2, len(names))) or any(len(row) < len(names) for row in rows):
+        return False
+    fits = is_permutation if ACROSS.fullmatch(names[0]) else resembles_permutation
+    is_matrix = all(row.count(0) >= len(row) - 2 for row in rows)
+    return len(names) < 3 or not (is_matrix or 2 * sum(map(fits, rows)) >= len(rows))
+
+
+def _down_columns(columns: dict[int, str], records: Records, context: Context) -> list[Table]:
     """Read two columns as the dots' coordinates if they are named so or the first is sorted; else each as an array."""
     values = {i: row_of_words([_plain(cells[i]) for _, cells in records], 0).values for i in columns}
     kept = [i for i in columns if len(columns) < 3 or resembles_permutation(values[i])]
-    across = [i for i in kept if ACROSS.fullmatch(columns[i].lower())]
-    down = [i for i in kept if DOWN.fullmatch(columns[i].lower())]
-    if len(kept) < len(columns):
-        notes += ("passed over the columns " + ", ".join(columns[i] for i in columns if i not in kept),)
-    if len(kept) == 2 and len(across) < 2 > len(down):
-        first, second = reversed(kept) if kept[0] in down or kept[1] in across else kept
-        if across or down or values[first] == sorted(values[first]) or not is_permutation(values[first]):
-            rows = [row_of_words([_plain(cells[first]), _plain(cells[second])], line) for line, cells in records]
-            return [Table(rows, context, strict=True, notes=notes)]
-    arrays = [i for i in kept if not is_counting(values[i]) or i not in across] or kept
-    notes += ("read each column as an array",) * (len(arrays) > 1)
-    return [
-        Table([_row(line, [cells[i]]) for line, cells in records], context, (columns[i],), True, notes=notes)
-        for i in arrays
-    ]
+    across, down = ([i for i in kept if axis.fullmatch(columns[i].lower())] for axis in (ACROSS, DOWN))
+    notes = tuple(f"passed over the column {columns[i]}" for i in sorted(columns.keys() - kept))
+    if len(kept) == 2 and len(across) < 2 and len(down) < 2:
+        x, y = reversed(kept) if kept[0] in down or kept[1] in across else kept
+        if across or down or values[x] == sorted(values[x]) or not is_permutation(values[x]):
+            pairs = [row_of_words([_plain(cells[x]), _plain(cells[y])], line) for line, cells in records]
+            return [Table(pairs, context, notes=notes)]
+    arrays = [i for i in kept if not (i in across and is_counting(values[i]))] or kept
+    return [Table([_row(line, [c[i]]) for line, c in records], context, (columns[i],), notes=notes) for i in arrays]
 
 
 def _numbered_columns(names: Cells) -> list[int]:
@@ -183,7 +194,8 @@ def _numbered_columns(names: Cells) -> list[int]:
 
 
 def _row(line: int, cells: Cells, name: str = "") -> Row:
-    while len(cells) > 1 and not cells[-1].isdigit() and re.fullmatch(f"(?!#)(?:{NO_VALUE})?", cells[-1]):
-        cells = cells[:-1]  # A shorter array among longer ones.
-    row = row_of_words(cells or [""], line)
-    return (row_of_words(list(map(_plain, cells or [""])), line) if row.flaw else row)._replace(name=name)
+    if len(digits := "".join(cells)) < 4000 and digits.isdecimal() and all(cells):  # The usual case, quickly.
+        return Row(line, list(map(int, cells)), "", False, name)
+    while len(cells) > 1 and re.fullmatch(f"(?!#)(?:{NO_VALUE})?", cells[-1]):  # A shorter array among longer ones.
+        cells = cells[:-1]
+    return row_of_words(list(map(_plain, cells or [""])), line)._replace(name=name)

@@ -18,12 +18,16 @@ _COMMENT = re.compile(
     r"(?<![\w/])/\*(?s:.*?)(?:\*/|\Z)"
     r"|(?<![^\s;,\])}])(?://|%|!(?!=)|#(?!define\b|N/A|[A-Z/0]+[!?]|[0-9]+\b(?![ ,]+[0-9]+\n)[:.) ])).*"
 )
-# A solver's x[2] = 3, x2=3 or x[2,3] = 1, or an item of a mapping. A value that begins a longer list is not one.
+# A solver's x[2] = 3, x2=3 or x[2,3] = 1, or an item of a mapping, such as 2: 3.
 _ASSIGNMENT = re.compile(
-    r"(?:\b(?P<name>[A-Za-z][A-Za-z_]*+)[\[(]?|(?<=[{,(\[])\s*+\"?|^[ \t]*+(?![0-9]+:[0-9]))(?P<column>[0-9]{1,6}+)"
-    r"(?:(?:, ?|_|\]\[)(?P<row>[0-9]{1,6}+))?[\])\"]?(?:[ \t]*+(?:=>?|:=?|->)[ \t]*|(?<=\])[ \t]+| \(\) Int\s+)"
-    r"(?P<value>-?[0-9]{1,6}+)(?:\.0*)?+(?![\w.:/-]|[ \t]*->|[ \t,;&|]+[0-9.]++(?![\])\"]?[ \t]*(?:[=:]|->)))",
-    re.MULTILINE,
+    r"""
+    (?: \b (?P<name>[A-Za-z][A-Za-z_]*+) [\[(]?  |  (?<=[{,(\[]) \s*+ ["\[]?  |  ^ [ \t]*+ (?![0-9]+:[0-9]) )
+    (?P<column>[0-9]{1,6}+)  (?: (?:,[ ]?|_|\]\[) (?P<row>[0-9]{1,6}+) )?  [\])"]?
+    (?: [ \t]*+ (?:=>?|:=?|->) [ \t]*  |  (?<=\]) [ \t]+  |  [ ]\(\)[ ]Int\s+ )   # A sign, or a solver's own way.
+    (?P<value>-?[0-9]{1,6}+) (?:\.0*)?+
+    (?! [\w.:/-]  |  [ \t]*->  |  [ \t,;&|]+ [0-9.]++ (?![\])"]?[ \t]*(?:[=:]|->)) )  # It does not begin a longer list.
+    """,
+    re.MULTILINE | re.VERBOSE,
 )
 
 
@@ -43,13 +47,9 @@ _REWRITES: tuple[tuple[str, str, str | Callable[[re.Match[str]], str]], ...] = (
     (">", r"(?<=[0-9]) *-> *(?=[0-9])", " "),
     ("uU", r"^[^0-9\n]*$", _truth_values),  # Beside numbers, truth values are remarks and not the cells of a matrix.
     ("-:/", r"(?<![\w.:/-])[0-9]++(?:(?:[-/][0-9]++){2,}+|(?::[0-9]++){3,}+)", _chain),  # 1-3-2, or a date
-    (
-        ".",
-        r"(?<=[0-9])\.(?=[,;|]|[ \t&]+[0-9]+\.(?![0-9]))|(?<![\w.])\.\.\.[a-zA-Z \t]*(?=\n\s*[0-9])",
-        "",
-    ),  # 1. 3. 2. or 1 ...
+    (".", r"(?<=[0-9])\.(?=[,;|]|[ \t&]+[0-9]+\.(?![0-9]))", ""),  # NumPy's 1. 3. 2.
+    (".", r"(?<![\w.])\.\.\.[a-zA-Z \t]*(?=\n\s*[0-9])", ""),  # MATLAB's mark of a continued line
     (".):]-", r"^[ \t]*+(?:[0-9]+(?:[.):]| +[-:])|\[[0-9]+,?\])(?=[ \t]+\S)|\[,[0-9]+\]", ""),  # Numbered lines
-    ("v", r"^v(?=[ \t]+-?[0-9])", ""),  # A SAT solver begins each line of its model so.
     ("C", r"^ *Columns? [0-9]+(?: (?:through|and) [0-9]+)?:?$", ""),  # MATLAB wraps a long row under these.
     (  # A list of YAML or Markdown with one entry to a line. A second dash begins a list within a list.
         "-*",
@@ -74,6 +74,7 @@ def lexed(text: str, language: str) -> tuple[str, str] | None:
 
     if language == "m":  # Several languages share this suffix.
         language = "mathematica" if "(*" in text else "objective-c" if "#import" in text else "octave"
+    language = {"erl": "erlang"}.get(language, language)  # As a name, this one means a shell session.
     for find in (partial(get_lexer_by_name, language), partial(get_lexer_for_filename, f"x.{language}", text)):
         with suppress(ClassNotFound):
             tokens = find().get_tokens_unprocessed(text + "\n")
@@ -119,7 +120,8 @@ def take_assignments(text: str, context: Context) -> tuple[str, list[Table]]:
     """Return the text without the variables that are given one entry at a time, and the dots of each as pairs."""
     groups: dict[tuple[str, int], list[tuple[re.Match[str], int]]] = {}
     line, counted, mapping = 1, 0, 0
-    for match in _ASSIGNMENT.finditer(text) if re.search(r"[=:>]|\] +[0-9]|Int", text) else ():
+    has_signs = any(sign in text for sign in ("=", ":", ">", "Int")) or re.search(r"\] +[0-9]", text)
+    for match in _ASSIGNMENT.finditer(text) if has_signs else ():
         line, counted = line + text.count("\n", counted, match.start("column")), match.start("column")
         if text[match.start() - 1 : match.start()] in "([{":
             mapping = match.start()
@@ -132,10 +134,13 @@ def take_assignments(text: str, context: Context) -> tuple[str, list[Table]]:
         if len(dots) > 2:
             # The dots of one answer need not stand on consecutive lines, so each takes the line of the first.
             rows = [Row(dots[0][1], [int(match["column"]), int(match["row"] or match["value"])]) for match, _ in dots]
-            tables.append(Table(rows, context, (name,) if name else name_before(text, max(0, start - 1))))
+            aside = "that only counts" if all(row.values[0] == row.values[1] for row in rows) else ""  # An enum.
+            names = (name,) if name else name_before(text, max(0, start - 1))
+            tables.append(Table(rows, context, names, aside=aside))
             spans += [match.span() for match, _ in matches]
+    leftover = " " if len(tables) == 1 else "x"  # One variable alone may be a list. Words make a text a document.
     parts, position = [], 0
     for start, end in sorted(spans):
-        parts += [text[position:start], "x", "\n" * text.count("\n", start, end)]
+        parts += [text[position:start], leftover, "\n" * text.count("\n", start, end)]
         position = end
     return "".join([*parts, text[position:]]), tables

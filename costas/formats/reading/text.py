@@ -3,19 +3,21 @@
 import re
 from dataclasses import replace
 
+from .choosing import LEAST_ORDER, resembles_arrays
 from .context import MAX_NESTING, TOO_DEEP, Context, Row, Table, is_counting, is_permutation, resembles_permutation
 from .decoding import normalise
 from .grids import take_grids
 from .markup import Block, notebook_texts, take_latex, take_markdown
-from .numbers import NO_VALUE
+from .numbers import LETTER, NO_VALUE
 from .scanning import scan
 from .sheets import sheet_tables
 from .source_code import lexed, plainly, take_assignments, without_common_comments
 from .values import json_values, value_tables, with_lines
 
 _NONE_AT_THIS_ORDER = re.compile(r"\s*(?:No Costas arrays\.?|\[\s*\])\s*", re.IGNORECASE)
-_MARKDOWN = re.compile(r"^ {0,3}(?:```|~~~\w|\| *:?---+:? *\|)", re.MULTILINE)
-_WORD = re.compile(rf"(?<![\w#/])(?!{NO_VALUE})[^\W\d]|[*^] *[\w(]")
+_MARKDOWN = re.compile(r"\n {0,3}(?:```|~~~\w|\| *:?---+:? *\|)")
+# The first letter of a word, other than the e of 1e3 or the N of NaN.
+_WORD = re.compile(rf"{LETTER}(?<=(?<![\w#/])(?!{NO_VALUE}).)")
 # A list may begin with the name of a variable, or with one title that holds no list of numbers.
 _HEADING = re.compile(r"\s*+(?:[^\n=,]*=|(?![^\n]*[0-9][ \t,;]+[0-9])[^\n=(\[{]*\n|[\w ]+:|\w+ *<-|)")
 
@@ -41,7 +43,9 @@ def text_tables(text: str, context: Context, language: str = "") -> list[Table]:
         return with_lines(list(value_tables(values, context)), text)
 
     blocks: list[Block] = []
-    is_markdown = language in ("md", "markdown", "rmd", "qmd") or (language in ("", "txt") and _MARKDOWN.search(text))
+    is_markdown = language in ("md", "markdown", "rmd", "qmd") or (
+        language in ("", "txt") and _MARKDOWN.search(f"\n{text}")
+    )
     if is_markdown:
         text, blocks = take_markdown(text)
     text = _without_labels(text)
@@ -67,19 +71,26 @@ def searched(tables: list[Table]) -> list[Table]:
 def _plain_tables(text: str, comments: str, context: Context, has_comments: bool) -> list[Table]:
     """Return the tables of a text that has no markup: its grids, and then a sheet or its other numbers."""
     text, grids = take_grids(text, context)
-    if has_comments and not grids and (sheet := sheet_tables(text, context)) is not None:
+    sheet = sheet_tables(text, context) if has_comments and not grids else []
+    if any(_holds_array(table) or resembles_arrays(table) for table in sheet):
         return sheet
     if has_comments:
         text, comments = without_common_comments(text)
     text, assignments = take_assignments(text, context)
     text = plainly(text)
     tables = grids + assignments + scan(text, context)
+    if sheet and not any(_holds_array(table) for table in tables):  # Otherwise it was prose with commas in it.
+        return sheet
     if _is_list(text, tables):
         if tables and _WORD.search(text):
             tables[0].notes += ("ignored the words beside the numbers",)
         return [replace(table, strict=True) for table in tables]
     remarks = [each for each in scan(plainly(comments), context) if is_permutation(each.rows[0].values)]
     return tables + [Table(each.rows, context, each.names, aside="in a comment") for each in remarks]
+
+
+def _holds_array(table: Table) -> bool:
+    return any(len(row.values) >= LEAST_ORDER and is_permutation(row.values) for row in table.rows)
 
 
 def _is_list(text: str, tables: list[Table]) -> bool:
@@ -95,9 +106,11 @@ def _is_list(text: str, tables: list[Table]) -> bool:
 
 
 def _without_labels(text: str) -> str:
-    """Rewrite the two formats whose content begins like a comment: OEIS entries, and variables saved by Octave."""
+    """Rewrite the formats whose lines begin with a mark of their kind: OEIS entries, SAT solvers' and Octave's."""
     if "%" in text:
         text = re.sub(r"(?m)^%[A-Za-z] A[0-9]{6}\b", "", text)
+    if "v " in text and re.search(r"(?m)^v +-?x?[0-9]", text):  # A model, among comments that begin with c.
+        text = re.sub(r"(?m)^c .*|^v (.*)", lambda line: (line[1] or "").replace("x", ""), text)
     return re.sub(r"(?m)^# name: (\w+)\n# type: .*\n(?:# .*\n)*", _assignment, text) if "# name:" in text else text
 
 

@@ -1,10 +1,7 @@
 """Opening compressed files, archives, workbooks and saved variables. Nothing is ever unpickled."""
 
-import bz2
-import gzip
 import io
 import json
-import lzma
 import re
 import subprocess
 import sys
@@ -13,6 +10,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
+from importlib import import_module
 from pathlib import Path, PurePath
 from typing import Any
 
@@ -20,12 +18,12 @@ import numpy as np
 
 from ...errors import InputError
 from .choosing import resembles_arrays
-from .context import MAX_BYTES, TOO_DEEP, Context, Table, is_permutation
+from .context import MAX_BYTES, Context, Table, is_permutation
 from .decoding import decode
 from .text import searched, text_tables
 from .values import value_tables
 
-_COMPRESSED: dict[bytes, Any] = {b"\x1f\x8b": gzip, b"BZh": bz2, b"\xfd7zXZ": lzma}
+_COMPRESSED = {b"\x1f\x8b": "gzip", b"BZh": "bz2", b"\xfd7zXZ": "lzma"}
 _MOST_LAYERS = 4
 _MOST_CELLS = 20_000_000
 _NPY = b"\x93NUMPY"
@@ -41,10 +39,10 @@ class Unpacker:
         """Return the tables in a file. Its first bytes say what it is; its name only says which language it is in."""
         path = PurePath(filename.lower())
         if layers > _MOST_LAYERS:
-            context.fail(None, TOO_DEEP.replace("32", str(_MOST_LAYERS)))
+            context.fail(None, f"archives are nested more than {_MOST_LAYERS} deep, which is the limit")
         for magic, module in _COMPRESSED.items():
             if data.startswith(magic):
-                with _blaming("compressed file", context), module.open(io.BytesIO(data)) as file:
+                with _blaming("compressed file", context), import_module(module).open(io.BytesIO(data)) as file:
                     data = self._counted(file.read(self.room + 1), context)
                 return self.tables(data, path.stem, context, layers + 1)
         if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
@@ -150,10 +148,10 @@ def _variables(variables: dict[str, Any], context: Context) -> list[Table]:
 
 def _limit_cells(xml: bytes, context: Context) -> None:
     """Refuse a sheet with a stray cell far away, since the library makes room for every cell up to it."""
-    cells = re.findall(rb'<(?:\w+:)?c r="([A-Z]{1,3})([0-9]{1,7})"[^>]*[^/>]>|<c r="([A-Z]{1,3})([0-9]{1,7})">', xml)
-    columns = {column or other for column, _, other, _ in cells}
-    width = max((sum((letter - 64) * 26**k for k, letter in enumerate(name[::-1])) for name in columns), default=0)
-    if width * max((int(row or other) for _, row, _, other in cells), default=0) > _MOST_CELLS:
+    cells = re.findall(rb'<(?:\w+:)?c r="([A-Z]{1,3})([0-9]{1,7})"[^>]*+(?<!/)>', xml)
+    last_column = max({column for column, _ in cells}, key=lambda letters: (len(letters), letters), default=b"")
+    width = sum((letter - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(last_column)))
+    if width * max((int(row) for _, row in cells), default=0) > _MOST_CELLS:
         context.fail(None, f"a sheet spans more than {_MOST_CELLS:,} cells, which is the limit; save it as CSV")
 
 

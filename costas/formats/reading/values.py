@@ -13,7 +13,9 @@ from ...arrays.shapes import MAX_ORDER
 from .context import MAX_NESTING, TOO_DEEP, Context, Row, Table
 from .grids import take_grids
 from .numbers import TOO_LONG, row_of_text, row_of_words
+from .scanning import scan
 from .sheets import ACROSS, DOWN
+from .source_code import plainly
 
 _OWN_FIELDS = ("permutation", "classes", "arrays")
 """The fields in which this project writes arrays. The other fields of such an object only describe them."""
@@ -45,7 +47,9 @@ def with_lines(tables: list[Table], text: str) -> list[Table]:
     lines, line, counted = defaultdict[str, deque[int]](deque), 1, 0
     for match in re.finditer(r"\[[^\[\]{}]*\]", text):
         line, counted = line + text.count("\n", counted, match.start()), match.start()
-        lines["".join(match[0].split())].append(line)
+        written = "".join(match[0].split())
+        is_plain = not written.strip("[]0123456789,")
+        lines[written if is_plain else str(row_of_text(written[1:-1], line).values).replace(" ", "")].append(line)
     for table in tables:
         places = (lines.get(str(row.values).replace(" ", "")) for row in table.rows)
         table.rows = [Row(at.popleft() if at else 0, *row[1:]) for row, at in zip(table.rows, places, strict=True)]
@@ -64,10 +68,10 @@ def value_tables(
     value = _listed(value)
     if isinstance(value, Mapping):
         yield from _fields(value, context, names, strict, depth)
-    elif isinstance(value, str) and names:
-        row = row_of_text(value.strip("[](){}"), 1)
-        if strict or 2 * row.values.count(-1) < len(row.values) > 2:
-            yield Table([row], context, names, strict)
+    elif isinstance(value, str) and names and strict:
+        yield Table([row_of_text(value.strip("[](){}"), 1)], context, names, strict)
+    elif isinstance(value, str) and names and sum(map(str.isdigit, value)) > 2:
+        yield from (replace(table, names=names) for table in scan(plainly(value), context))
     elif isinstance(value, list) and _is_flat(value):
         if all(isinstance(item, str) for item in value) and (grids := take_grids("\n".join(value), context)[1]):
             yield from (replace(grid, names=names, strict=strict) for grid in grids)
