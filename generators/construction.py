@@ -10,11 +10,10 @@ from dataclasses import dataclass, field
 from itertools import product
 from typing import Any
 
-import numpy as np
-
 from costas import Candidate, Field, Generator, InputError, is_costas
 
 from .fields import Integers, distinct_roots, field_of
+from .long_permutation import handed_over
 from .parameters import Domain, choices, read_field, read_value
 
 Permutation = tuple[int, ...]
@@ -25,12 +24,10 @@ CORNERS = ("top-left", "top-right", "bottom-left", "bottom-right")
 _LARGEST_FIELD_TO_SEARCH = 2048
 """Past this, an error message does not wait for a tested construction to search for the valid choices."""
 
-_SMALL_INTEGERS = np.arange(2048).astype(object)
-
 
 def as_tuple(rows: Integers) -> Permutation:
-    """Return a permutation as a tuple of plain integers. Sharing the integers halves the time that this takes."""
-    return tuple((_SMALL_INTEGERS[rows] if len(rows) < len(_SMALL_INTEGERS) else rows).tolist())
+    """Return a permutation as a tuple of plain integers."""
+    return tuple(rows.tolist())
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -43,7 +40,7 @@ class Construction:
     """Whether q must be prime, and so is called p."""
     parameters: Mapping[str, Domain]
     """For each parameter, a function that returns the values that it may take in a field."""
-    build: Callable[..., Permutation | None]
+    build: Callable[..., Integers | Permutation | None]
     """Takes the field and a recipe's keywords. Returns the array, or None if the recipe fails the conditions."""
     solve: Callable[[Field, Permutation], Parameters | None] | None = None
     """Returns the recipe that builds exactly this permutation, or None if there is none."""
@@ -97,8 +94,8 @@ class Construction:
         for recipe in self._recipes(gf, fixed):
             if distinct is None or recipe["a"] in distinct:
                 array = self.build(gf, **recipe)
-                if array and (not self.tested or is_costas(array)):
-                    yield Candidate(array, self._with_field(gf, recipe))
+                if array is not None and len(array) and (not self.tested or is_costas(array)):
+                    yield Candidate(handed_over(array), self._with_field(gf, recipe))
 
     def _recipes(self, gf: Field, fixed: Parameters) -> Iterable[Parameters]:
         """Return the recipes to try, which agree with the fixed parameters."""

@@ -11,21 +11,21 @@ import numpy as np
 
 from costas import Census, Field, units
 
-from .construction import Construction, Parameters, Permutation, as_tuple
-from .fields import complement_logs, distinct_roots, field_of, roots
+from .construction import Construction, Parameters, Permutation
+from .fields import Integers, complement_logs, distinct_roots, field_of, roots
 
 
-def golomb(gf: Field, a: int, b: int, u: int = 1, v: int = 1) -> Permutation:
+def golomb(gf: Field, a: int, b: int, u: int = 1, v: int = 1) -> Integers:
     """Return the array of two primitive elements. The unit action moves each dot (i, j) to (u·i, v·j) mod q − 1.
 
-    >>> golomb(Field(11), a=2, b=8)
-    (5, 1, 4, 9, 7, 6, 8, 2, 3)
+    >>> golomb(Field(11), a=2, b=8).tolist()
+    [5, 1, 4, 9, 7, 6, 8, 2, 3]
     """
     i = np.arange(1, gf.q - 1)
     j = gf.logarithm(gf.subtract(1, gf.power(a, i)), base=b)
     if (u, v) != (1, 1):
         j = (v * j % (gf.q - 1))[np.argsort(u * i % (gf.q - 1))]
-    return as_tuple(j)
+    return j
 
 
 def solve_golomb(gf: Field, f: Permutation) -> Parameters | None:
@@ -44,7 +44,7 @@ def solve_golomb(gf: Field, f: Permutation) -> Parameters | None:
     log_b = complement_logs(gf)[log_a * (f.index(1) + 1) % period]
     fits = log_b * k % period == log_a
     for a, b in zip(gf.exp[log_a[fits]].tolist(), gf.exp[log_b[fits]].tolist(), strict=True):
-        if b in gf.primitive_elements and golomb(gf, a, b) == f:
+        if b in gf.primitive_elements and golomb(gf, a, b).tolist() == list(f):
             return {"a": a, "b": b}
     return None
 

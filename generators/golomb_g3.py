@@ -13,8 +13,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from costas import Field, add_corner
 
-from .construction import Construction, Parameters, Permutation, as_tuple
-from .fields import complementary_roots_where, roots
+from .construction import Construction, Parameters, Permutation
+from .fields import Integers, complementary_roots_where, roots
 from .golomb import solve_golomb
 
 
@@ -23,16 +23,16 @@ def applies(gf: Field, a: ArrayLike, b: ArrayLike) -> NDArray[np.bool_]:
     return np.asarray(gf.add(a, b) == 1)
 
 
-def golomb_g3(gf: Field, a: int, b: int) -> Permutation | None:
+def golomb_g3(gf: Field, a: int, b: int) -> Integers | None:
     """Return the array of two primitive elements, or None if they do not meet the condition.
 
-    >>> golomb_g3(Field(7), a=3, b=5)
-    (2, 3, 1, 4)
+    >>> golomb_g3(Field(7), a=3, b=5).tolist()
+    [2, 3, 1, 4]
     """
     if not applies(gf, a, b):
         return None
     i = np.arange(1, gf.q - 2)
-    return as_tuple(gf.logarithm(gf.subtract(1, gf.power(a, i + 1)), base=b) - 1)
+    return gf.logarithm(gf.subtract(1, gf.power(a, i + 1)), base=b) - 1
 
 
 def _solve(gf: Field, f: Permutation) -> Parameters | None:

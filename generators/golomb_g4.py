@@ -14,8 +14,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from costas import Field, add_corner
 
-from .construction import Construction, Parameters, Permutation, as_tuple
-from .fields import complementary_roots_where, roots
+from .construction import Construction, Parameters, Permutation
+from .fields import Integers, complementary_roots_where, roots
 from .golomb import solve_golomb
 
 
@@ -24,16 +24,16 @@ def applies(gf: Field, a: ArrayLike, b: ArrayLike) -> NDArray[np.bool_]:
     return np.asarray((gf.p == 2) & (gf.add(a, b) == 1))
 
 
-def golomb_g4(gf: Field, a: int, b: int) -> Permutation | None:
+def golomb_g4(gf: Field, a: int, b: int) -> Integers | None:
     """Return the array of two primitive elements, or None if they do not meet the condition.
 
-    >>> golomb_g4(Field(16), a=2, b=3)  # These are the elements x and x + 1.
-    (9, 2, 8, 5, 4, 6, 11, 3, 1, 12, 7, 10)
+    >>> golomb_g4(Field(16), a=2, b=3).tolist()  # These are the elements x and x + 1.
+    [9, 2, 8, 5, 4, 6, 11, 3, 1, 12, 7, 10]
     """
     if not applies(gf, a, b):
         return None
     i = np.arange(1, gf.q - 3)
-    return as_tuple(gf.logarithm(gf.subtract(1, gf.power(a, i + 2)), base=b) - 2)
+    return gf.logarithm(gf.subtract(1, gf.power(a, i + 2)), base=b) - 2
 
 
 def _solve(gf: Field, f: Permutation) -> Parameters | None:

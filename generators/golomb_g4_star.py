@@ -14,8 +14,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from costas import Field, add_corner
 
-from .construction import Construction, Parameters, Permutation, as_tuple
-from .fields import complementary_roots_where, roots
+from .construction import Construction, Parameters, Permutation
+from .fields import Integers, complementary_roots_where, roots
 from .golomb import solve_golomb
 
 
@@ -24,16 +24,16 @@ def applies(gf: Field, a: ArrayLike, b: ArrayLike) -> NDArray[np.bool_]:
     return np.asarray((gf.add(a, b) == 1) & (gf.add(gf.power(a, 2), gf.power(b, -1)) == 1))
 
 
-def golomb_g4_star(gf: Field, a: int, b: int) -> Permutation | None:
+def golomb_g4_star(gf: Field, a: int, b: int) -> Integers | None:
     """Return the array of two primitive elements, or None if they do not meet the condition.
 
-    >>> golomb_g4_star(Field(9), a=4, b=6)  # These are the elements x + 1 and 2x.
-    (2, 3, 5, 4, 1)
+    >>> golomb_g4_star(Field(9), a=4, b=6).tolist()  # These are the elements x + 1 and 2x.
+    [2, 3, 5, 4, 1]
     """
     if not applies(gf, a, b):
         return None
     i = np.arange(1, gf.q - 3)
-    return as_tuple(gf.logarithm(gf.subtract(1, gf.power(a, i + 2)), base=b) - 1)
+    return gf.logarithm(gf.subtract(1, gf.power(a, i + 2)), base=b) - 1
 
 
 def _solve(gf: Field, f: Permutation) -> Parameters | None:

@@ -11,19 +11,19 @@ import numpy as np
 
 from costas import Field
 
-from .construction import Construction, Parameters, Permutation, as_tuple
-from .fields import roots
+from .construction import Construction, Parameters, Permutation
+from .fields import Integers, roots
 from .golomb import solve_golomb
 
 
-def lempel(gf: Field, a: int) -> Permutation:
+def lempel(gf: Field, a: int) -> Integers:
     """Return the array of a primitive element.
 
-    >>> lempel(Field(11), a=2)
-    (5, 3, 2, 7, 1, 8, 4, 6, 9)
+    >>> lempel(Field(11), a=2).tolist()
+    [5, 3, 2, 7, 1, 8, 4, 6, 9]
     """
     i = np.arange(1, gf.q - 1)
-    return as_tuple(gf.logarithm(gf.subtract(1, gf.power(a, i)), base=a))
+    return gf.logarithm(gf.subtract(1, gf.power(a, i)), base=a)
 
 
 def solve_lempel(gf: Field, f: Permutation) -> Parameters | None:

@@ -13,8 +13,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from costas import Field, add_corner
 
-from .construction import Construction, Parameters, Permutation, as_tuple
-from .fields import roots, roots_where
+from .construction import Construction, Parameters, Permutation
+from .fields import Integers, roots, roots_where
 from .lempel import solve_lempel
 
 
@@ -23,16 +23,16 @@ def applies(gf: Field, a: ArrayLike) -> NDArray[np.bool_]:
     return np.asarray(gf.add(a, a) == 1)
 
 
-def lempel_l3(gf: Field, a: int) -> Permutation | None:
+def lempel_l3(gf: Field, a: int) -> Integers | None:
     """Return the array of a primitive element, or None if it does not meet the condition.
 
-    >>> lempel_l3(Field(11), a=6)
-    (3, 5, 1, 8, 2, 7, 6, 4)
+    >>> lempel_l3(Field(11), a=6).tolist()
+    [3, 5, 1, 8, 2, 7, 6, 4]
     """
     if not applies(gf, a):
         return None
     i = np.arange(1, gf.q - 2)
-    return as_tuple(gf.logarithm(gf.subtract(1, gf.power(a, i + 1)), base=a) - 1)
+    return gf.logarithm(gf.subtract(1, gf.power(a, i + 1)), base=a) - 1
 
 
 def _solve(gf: Field, f: Permutation) -> Parameters | None:

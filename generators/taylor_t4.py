@@ -14,8 +14,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from costas import Field
 
-from .construction import Construction, Parameters, Permutation, as_tuple
-from .fields import roots, roots_where
+from .construction import Construction, Parameters, Permutation
+from .fields import Integers, roots, roots_where
 from .lempel import solve_lempel
 
 
@@ -24,16 +24,16 @@ def applies(gf: Field, a: ArrayLike) -> NDArray[np.bool_]:
     return np.asarray(gf.add(gf.power(a, 2), a) == 1)
 
 
-def taylor_t4(gf: Field, a: int) -> Permutation | None:
+def taylor_t4(gf: Field, a: int) -> Integers | None:
     """Return the array of a primitive element, or None if it does not meet the condition.
 
-    >>> taylor_t4(Field(11), a=7)
-    (3, 6, 1, 7, 5, 2, 4)
+    >>> taylor_t4(Field(11), a=7).tolist()
+    [3, 6, 1, 7, 5, 2, 4]
     """
     if not applies(gf, a):
         return None
     i = np.arange(1, gf.q - 3)
-    return as_tuple(gf.logarithm(gf.subtract(1, gf.power(a, i + 2)), base=a) - 2)
+    return gf.logarithm(gf.subtract(1, gf.power(a, i + 2)), base=a) - 2
 
 
 def _solve(gf: Field, f: Permutation) -> Parameters | None:

@@ -10,19 +10,19 @@ import numpy as np
 
 from costas import Field, add_corner
 
-from .construction import Construction, Parameters, Permutation, as_tuple
-from .fields import roots
+from .construction import Construction, Parameters, Permutation
+from .fields import Integers, roots
 from .welch import solve_exponential
 
 
-def welch_w2(gf: Field, a: int) -> Permutation:
+def welch_w2(gf: Field, a: int) -> Integers:
     """Return the array of a primitive root.
 
-    >>> welch_w2(Field(7), a=3)
-    (2, 1, 5, 3, 4)
+    >>> welch_w2(Field(7), a=3).tolist()
+    [2, 1, 5, 3, 4]
     """
     i = np.arange(1, gf.q - 1)
-    return as_tuple(gf.power(a, i) - 1)
+    return gf.power(a, i) - 1
 
 
 def solve_w2(gf: Field, f: Permutation) -> Parameters | None:

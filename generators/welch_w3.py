@@ -10,21 +10,21 @@ import numpy as np
 
 from costas import Field, add_corner
 
-from .construction import Construction, Parameters, Permutation, as_tuple
-from .fields import roots
+from .construction import Construction, Parameters, Permutation
+from .fields import Integers, roots
 from .welch_w2 import solve_w2
 
 
-def welch_w3(gf: Field, a: int) -> Permutation | None:
+def welch_w3(gf: Field, a: int) -> Integers | None:
     """Return the array, or None if the primitive root a is not 2.
 
-    >>> welch_w3(Field(11), a=2)
-    (2, 6, 3, 8, 7, 5, 1, 4)
+    >>> welch_w3(Field(11), a=2).tolist()
+    [2, 6, 3, 8, 7, 5, 1, 4]
     """
     if a != 2:
         return None
     i = np.arange(1, gf.q - 2)
-    return as_tuple(gf.power(2, i + 1) - 2)
+    return gf.power(2, i + 1) - 2
 
 
 def _solve(gf: Field, f: Permutation) -> Parameters | None:

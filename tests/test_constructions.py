@@ -99,6 +99,18 @@ def test_a_census_equals_real_enumeration(name, start):
     assert (census.arrays, census.classes) == (len(arrays), len({member.tobytes() for member in members}))
 
 
+@pytest.mark.parametrize("order", [291, 311])
+def test_a_permutation_acts_as_a_tuple_however_long_it_is(order):
+    first, again = (next(iter(CONSTRUCTIONS["lempel"].arrays(order))) for _ in range(2))
+    expected = built("lempel", **first.parameters)
+    np.asarray(first.permutation)[0] = 0
+    assert first == again
+    assert first.permutation == expected
+    assert {expected, first.permutation} == {expected}
+    assert (list(first.permutation), first.permutation[3:5]) == (list(expected), expected[3:5])
+    assert repr(first.permutation) == repr(expected)
+
+
 def test_power_permutations_stay_out_of_the_counts():
     assert built("power", p=7, d=5) == (1, 4, 5, 2, 3, 6)
     assert "power" not in CONSTRUCTIONS
