@@ -32,7 +32,7 @@ def api_page(introduction: str) -> str:
     """Return the whole page: the introduction, an index, and an entry for every public name."""
     package = griffe.load("costas", search_paths=[resource_folder("defaults")], docstring_parser="google")
     sections: dict[str, list[griffe.Object]] = {subject: [] for subject in SUBJECTS}
-    for name in sorted(costas.__all__, key=str.lower):
+    for name in sorted(dir(costas), key=str.lower):
         item = package[name].final_target
         sections[_subject_of(item)].append(item)
     sections = {subject: items for subject, items in sections.items() if items}
@@ -53,13 +53,15 @@ def _subject_of(item: griffe.Object) -> str:
 
 
 def _entry(item: griffe.Object) -> Iterator[str]:
-    yield f"```py\n{_signature(item)}\n```"
+    yield "```py\n" + _signature(item).replace("'", '"') + "\n```"
     yield from _docstring(item)
     if isinstance(item, griffe.Class):
         members = {name: each for name, each in item.all_members.items() if not name.startswith("_")}
-        described = [each for each in members.values() if each.is_attribute and each.docstring]
-        if described:
-            yield "\n".join(f"- `{each.name}`: {_one_line(each.docstring.value)}" for each in described)
+        meanings = {
+            name: each.docstring.value for name, each in members.items() if each.is_attribute and each.docstring
+        }
+        if meanings:
+            yield "\n".join(f"- `{name}`: {_one_line(meaning)}" for name, meaning in meanings.items())
         for method in (each for each in members.values() if isinstance(each, griffe.Function)):
             yield f"#### `{item.name}.{method.name}`"
             yield from _entry(method)
