@@ -18,7 +18,7 @@ from .timing import COSTAS, TotalCost, total_cost_of
 RELEASE = "0514d90"
 
 _NOT_SOURCE = shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "site", "build", "node_modules")
-_EDITS = {"pow(2, i, p)": "pow(3, i, p)", "axis=1) > 0": "axis=1) < 0"}
+_EDITS = {"pow(2, i, p)": "pow(2, order - 1 - i, p)", "axis=1) > 0": "axis=1) < 0"}
 """These change both the arrays of the tutorial's generator and the values of its analysis."""
 
 

@@ -5,8 +5,6 @@ from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 
-from costas.errors import PluginError
-from costas.plugins.registry import GROUPS
 from costas.runtime.executor import thread_count
 
 from .config import Config, Families
@@ -15,8 +13,12 @@ from .engine.cache import Cache
 from .engine.fingerprints import take_fingerprints
 from .engine.inputs import Inputs
 from .engine.report import Report
-from .engine.workers import Processes, ThisProcess
+from .engine.steps import Named
+from .engine.workers import Processes, ThisProcess, ask
+from .job_setup import Setup
 from .request import Request
+
+_STARTING = f"{__package__}.starting"
 
 SMALL_ORDER = 16
 """A build that ends by this order is over before workers would have repaid their start."""
@@ -35,19 +37,14 @@ def run_steps(request: Request, inputs: Inputs, scratch: Path, threads: int | No
         processes = stack.enter_context(Processes(count)) if count > 1 else None
         fingerprints = take_fingerprints(inputs, Cache(request.folder))
 
-        # The code of the steps is imported only now, so that it is the code that was hashed.
-        from .dataset.job import Setup
-        from .plan import plan
-        from .starting import start_job
-
+        # The steps and the plugins are imported only now, so that theirs is the code that was hashed.
         setup = Setup(config, request.folder, request.out, scratch, inputs, fingerprints)
+        start_job = partial(Named(_STARTING, "start_job"), setup)
         if processes:
-            processes.prepare(partial(start_job, setup))
-        job = start_job(setup)
-        file.check_plugin_names(job.catalogue.registry)
-        if faults := [fault for kind in GROUPS for fault in job.catalogue.registry.load(kind).faults]:
-            raise PluginError("\n".join(map(str, faults)))
-        report = plan(job).run(processes or ThisProcess(job))
+            processes.prepare(start_job)
+        workers = processes or ThisProcess(start_job())
+        graph, report = ask(workers, Named(_STARTING, "checked_plan"), file)
+        report.merge(graph.run(workers))
     report.seconds += time.process_time()
     return report
 

@@ -1,6 +1,9 @@
 """Turning a document into a JSON file of the dataset."""
 
 import json
+from contextlib import suppress
+
+from pydantic_core import to_json
 
 from .job import Document
 from .models import MODELS
@@ -11,4 +14,9 @@ def json_file(kind: str, document: Document) -> bytes:
     """Return a file's bytes, after checking the document against the model of its kind, which is a key of MODELS."""
     versioned = {"schema_version": SCHEMA_VERSION, **document}
     MODELS[kind].model_validate(versioned)
+    with suppress(ValueError):
+        # This writer is five times as fast, but it neither escapes other alphabets nor refuses what is not a number.
+        text = to_json(versioned)
+        if text.isascii() and b"NaN" not in text and b"Infinity" not in text:
+            return text + b"\n"
     return json.dumps(versioned, separators=(",", ":"), allow_nan=False, check_circular=False).encode() + b"\n"

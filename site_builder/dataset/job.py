@@ -1,34 +1,19 @@
 """What every step of a build works with."""
 
 import gc
-import json
 from collections.abc import Iterable, Iterator, Mapping
-from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from costas.catalogue.known import Catalogue
 from costas.plugins.registry import Installed, P, Registry
 
-from ..config import Config
 from ..engine.cache import Cache
 from ..engine.draft import Draft
-from ..engine.inputs import Inputs
 from ..engine.outside import OutsideFiles
-from ..engine.results import SITE_FILE, Facts, Results, Shelf
+from ..engine.results import SITE_FILE, Facts, Results, Shelf, decoded
+from ..job_setup import Setup
 
 Document = dict[str, Any]
-
-
-class Setup(NamedTuple):
-    """All that a process needs to be told about a build."""
-
-    config: Config
-    folder: Path
-    """The catalogue's folder."""
-    out: Path
-    scratch: Path
-    inputs: Inputs
-    fingerprints: dict[str, str]
 
 
 class Job:
@@ -75,7 +60,7 @@ class Job:
 
     def read(self, path: str) -> Any:
         """Return the content of a JSON file of the dataset that an earlier step wrote."""
-        return json.loads(self.results.read(f"data/{path}"))
+        return decoded(self.results.read(f"data/{path}"))
 
     def write(self, path: str, content: bytes) -> None:
         """Add a file to the dataset."""
@@ -101,7 +86,7 @@ class _Orders(Mapping[int, Document]):
     def unnoted(self, order: int) -> Document:
         """Return an order without noting that its file was read. The caller must note the fields that it uses."""
         if order not in self._parsed:
-            self._parsed[order] = json.loads(self._results.draft.read(f"data/orders/{order}.json"))
+            self._parsed[order] = decoded(self._results.draft.read(f"data/orders/{order}.json"))
             gc.freeze()  # These objects are many, and stay to the end. The collector need not go through them.
         return self._parsed[order]
 

@@ -18,6 +18,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from pydantic_core import from_json
+
 from .cache import Cache, digest, encoded
 from .draft import Draft
 from .outside import OutsideFiles
@@ -44,7 +46,15 @@ class Result(NamedTuple):
     @property
     def value(self) -> Any:
         """A fresh copy of the value. It is the same whether it was just computed or came from the cache."""
-        return json.loads(self.text)
+        return decoded(self.text)
+
+
+def decoded(text: bytes) -> Any:
+    """Parse JSON as `json.loads` does, in less time and memory."""
+    try:
+        return from_json(text)
+    except ValueError:  # It refuses a few things that `json.dumps` can write, such as half of a surrogate pair.
+        return json.loads(text)
 
 
 class _Entry(NamedTuple):

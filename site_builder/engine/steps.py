@@ -2,7 +2,8 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from importlib import import_module
 from typing import Any, NamedTuple, Protocol
 
 from costas.runtime.progress import meter
@@ -10,16 +11,25 @@ from costas.runtime.progress import meter
 from .report import Report
 
 
+class Named(NamedTuple):
+    """A function by its name. The process that directs a build can then pass it on without importing it."""
+
+    module: str
+    name: str
+
+    def __call__(self, *arguments: Any) -> Any:
+        return getattr(import_module(self.module), self.name)(*arguments)
+
+
 @dataclass(eq=False)
 class Step:
     """A call of a function in a worker. Passed to a later step, alone or in a list, it stands for what it returned."""
 
     number: int
-    function: Callable[..., Any]
+    function: Named
     arguments: tuple[Any, ...]
     lane: str
     waits_for: set["Step"]
-    followers: list["Step"] = field(default_factory=list)
     value: Any = None
 
 
@@ -61,9 +71,7 @@ class Graph:
         """
         given = [each for argument in arguments for each in (argument if isinstance(argument, list) else [argument])]
         earlier = {*after, *(each for each in given if isinstance(each, Step))}
-        step = Step(len(self._steps), function, arguments, lane, earlier)
-        for each in earlier:
-            each.followers.append(step)
+        step = Step(len(self._steps), Named(function.__module__, function.__name__), arguments, lane, earlier)
         self._steps.append(step)
         return step
 
@@ -87,7 +95,7 @@ class Graph:
                     raise _earliest_error(step, outcome.error, running, workers)
                 step.value = outcome.value
                 report.merge(outcome.report)
-                for follower in step.followers:
+                for follower in [each for each in self._steps if step in each.waits_for]:
                     follower.waits_for.remove(step)
                     if not follower.waits_for:
                         ready.append(follower)

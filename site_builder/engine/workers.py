@@ -14,13 +14,13 @@ from functools import cache
 from importlib import import_module
 from multiprocessing.connection import Connection, wait
 from multiprocessing.process import BaseProcess
-from typing import Any, Protocol, Self
+from typing import Any, NamedTuple, Protocol, Self
 
 from costas.errors import CostasError
 
 from .report import Report
 from .results import Results
-from .steps import Outcome, Step
+from .steps import Named, Outcome, Step, Workers
 
 
 class Context(Protocol):
@@ -29,6 +29,24 @@ class Context(Protocol):
     @property
     def results(self) -> Results:
         """The way to the cache and the site."""
+
+
+class _Sealed(NamedTuple):
+    """A step's value, which stays pickled until it reaches another worker. Opening it would import its classes."""
+
+    pickled: bytes
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return pickle.loads, (self.pickled,)
+
+
+def ask(workers: Workers, function: Named, *arguments: Any) -> tuple[Any, Report]:
+    """Run a single step while nothing else runs, and return its value and its report. Raise what it raises."""
+    workers.start(Step(0, function, (), "plugins", set()), list(arguments))
+    _, (value, report, error) = workers.wait()
+    if error:
+        raise error
+    return pickle.loads(value.pickled) if isinstance(value, _Sealed) else value, report
 
 
 class ThisProcess:
@@ -99,7 +117,8 @@ class Processes:
         connection = next(each for each in self._running if each in answered)
         step = self._running.pop(connection)
         try:
-            return step, connection.recv()
+            pickled, report, error = connection.recv()
+            return step, Outcome(_Sealed(pickled), report, error)
         except (EOFError, OSError):
             self._processes[connection].join()
             message = (
@@ -133,6 +152,7 @@ def _serve(connection: Connection) -> None:
             request = connection.recv_bytes()
             try:
                 outcome = _perform(make_context(), *pickle.loads(request))
+                outcome = outcome._replace(value=pickle.dumps(outcome.value))
             except Exception as error:
                 outcome = Outcome(None, Report(), _portable(error))
             outcome.report.seconds = time.process_time() - counted
