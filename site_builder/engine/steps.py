@@ -11,7 +11,8 @@ from costas.runtime.progress import meter
 from .report import Report
 
 
-class Named(NamedTuple):
+@dataclass(frozen=True)
+class Named:
     """A function by its name. The process that directs a build can then pass it on without importing it."""
 
     module: str
