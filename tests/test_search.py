@@ -2,6 +2,7 @@ import json
 import os
 import subprocess
 import sys
+import time
 from functools import cache
 from itertools import islice
 
@@ -14,10 +15,13 @@ from llvmlite.binding import get_host_cpu_features
 from support import ORDERS, costas, rows
 
 from costas import InputError, canonical, generate, is_costas, kernel, search, transform
-from costas.enumeration.estimate import in_words
+from costas.enumeration.estimate import estimate_cpu_seconds, in_words
 from costas.enumeration.full_tree import FullTree
 from costas.enumeration.geometry import bans, columns
 from costas.enumeration.layout import Layout
+from costas.enumeration.projection import projected_search
+from costas.enumeration.shards import Plan
+from costas.enumeration.symmetric_tree import SymmetricTree
 from costas.generators.lists.stored import EXHAUSTIVE, SYMMETRIC
 
 
@@ -125,3 +129,36 @@ def test_orders_out_of_range_are_refused(order):
 
 def test_durations_in_words():
     assert list(map(in_words, [0.5, 754, 3.2e11])) == ["0.5 seconds", "13 minutes", "10,000 years"]
+
+
+class CountedTree(FullTree):
+    """A real tree on a false clock, which ticks a millisecond for each node of depth 5 that is searched."""
+
+    clock = [0.0]  # noqa: RUF012
+
+    def nodes(self, path):
+        return 1 if len(path) == 5 else sum(self.nodes((*path, row)) for row in self.branches(path))
+
+    def explore(self, path):
+        self.clock[0] += 1  # Setting up takes long, and must not be counted.
+        return map(self.tick, range(self.nodes(path)))
+
+    def tick(self, _):
+        self.clock[0] += 0.001
+
+
+def test_the_estimate_comes_within_a_tenth_of_the_work_in_a_tree(monkeypatch):
+    tree = CountedTree(13)
+    monkeypatch.setattr(time, "thread_time", lambda: tree.clock[0])
+    assert estimate_cpu_seconds(tree) == pytest.approx(0.001 * tree.nodes(()), rel=0.1)
+
+
+def test_the_projection_ends_one_order_past_the_kernel():
+    last, beyond = projected_search(32), projected_search(33)
+    assert (last.extrapolated, beyond.extrapolated, projected_search(34)) == (False, True, None)
+    assert 3 < beyond.cpu_seconds / last.cpu_seconds < 7
+
+
+def test_shard_plans_keep_the_names_that_checkpoints_record():
+    assert Plan(FullTree(23)).name == "all-23-v1-2390-518788cc"
+    assert Plan(SymmetricTree(32)).name == "symmetric-32-v1-9869-b84399c5"

@@ -1,0 +1,72 @@
+"""An unfinished search is kept under data/, and `make lists` goes on from it."""
+
+import pytest
+from support import ORDERS, rows
+
+from costas import CostasError, known_classes, search
+from costas.generators.lists import journals, recompute, stored
+from costas.generators.lists.stored import EXHAUSTIVE, UNFINISHED
+
+
+@pytest.fixture
+def complete(tmp_path, monkeypatch):
+    """Return the stored list of order 10, and then work in a checkout that has no lists."""
+    classes = rows(EXHAUSTIVE.read(10)[1])
+    monkeypatch.setattr(stored, "data_path", tmp_path.joinpath)
+    monkeypatch.chdir(tmp_path)
+    return classes
+
+
+def stopping_after(shards):
+    def interrupted(order, progress, **options):
+        def report(state):
+            progress(state)
+            if state.done == shards:
+                raise KeyboardInterrupt
+
+        return search(order, progress=report, **options)
+
+    return interrupted
+
+
+def test_a_stopped_search_is_kept_and_another_checkout_finishes_it(complete, tmp_path, monkeypatch, capsys):
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):  # noqa: PT012
+        patch.setattr(recompute, "search", stopping_after(2))
+        recompute.recompute(EXHAUSTIVE, 10, threads=1)
+    assert set() < set(rows(UNFINISHED.read(10)[1])) < set(complete)
+    assert "2 of 5 shards" in UNFINISHED.provenance(10).statement
+    assert not UNFINISHED.provenance(10).exhaustive
+
+    (tmp_path / ".costas-cache").rename("elsewhere")
+    recompute.recompute(EXHAUSTIVE, 10, threads=1)
+    assert "going on from 2 of 5 shards" in capsys.readouterr().out
+    assert rows(EXHAUSTIVE.read(10)[1]) == complete
+    assert list((tmp_path / "unfinished").iterdir()) == []
+
+
+def test_checkpoints_are_merged_and_a_foreign_one_is_refused(complete, tmp_path):
+    search(10, checkpoint="whole")
+    lines = (tmp_path / "whole" / "shards.journal").read_bytes().splitlines(keepends=True)
+    for name, part in (("first", lines[:3]), ("second", [*lines[2:5], lines[5][:40]])):
+        (tmp_path / name).mkdir()
+        (tmp_path / name / "shards.journal").write_bytes(b"".join(part))
+        recompute.keep(10, tmp_path / name)
+    assert UNFINISHED.read(10)[0]["shards"] == "4 of 5"
+
+    search(9, checkpoint="foreign")
+    before = journals.kept_journal(10).read_bytes()
+    for folder, message in (("foreign", "for order 9"), ("missing", "no finished shard")):
+        with pytest.raises(CostasError, match=message):
+            recompute.keep(10, tmp_path / folder)
+    assert journals.kept_journal(10).read_bytes() == before
+
+
+@pytest.mark.parametrize("order", UNFINISHED.orders())
+def test_the_kept_checkpoint_opens_and_gives_the_kept_classes(order, tmp_path, monkeypatch):
+    heading, body = UNFINISHED.read(order)
+    assert set(rows(body)) <= set(known_classes(order))
+    assert len(rows(body)) <= ORDERS[order]["classes"]
+    journals.restore(order, tmp_path / "run")
+    monkeypatch.setattr(stored, "data_path", tmp_path.joinpath)
+    journals.keep(order, tmp_path / "run", heading["processor"])
+    assert UNFINISHED.read(order) == (heading, body)
