@@ -16,7 +16,7 @@ def _list_of_order_9(_own_folder):
     arrays = sorted({image for each in EXHAUSTIVE.arrays(9) for image in naive.images(each.permutation).values()})
     Path("nine.txt").write_text(f"   9  {len(arrays)}\n{format_arrays(arrays, base=0)}", newline="\r\n")
     Path("none.txt").write_text(" No Costas arrays.\r\n")
-    Path("catalogue.yml").write_text("plugins: {disable: [exhaustive]}")
+    Path("catalogue.yml").write_text("plugins: {disable: [exhaustive, golomb-shifted]}\ndesigns: {users: [2]}")
 
 
 def built_order():

@@ -34,10 +34,21 @@ export function readArray(pasted) {
     .replace(/[−–]/g, "-")
     .trim();
   const rows = oneLine(text) ?? grid(text) ?? latex(text) ?? underAxes(text) ?? literal(text) ?? lines(text);
-  if (!rows) throw new Error(BEYOND);
+  if (!rows) throw new Error(damagedEntry(text) ?? BEYOND);
   const f = interpret(rows);
   if (f.length > MAX_ORDER) throw new Error(`This site shows arrays up to order ${MAX_ORDER}; use costas check.`);
   return f;
+}
+
+/**
+ * If a text is a row of numbers but for one entry, return the message that names that entry.
+ * @param {string} text
+ */
+function damagedEntry(text) {
+  const entries = text.replace(/^[([{]|[)\]}]$/g, "").match(/[^\s,;]+/g) ?? [];
+  const others = entries.filter((entry) => !/^-?\d+$/.test(entry));
+  const isRow = entries.length > 3 && others.length === 1 && !text.includes("\n");
+  return isRow ? `'${others[0].slice(0, 40)}' is not a whole number.` : null;
 }
 
 /** @param {number[][]} rows */
