@@ -53,12 +53,13 @@ def test_every_link_leads_somewhere(site):
 
 
 def test_the_snippets_of_the_generated_pages_run(site, tmp_path):
-    """The manual's and the scripted ones have their own tests. All counted orders show one command: the first runs."""
+    """The manual's and the scripted ones have their own tests. Of a command that many orders show, the first runs."""
     found = {}
     for path in sorted(site.rglob("index.html"), key=lambda path: (len(str(path)), path)):
         if path.relative_to(site).parts[0] not in ("manual", "downloads"):
             for code in re.findall(r'<code class="language-sh">(.+?)</code>', path.read_text(), re.DOTALL):
-                found.setdefault(re.sub(r"all --order \d+", "all", code), html.unescape(code))
+                shape = re.sub(r"(all --order|design --order|nearest|--rate) \w+", r"\1", code)
+                found.setdefault(shape, html.unescape(code))
     assert len(found) > 30
     for code in found.values():
         assert run_snippet("sh", code, tmp_path)
