@@ -20,7 +20,7 @@ serve: site
 
 test: .venv/.installed-test
 	$(BIN)/python tests/chromium.py
-	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup $(ARGS)
+	$(BIN)/python -m pytest --numprocesses 4 --dist loadfile $(ARGS)
 
 lint: .venv/.installed-test lint-front
 	$(BIN)/ruff check .

@@ -8,7 +8,9 @@ from pathlib import Path
 
 
 def on_path():
-    names = (os.environ.get("COSTAS_CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+    """The headless shell comes first, because it opens a page with half the work of the full browser."""
+    preferred = os.environ.get("COSTAS_CHROMIUM", "chromium-headless-shell")
+    names = (preferred, "chromium", "chromium-browser", "google-chrome")
     return next(filter(None, map(shutil.which, names)), None)
 
 
@@ -19,7 +21,7 @@ def install():
         if Path(playwright.chromium.executable_path).exists():
             return
     if shutil.which("apt-get") and os.geteuid() == 0:
-        script = "apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium curl"
+        script = "apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium-headless-shell curl"
         if subprocess.run(script, shell=True, check=False).returncode == 0 and on_path():
             return
     subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)

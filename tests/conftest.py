@@ -15,14 +15,6 @@ settings.register_profile("atlas", deadline=None, derandomize=True, database=Non
 settings.load_profile("atlas")
 
 
-@pytest.hookimpl(tryfirst=True)
-def pytest_collection_modifyitems(items):
-    """Keep the tests that share a costly fixture on one worker, so that it is made once."""
-    for item in items:
-        for fixture in {"clean_environment", "small_site"} & set(item.fixturenames):
-            item.add_marker(pytest.mark.xdist_group(fixture))
-
-
 @pytest.fixture(autouse=True)
 def _own_folder(tmp_path, monkeypatch):
     """Commands read imports and the config from the current folder, so each test gets an empty one."""

@@ -59,7 +59,6 @@ if get_host_cpu_features().get("avx2"):
     TARGETS["AVX2"] = {"NUMBA_CPU_NAME": "haswell", "NUMBA_CPU_FEATURES": "+avx,+avx2,+bmi,+bmi2,+popcnt"}
 
 
-@pytest.mark.xdist_group("search")
 @pytest.mark.parametrize("target", TARGETS)
 def test_orders_to_12_equal_a_naive_search(target):
     script = "import costas, json; print(json.dumps([costas.search(n) for n in range(1, 13)]))"
