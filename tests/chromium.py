@@ -21,7 +21,9 @@ def install():
         if Path(playwright.chromium.executable_path).exists():
             return
     if shutil.which("apt-get") and os.geteuid() == 0:
-        script = "apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium-headless-shell curl"
+        script = (
+            "apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium-headless-shell curl"
+        )
         if subprocess.run(script, shell=True, check=False).returncode == 0 and on_path():
             return
     subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)

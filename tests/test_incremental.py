@@ -16,9 +16,6 @@ from workshop import OF_ORDER_8, Workshop
 SEED = int(os.environ.get("COSTAS_TEST_SEED", "1"))
 
 
-pytestmark = pytest.mark.xdist_group("workshop")
-
-
 @pytest.fixture(scope="module")
 def built(tmp_path_factory):
     made = Workshop(tmp_path_factory.mktemp("workshop") / "in use")
