@@ -138,6 +138,7 @@ def test_a_name_that_holds_no_array(name, message):
         (json.dumps({"permutation": OTHER, "more": {"south": FIVE}}), "south"),
         (json.dumps({"a": {"f": OTHER}, "b": {"f": FIVE}}), "b.f"),
         (json.dumps([{"name": "north", "array": OTHER}, {"name": "south", "array": FIVE}]), "south"),
+        (f"var south = [1][5]uint8{{\n\t{{{joined(FIVE, ', ')}}},\n}}\nvar size = 5", "south"),
     ],
 )
 def test_rows_and_fields_have_names_too(text, name):
@@ -308,3 +309,7 @@ def test_a_solver_s_other_numbers():
     literals = joined(sorted(model(FIVE), reverse=True))
     assert read(f"c round 1 3 2\nc 1 2 3 4 0.1\ns SATISFIABLE\nv {literals} 0\n")[0] == [FIVE]
     assert read("enum {A0 = 0, A1 = 1, A2 = 2};\nint f[] = {[0] = 0, [1] = 2, [2] = 1};")[0] == [(1, 3, 2)]
+
+
+def test_a_constructor_s_list_is_meant_even_if_it_only_counts():
+    assert read("np.array([1, 2, 3])\nnp.array([2, 1, 3])\ndone")[0] == [(1, 2, 3), (2, 1, 3)]

@@ -28,12 +28,14 @@ _CONSTRUCTOR = re.compile(
 def name_before(text: str, position: int) -> tuple[str, ...]:
     """Return the names that a text gives to the numbers or the bracket at a position: `self.x` and `x`, say."""
     head = text[max(0, position - REACH) : position]
-    line = head.rstrip(" \t\n[{/|").rpartition("\n")[2]
+    words = head.rstrip(" \t\n[{/|")
+    line = words.rpartition("\n")[2]
     attached = _ATTACHED.search(head[-40:] + text[position : position + 1].strip("0123456789"))
     if attached and not (attached[0].endswith("{") and "=" in line):
         return (attached[1],)
     # A line such as "method: welch" is complete, and does not name the numbers on the next.
-    is_complete = "\n" in head[len(head.rstrip()) :] and line[-1:].isalnum() and (":" in line or "=" in line)
+    has_ended = head[len(words) :].lstrip(" \t").startswith("\n")
+    is_complete = has_ended and line[-1:].isalnum() and (":" in line or "=" in line)
     return () if is_complete else _names_in(line)
 
 

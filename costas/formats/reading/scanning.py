@@ -169,7 +169,7 @@ def _aside(run: _Run, written: str, names: tuple[str, ...]) -> str:
         return "among the arguments of a call"
     if len(values) == 2 and "vectors" in run.before:  # `costas check` lists them, and they are not dots.
         return "made of vectors"
-    is_stated = (names and run.opener) or run.opener == "(" or run.before.endswith("/") or len(run.rows) > 1
+    is_stated = (names and run.opener) or run.opener == "(" or run.before.endswith(("/", "(")) or len(run.rows) > 1
     is_phrase = "," in written and len(_WORD.findall(run.before + run.after)) > 1
     return "that only counts" if is_counting(values) and is_phrase and not is_stated else ""
 
