@@ -21,9 +21,6 @@ from . import (
     search,
     waveform,
 )
-from .ending import run
-
-__all__ = ["make_app", "run"]
 
 
 def make_app() -> typer.Typer:
