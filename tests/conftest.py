@@ -1,3 +1,4 @@
+import gc
 import json
 import os
 import textwrap
@@ -13,6 +14,8 @@ from support import costas
 # Seeded, and without deadlines: a kernel's first call compiles it.
 settings.register_profile("atlas", deadline=None, derandomize=True, database=None)
 settings.load_profile("atlas")
+
+gc.set_threshold(200_000)  # Compiling kernels and reading the dataset make many objects, and little garbage.
 
 
 @pytest.fixture(autouse=True)

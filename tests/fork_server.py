@@ -3,11 +3,13 @@
 Each line on standard input is a request, and each line on standard output is its exit code.
 """
 
+import gc
 import json
 import os
 import signal
 import sys
 import traceback
+from importlib.metadata import distribution
 
 import costas
 import costas.site_builder.running
@@ -39,8 +41,19 @@ def run(arguments, folder, environment, streams, seconds):
     return 0
 
 
-if __name__ == "__main__":
+def warm_up():
+    """Load what most commands need: the project's own modules and plugins, and the commonest kernels."""
+    for entry in distribution("costas-atlas").entry_points:
+        entry.load()
+    for name in costas.__all__:
+        getattr(costas, name)
     costas.is_costas(costas.canonical([1, 2, 4, 3]))
+    costas.peak_correlations([[1, 2, 4, 3]], [[1, 3, 4, 2]])
+    gc.freeze()  # Otherwise the collector of each fork would touch, and so copy, every page.
+
+
+if __name__ == "__main__":
+    warm_up()
     with os.fdopen(os.dup(0)) as requests, os.fdopen(os.dup(1), "w") as answers:
         for line in requests:
             if (child := os.fork()) == 0:

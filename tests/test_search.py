@@ -26,6 +26,18 @@ from costas.generators.lists.stored import EXHAUSTIVE, SYMMETRIC
 
 
 @kernel
+def _fits(f, x):
+    """Tell whether the dot of column x has a row of its own, and repeats no vector of the dots before it."""
+    for gap in range(1, x + 1):
+        if f[x] == f[x - gap]:
+            return False
+        for earlier in range(gap, x):
+            if f[x] - f[x - gap] == f[earlier] - f[earlier - gap]:
+                return False
+    return True
+
+
+@kernel
 def _every_array(n):
     """The naive search again, compiled: in Python, orders 11 and 12 would take minutes."""
     found, f, x = [], np.zeros(n, np.int64), 0
@@ -34,10 +46,7 @@ def _every_array(n):
         if f[x] > n:
             f[x], x = 0, x - 1
             continue
-        fits = not (f[:x] == f[x]).any()
-        for gap in range(1, x if fits else 0):
-            for earlier in range(gap, x):
-                fits &= f[x] - f[x - gap] != f[earlier] - f[earlier - gap]
+        fits = _fits(f, x)
         if fits and x == n - 1:
             found.append(f.copy())
         elif fits:
