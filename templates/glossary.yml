@@ -21,5 +21,5 @@ recipe: A construction, its parameters and a symmetry, which together rebuild ex
 repeats: The occurrences of vectors beyond the first of each. A Costas array has none.
 safe prime: A prime p for which (p − 1)/2 is prime too.
 Sidon set: A set in which all sums of two elements differ.
-sporadic: Given by none of the constructions listed on this site. Beard's shift-and-recorner method, which reaches a few more classes at small orders, is not one of the built-in ones.
+sporadic: Given by none of the constructions listed on this site. Other catalogues draw the line elsewhere. Beard's database, for one, also shifts constructed arrays and changes their corners, so its counts differ at a few small orders.
 toroidal vector: The vector from one dot to another when the array's opposite edges are joined, so that both parts count modulo the order.
