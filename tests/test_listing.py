@@ -127,3 +127,7 @@ def test_the_commands_say_where_more_is_to_be_had(command, said):
 
 def test_generate_is_silent_when_it_has_printed_everything():
     assert costas("generate", "all", "--order", 40, "--classes").stderr == ""
+
+
+def test_a_large_order_explains_the_wait():
+    assert "can take minutes" in costas("list", 401).stderr

@@ -8,6 +8,9 @@ import typer
 from ..runtime.progress import say
 from .options import BaseOption, Format, FormatOption, JsonOption, print_arrays, print_records
 
+LARGE_ORDER = 400
+"""Past this, an order can have so many classes that the wait for the first line needs explaining."""
+
 
 def command(
     order: Annotated[int, typer.Argument(metavar="N", help="The order.")],
@@ -33,6 +36,8 @@ def command(
     stream = list_arrays(
         order, images=images, where=where or (), sort=sort, falling=falling, limit=limit, random=random, seed=seed
     )
+    if order > LARGE_ORDER:
+        say("this goes through the whole order first, and can take minutes; `costas generate` starts at once")
     first, catalogue = next(stream, None), Catalogue()
     # The messages come first, so that they are seen even if the reader of a pipe stops early.
     if first is None and next(catalogue.stream(order), None) is None:
