@@ -267,7 +267,7 @@ def test_the_size_limit_applies_to_what_is_unpacked(monkeypatch):
 def test_mutated_files_give_arrays_or_a_clear_error(folder):
     chance = random.Random(folder)
     for path in sorted((INPUTS / folder).glob("*")):
-        for _ in range(1 if path.name == "matfile.mat" else 8):  # Reading a MAT-file starts a process.
+        for _ in range(2 if path.name == "matfile.mat" else 12):  # Reading a MAT-file starts a process.
             file = io.BytesIO(forms.mutated(path.read_bytes(), chance))
             file.name = path.name
             with suppress(InputError):

@@ -81,7 +81,7 @@ def sentence(chance):
 
 def test_both_readers_read_the_grammar_alike(pasted):
     chance = random.Random(1)
-    expected = dict(sentence(chance) for _ in range(700)) | {"1": (1,), "[2 1]": (2, 1), "13425": (1, 3, 4, 2, 5)}
+    expected = dict(sentence(chance) for _ in range(1000)) | {"1": (1,), "[2 1]": (2, 1), "13425": (1, 3, 4, 2, 5)}
     assert pasted(expected) == expected
     assert {text: in_python(text) for text in expected} == {text: [f] for text, f in expected.items()}
 
@@ -90,7 +90,7 @@ def test_whatever_the_box_accepts_python_reads_the_same(pasted):
     chance = random.Random(2)
     texts = [*forms.FORMS, *forms.DAMAGED]
     texts += [path.read_text(errors="replace") for path in (ROOT / "tests" / "fixtures" / "inputs").rglob("*.*")]
-    texts += [forms.mutated(sentence(chance)[0], chance) for _ in range(3000)]
+    texts += [forms.mutated(sentence(chance)[0], chance) for _ in range(4000)]
     accepted = {text: [f] for text, f in pasted(texts).items() if isinstance(f, tuple)}
     assert len(accepted) > 200
     assert {text: in_python(text) for text in accepted} == accepted
