@@ -32,7 +32,8 @@ def run() -> None:
     addresses = [f"{path.parent.relative_to(SITE)}/" for path in largest] + ["", "array/?p=1,3,4,2,5", "compare/"]
     with server(SITE, 0) as listening, sync_playwright() as playwright:
         threading.Thread(target=listening.serve_forever, daemon=True).start()
-        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        executable = shutil.which("chromium") or shutil.which("chromium-headless-shell")  # `make test` installs this.
+        browser = playwright.chromium.launch(executable_path=executable)
 
         def opened(address: str) -> Any:
             page = browser.new_page()

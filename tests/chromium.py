@@ -8,7 +8,7 @@ from pathlib import Path
 
 
 def on_path():
-    """The headless shell comes first, because it opens a page with half the work of the full browser."""
+    """The headless shell comes first, because it needs about a third less processor time than the full browser."""
     preferred = os.environ.get("COSTAS_CHROMIUM", "chromium-headless-shell")
     names = (preferred, "chromium", "chromium-browser", "google-chrome")
     return next(filter(None, map(shutil.which, names)), None)
