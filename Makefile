@@ -10,7 +10,7 @@ install = $(PIP) $(WHEELS) --constraint constraints.txt --editable $(1) \
 # Only the checks of the front end use Node, which pip installs with the test tools.
 WITH_NODE := PATH="$(CURDIR)/$(BIN):$$PATH"
 
-.PHONY: site serve test lint lint-front bench docs lists near-misses designs clean
+.PHONY: site serve test lint lint-front bench docs lists near-misses designs search-cost clean
 
 site: .venv/.installed
 	$(BIN)/costas build $(ARGS)
@@ -19,7 +19,7 @@ serve: site
 	$(BIN)/costas serve
 
 test: .venv/.installed-test
-	$(BIN)/python tests/chromium.py
+	$(BIN)/python tests/helpers/chromium.py
 	$(BIN)/python -m pytest --numprocesses 4 --dist loadfile $(ARGS)
 
 lint: .venv/.installed-test lint-front
@@ -39,16 +39,19 @@ bench: .venv/.installed-bench
 	$(BIN)/python -m benchmarks $(ARGS)
 
 docs: .venv/.installed-test
-	$(BIN)/python -m costas.site_builder.api_page
+	$(BIN)/python -m costas.tools.write_api_page
 
 lists: .venv/.installed
-	$(BIN)/python -m costas.generators.lists.recompute $(ARGS)
+	$(BIN)/python -m costas.tools.search_lists $(ARGS)
 
 near-misses: .venv/.installed
-	$(BIN)/python -m costas.near_misses.recompute $(ARGS)
+	$(BIN)/python -m costas.tools.search_near_misses $(ARGS)
 
 designs: .venv/.installed
-	$(BIN)/python -m costas.designer.recompute $(ARGS)
+	$(BIN)/python -m costas.tools.search_designs $(ARGS)
+
+search-cost: .venv/.installed
+	$(BIN)/python -m costas.tools.time_full_searches
 
 clean:
 	rm -rf .costas-cache build dist

@@ -34,7 +34,7 @@ def build_command(
     started = time.monotonic()
     request = Request(config_or_default(config), out, max_order, url)
     if check:
-        from .config_file import load_config
+        from .config.reading import load_config
 
         settings = load_config(request.config, url)
         settings = settings.capped(max_order) if max_order else settings

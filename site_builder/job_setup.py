@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from .config import Config
+from .config.settings import Config
 from .engine.inputs import Inputs
 
 

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from costas.runtime.executor import thread_count
 
-from .config import Config, Families
-from .config_file import ConfigFile
+from .config.reading import ConfigFile
+from .config.settings import Config, Families
 from .engine.cache import Cache
 from .engine.fingerprints import take_fingerprints
 from .engine.inputs import Inputs

@@ -8,7 +8,7 @@ import numba
 from costas.errors import PluginError
 from costas.plugins.registry import DISTRIBUTION, GROUPS, distribution_of
 
-from .config_file import ConfigFile
+from .config.reading import ConfigFile
 from .dataset.job import Job
 from .engine.steps import Graph
 from .job_setup import Setup

@@ -29,7 +29,7 @@ from costas.designer.records import (
 from costas.designer.results import Design, judged, scope_of_search
 from costas.runtime.resources import data_path
 
-from ..config import Config, Designs
+from ..config.settings import Config, Designs
 from .job import Document
 
 PARTS = ("designs", "records", "disjoint")

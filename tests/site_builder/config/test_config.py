@@ -4,7 +4,7 @@ import pytest
 from support import ROOT
 
 from costas import InputError
-from costas.site_builder.config_file import load_config
+from costas.site_builder.config.reading import load_config
 
 
 def loaded(text, encoding="utf-8"):

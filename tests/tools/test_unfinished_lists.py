@@ -4,8 +4,9 @@ import pytest
 from support import ORDERS, rows
 
 from costas import CostasError, known_classes, search
-from costas.generators.lists import journals, recompute, stored
+from costas.generators.lists import stored
 from costas.generators.lists.stored import EXHAUSTIVE, UNFINISHED
+from costas.tools import journals, search_lists
 
 
 @pytest.fixture
@@ -31,14 +32,14 @@ def stopping_after(shards):
 
 def test_a_stopped_search_is_kept_and_another_checkout_finishes_it(complete, tmp_path, monkeypatch, capsys):
     with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):  # noqa: PT012
-        patch.setattr(recompute, "search", stopping_after(2))
-        recompute.recompute(EXHAUSTIVE, 10, threads=1)
+        patch.setattr(search_lists, "search", stopping_after(2))
+        search_lists.recompute(EXHAUSTIVE, 10, threads=1)
     assert set() < set(rows(UNFINISHED.read(10)[1])) < set(complete)
     assert "2 of 5 shards" in UNFINISHED.provenance(10).statement
     assert not UNFINISHED.provenance(10).exhaustive
 
     (tmp_path / ".costas-cache").rename("elsewhere")
-    recompute.recompute(EXHAUSTIVE, 10, threads=1)
+    search_lists.recompute(EXHAUSTIVE, 10, threads=1)
     assert "going on from 2 of 5 shards" in capsys.readouterr().out
     assert rows(EXHAUSTIVE.read(10)[1]) == complete
     assert list((tmp_path / "unfinished").iterdir()) == []
@@ -50,14 +51,14 @@ def test_checkpoints_are_merged_and_a_foreign_one_is_refused(complete, tmp_path)
     for name, part in (("first", lines[:3]), ("second", [*lines[2:5], lines[5][:40]])):
         (tmp_path / name).mkdir()
         (tmp_path / name / "shards.journal").write_bytes(b"".join(part))
-        recompute.keep(10, tmp_path / name)
+        search_lists.keep(10, tmp_path / name)
     assert UNFINISHED.read(10)[0]["shards"] == "4 of 5"
 
     search(9, checkpoint="foreign")
     before = journals.kept_journal(10).read_bytes()
     for folder, message in (("foreign", "for order 9"), ("missing", "no finished shard")):
         with pytest.raises(CostasError, match=message):
-            recompute.keep(10, tmp_path / folder)
+            search_lists.keep(10, tmp_path / folder)
     assert journals.kept_journal(10).read_bytes() == before
 
 

@@ -10,7 +10,7 @@ import pytest
 from support import ROOT, run_snippet, snippets_of
 
 import costas
-from costas.site_builder.api_page import MARK, api_page
+from costas.tools.write_api_page import MARK, api_page
 
 PACKAGES = ("costas", "costas.generators", "costas.analyses")
 MODULES = sorted({m.name for name in PACKAGES for m in pkgutil.walk_packages(import_module(name).__path__, f"{name}.")})

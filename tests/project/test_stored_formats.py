@@ -9,7 +9,7 @@ from support import ROOT, rows
 from costas import known_classes, read_arrays, search
 from costas.catalogue.known import Catalogue
 from costas.generators.lists.stored import EXHAUSTIVE
-from costas.site_builder.config_file import load_config
+from costas.site_builder.config.reading import load_config
 from costas.site_builder.dataset.models.orders import Order
 
 VERSION_1 = ROOT / "tests" / "fixtures" / "formats" / "1"

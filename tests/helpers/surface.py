@@ -1,6 +1,6 @@
 """Describes what a program can rely on: names, parameters, commands, flags, JSON fields and addresses.
 
-`python tests/surface.py SITE` prints it for the installed release and its default site. Each release's is kept
+`python tests/helpers/surface.py SITE` prints it for the installed release and its default site. Each release's is kept
 under tests/fixtures/surface/.
 """
 

@@ -14,7 +14,7 @@ from tempfile import TemporaryFile
 from forking import can_fork, run_forked
 from hypothesis import strategies as st
 
-ROOT = Path(__file__).resolve().parent.parent
+ROOT = Path(__file__).resolve().parents[2]
 COSTAS = Path(sys.executable).with_name("costas")
 PLAIN_COMMAND = re.compile(r"costas [\w ,.=^+-]+")
 """A line in which a shell would do nothing but split the words."""

@@ -11,10 +11,10 @@ from support import ROOT
 from costas import CostasError, design, known_classes
 from costas.catalogue.imports import store
 from costas.catalogue.known import Catalogue
-from costas.designer.recompute import search_records
 from costas.designer.records import checksum, read_records, recorded_orders, records_path, write_records
-from costas.site_builder.config import Designs
+from costas.site_builder.config.settings import Designs
 from costas.site_builder.dataset import designs as dataset
+from costas.tools.search_designs import search_records
 
 
 def built(order, users=(4, 16), effort=30):

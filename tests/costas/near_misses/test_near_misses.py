@@ -9,8 +9,8 @@ from support import ORDERS, ROOT, costas, rows
 
 from costas import CostasError, Field, InputError, is_costas, nearest
 from costas.near_misses import stored
-from costas.near_misses.recompute import recompute
 from costas.near_misses.stored import read_record, record_path, stored_orders
+from costas.tools.search_near_misses import recompute
 
 FIXTURE = ROOT / "tests" / "fixtures" / "formats" / "1" / "near-miss.json"
 

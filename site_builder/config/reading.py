@@ -15,7 +15,7 @@ from costas.plugins.registry import Registry, every_handle
 from costas.plugins.types import Generator
 from costas.runtime.resources import resource_folder
 
-from .config import Config
+from .settings import Config
 
 Place = Sequence[str | int]
 

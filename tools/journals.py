@@ -11,15 +11,14 @@ from typing import Any
 from zlib import crc32
 
 from costas import CostasError, canonical, is_costas, search
-
-from .stored import UNFINISHED
+from costas.generators.lists.stored import UNFINISHED
 
 JOURNAL = "shards.journal"
 
 
 def kept_journal(order: int) -> Path:
     """Return where the checkpoint of an unfinished search is kept."""
-    return UNFINISHED.path(order).with_suffix(".journal")
+    return Path(UNFINISHED.path(order)).with_suffix(".journal")
 
 
 def restore(order: int, checkpoint: Path) -> None:

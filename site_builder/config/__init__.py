@@ -1,0 +1,1 @@
+"""catalogue.yml: what it may say, and reading it."""

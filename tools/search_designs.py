@@ -1,0 +1,122 @@
+"""Search again for the record sets under data/designs/: what `make designs` runs."""
+
+import argparse
+
+import numpy as np
+
+from costas.arrays.shapes import Batch, as_order
+from costas.catalogue.completeness import completeness_of
+from costas.catalogue.known import Catalogue
+from costas.designer import verified
+from costas.designer.budget import Budget
+from costas.designer.pool import Pool, gather
+from costas.designer.portfolio import Portfolio
+from costas.designer.problem import Problem
+from costas.designer.records import (
+    Records,
+    RecordSet,
+    checksum,
+    read_records,
+    recorded_orders,
+    records_path,
+    write_records,
+)
+from costas.errors import CostasError, InputError
+
+DEFAULT_EFFORT = 2000
+
+USUAL_USERS = (16, 8, 4)
+"""Peaks are tried upwards until a set serves the most of these, and proofs are tried for each of them."""
+
+LARGEST_SET = 100
+
+FIRST_ORDER = 4
+"""Below this order there are too few arrays for records of the peak to mean anything."""
+
+
+def search_records(catalogue: Catalogue, order: int, effort: int) -> Records:
+    """Find the largest set for each peak and, at a complete order, the most disjoint arrays.
+
+    Args:
+        catalogue: The arrays to choose from.
+        order: The order.
+        effort: Millions of dot comparisons for each set, and half as many for each further proof.
+
+    Raises:
+        InputError: The order has no known array, or too many to hold.
+    """
+    problem = Problem.of(order, USUAL_USERS[0], False, None, 0)
+    pool = gather(problem, catalogue, np.random.default_rng(0), lambda: False, families=False)
+    if not pool.size or not pool.whole:
+        raise InputError(f"order {order} has {'too many arrays for records' if pool.size else 'no known array'}")
+    sets: list[RecordSet] = []
+    at_most: dict[int, int] = {}
+
+    if order >= FIRST_ORDER:
+        portfolio, best = _portfolio(problem, pool), pool.representatives[:1]
+        for peak in range(2, order):
+            larger, ceiling = _largest(portfolio, best, peak, min(pool.size, LARGEST_SET), USUAL_USERS, effort)
+            if ceiling is not None:
+                at_most[peak] = ceiling
+            if len(larger) > len(best):
+                best = larger
+                sets.append(RecordSet(problem.worst(best, order), False, np.array(verified(best))))
+            if len(best) >= min(pool.size, USUAL_USERS[0]):
+                break
+
+    if completeness_of(catalogue, order).holds_all:
+        portfolio = _portfolio(Problem.of(order, max(order, 2), True, None, 0), pool)
+        best, ceiling = _largest(portfolio, pool.representatives[:1], 0, order, (order,), effort)
+        sets.append(RecordSet(0, True, np.array(verified(best))))
+        at_most[0] = ceiling or order
+    classes = catalogue.entries(order, catalogue.constructions)
+    return Records(order, effort, pool.size, checksum(classes), sets, at_most)
+
+
+def _portfolio(problem: Problem, pool: Pool) -> Portfolio:
+    portfolio = Portfolio(problem, pool, np.random.default_rng(0))
+    portfolio.measure_all(Budget())
+    return portfolio
+
+
+def _largest(
+    portfolio: Portfolio, best: Batch, peak: int, most: int, sizes: tuple[int, ...], effort: int
+) -> tuple[Batch, int | None]:
+    """Return the largest set found within a peak, and a size that none can exceed, if one was proved."""
+    budget = Budget(effort=effort * 1e6)
+    with budget.running():
+        while len(best) < most and (larger := portfolio.find(peak, len(best) + 1, budget, peak)) is not None:
+            best = larger[:most]
+    for size in sizes:  # A larger size is easier to rule out.
+        if len(best) + 1 < size <= most and portfolio.floor(size) <= peak:
+            budget = Budget(effort=effort * 1e6 / 2)
+            with budget.running():
+                portfolio.prove(peak, size, budget)
+            if portfolio.floor(size) <= peak:
+                break
+    ruled_out = (size for size in range(len(best) + 1, most + 1) if portfolio.floor(size) > peak)
+    return best, next((size - 1 for size in ruled_out), None)
+
+
+def main() -> None:
+    """Recompute the orders on the command line, and say of each whether its file has changed."""
+    parser = argparse.ArgumentParser(description="Recompute the record sets of some orders, or of all that have them.")
+    parser.add_argument("orders", type=int, nargs="*", metavar="ORDER")
+    parser.add_argument("--effort", type=int, help="Millions of dot comparisons for each set. [default: as stored]")
+    options = parser.parse_args()
+    try:
+        for order in map(as_order, options.orders or recorded_orders()):
+            path = records_path(order)
+            before = path.read_bytes() if path.exists() else None
+            effort = options.effort or (read_records(path).effort if before else DEFAULT_EFFORT)
+            records = search_records(Catalogue(), order, effort)
+            write_records(path, records)
+            verdict = "new" if before is None else "same" if path.read_bytes() == before else "CHANGED"
+            sizes = ", ".join(f"{len(each.arrays)} with peak {each.max}" for each in records.sets)
+            print(f"order {order}: {sizes}: {verdict}", flush=True)
+    except CostasError as error:
+        parser.error(str(error))
+
+
+if __name__ == "__main__":
+    main()
