@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, fields
+from pathlib import Path
 from typing import Any, Literal, get_args
 
 from ..arrays.shapes import Batch, Permutation
@@ -27,6 +28,9 @@ class Plugin:
     """LaTeX, without dollar signs."""
     references: Sequence[str] = ()
     """Keys of the catalogue's bibliography, or citations written out."""
+    depends_on: Sequence[str | Path] | None = None
+    """Set this to let builds keep the plugin's answers. List every file and folder that they depend on, apart from the
+    plugin's own package. By default, every build asks the plugin again."""
 
     def __post_init__(self) -> None:
         if not isinstance(self.name, str) or not re.fullmatch(r"[a-z0-9][a-z0-9_-]{0,63}", self.name):
@@ -37,6 +41,9 @@ class Plugin:
         cited = self.references
         if not isinstance(cited, list | tuple) or not all(isinstance(each, str) for each in cited):
             raise PluginError(f"'{self.name}': references must be a list of strings")
+        paths = [] if self.depends_on is None else self.depends_on
+        if not isinstance(paths, list | tuple) or not all(isinstance(each, str | Path) for each in paths):
+            raise PluginError(f"'{self.name}': depends_on must be a list of paths")
 
     def _require_functions(self, required: str, *optional: str) -> None:
         for attribute in (required, *optional):
