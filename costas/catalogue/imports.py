@@ -39,14 +39,29 @@ class Import:
         return batch
 
 
+def import_files(folder: Path) -> list[Path]:
+    """Return the files in a catalogue's `imports/`, without hidden ones, such as the `._name` that macOS adds."""
+    return sorted(path for path in (folder / FOLDER).glob("[!.]*.json") if not path.is_dir())
+
+
 def load_imports(folder: Path) -> list[Import]:
-    return [_load(path) for path in sorted((folder / FOLDER).glob("*.json"))]
+    return [_load(path) for path in import_files(folder)]
+
+
+def printable(credit: str) -> str:
+    """Return a credit with `?` for each byte that was not UTF-8, as may happen in a file's name."""
+    return credit.encode(errors="replace").decode()
+
+
+def file_for(folder: Path, source: str) -> Path:
+    """Return the file that holds a credit's classes."""
+    words = "-".join(re.findall("[a-z0-9]+", source.lower()))[:40].strip("-") or "list"
+    return folder / FOLDER / f"{words}-{sha256(printable(source).encode()).hexdigest()[:8]}.json"
 
 
 def store(folder: Path, source: str, members: Iterable[Permutation]) -> tuple[Path, int]:
     """Add canonical members to a credit's file in one step. Return the file, and how many were new to it."""
-    words = "-".join(re.findall("[a-z0-9]+", source.lower()))[:40].strip("-") or "list"
-    path = folder / FOLDER / f"{words}-{sha256(source.encode(errors='replace')).hexdigest()[:8]}.json"
+    path = file_for(folder, source)
     path.parent.mkdir(parents=True, exist_ok=True)
     with FileLock(path.parent / ".lock"):
         before = {member for run in _load(path).classes.values() for member in run} if path.exists() else set()
@@ -64,7 +79,7 @@ def _load(path: Path) -> Import:
         if version == FORMAT_VERSION:
             for array in document["arrays"]:
                 classes.setdefault(len(array), []).append(tuple(array))
-            return Import(path, str(document["source"]), classes)
+            return Import(path, printable(str(document["source"])), classes)
     except (ValueError, KeyError, TypeError) as error:
         raise InputError(f"{path} is damaged ({error}); move it away and import its lists again") from None
     raise InputError(f"{path} has format version {version}; this release reads version {FORMAT_VERSION}")
