@@ -2,22 +2,22 @@
 
 import argparse
 
-from costas.near_misses.records import Record
+from costas.near_misses.results import Outcome
 from costas.near_misses.rounds import Search
-from costas.near_misses.stored import read_record, stored_orders, write_record
+from costas.near_misses.stored import read_outcome, stored_orders, write_outcome
 from costas.near_misses.wide import fewest_tones
 
 
 def recompute(order: int, rounds: int, threads: int | None) -> None:
     """Take an order's search on to a number of rounds, store the result, and print a line about it."""
-    before = read_record(order)
+    before = read_outcome(order)
     search = Search(order, before.miss, before.effort) if before else Search(order)
     search.run(rounds, threads=threads)
     miss = search.result()
     if miss.repeats == 0:
         print(f"order {order}: a Costas array, so nothing is stored:", *miss.permutation, flush=True)
         return
-    write_record(Record(miss, search.effort, before.wide if before else fewest_tones(order)))
+    write_outcome(Outcome(miss, search.effort, before.wide if before else fewest_tones(order)))
     verdict = "new" if before is None else "as before" if miss == before.miss else f"was {before.miss.repeats}"
     print(f"order {order}: {miss.repeats} repeats, {verdict}", flush=True)
 

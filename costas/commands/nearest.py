@@ -9,7 +9,7 @@ from ..runtime.progress import say
 from .options import BaseOption, Format, FormatOption, JsonOption, ThreadsOption, print_arrays
 
 if TYPE_CHECKING:
-    from ..near_misses.records import Record
+    from ..near_misses.results import Outcome
 
 
 def command(
@@ -31,25 +31,25 @@ def command(
     from ..catalogue.completeness import shortfall_note
     from ..catalogue.known import Catalogue
     from ..near_misses.lookup import best_known, orders_with_arrays
-    from ..near_misses.records import Record
+    from ..near_misses.results import Outcome
 
     if wide and format != Format.TEXT:
         raise InputError("--wide prints hops that are no permutation, so it goes only with plain text or --json")
     catalogue = Catalogue()
     found = best_known(catalogue, order, time_limit, threads, interruptible=True)
-    record = found if isinstance(found, Record) else None
-    miss = found.miss if isinstance(found, Record) else found
-    others = orders_with_arrays(catalogue, order) if record else []
+    outcome = found if isinstance(found, Outcome) else None
+    miss = found.miss if isinstance(found, Outcome) else found
+    others = orders_with_arrays(catalogue, order) if outcome else []
 
     if json:
-        fields = (record or miss).as_json() | ({"orders_with_arrays": others} if record else {})
+        fields = (outcome or miss).as_json() | ({"orders_with_arrays": others} if outcome else {})
         print(dumps({"order": order} | _rebased(fields, base)))
-    elif wide and record:
-        print(*(tone - 1 + base for tone in record.wide.hops))
+    elif wide and outcome:
+        print(*(tone - 1 + base for tone in outcome.wide.hops))
     else:
         print_arrays([miss.permutation], format, base)
-    say(_account(record, others, wide and not json) if record else "this is a Costas array: no vector is repeated")
-    if record and (note := shortfall_note(catalogue, order)):
+    say(_account(outcome, others, wide and not json) if outcome else "this is a Costas array: no vector is repeated")
+    if outcome and (note := shortfall_note(catalogue, order)):
         say(note)
 
 
@@ -61,10 +61,10 @@ def _rebased(fields: dict[str, Any], base: int) -> dict[str, Any]:
     return fields
 
 
-def _account(record: "Record", others: list[int], wide: bool) -> str:
+def _account(outcome: "Outcome", others: list[int], wide: bool) -> str:
     """Say what was printed, and what else there is."""
-    miss, order = record.miss, len(record.miss.permutation)
-    band = f"{order} hops over {record.wide.tones} tones, with no vector repeated"
+    miss, order = outcome.miss, len(outcome.miss.permutation)
+    band = f"{order} hops over {outcome.wide.tones} tones, with no vector repeated"
     if wide:
         return f"{band}: the narrowest band found"
     lines = [

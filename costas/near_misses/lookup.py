@@ -12,9 +12,9 @@ from ..errors import InputError
 from ..plugins.running import generated, require_costas
 from ..plugins.types import Generator
 from ..runtime.executor import thread_count
-from .records import NearMiss, Record
+from .results import NearMiss, Outcome
 from .rounds import MAX_SEARCHED_ORDER, MOST_ROUNDS, Search
-from .stored import read_record, record_path
+from .stored import outcome_path, read_outcome
 from .wide import fewest_tones
 
 QUICK_ROUNDS = 4
@@ -51,13 +51,13 @@ def nearest(
         (2, 2, 0)
     """
     found = best_known(Catalogue(folder), order, time_limit, threads)
-    return found.miss if isinstance(found, Record) else found
+    return found.miss if isinstance(found, Outcome) else found
 
 
 def best_known(
     catalogue: Catalogue, order: int, time_limit: float | None, threads: int | None, *, interruptible: bool = False
-) -> NearMiss | Record:
-    """Do the work of `nearest`, and return a Costas array, or else the whole record of a near miss.
+) -> NearMiss | Outcome:
+    """Do the work of `nearest`, and return a Costas array, or else the outcome of the search for a near miss.
 
     If `interruptible`, Ctrl-C ends a search as its time limit would.
     """
@@ -67,7 +67,7 @@ def best_known(
     catalogue.registry.all(Generator)  # This raises if a generator is faulty.
     if (batch := next(_known_arrays(catalogue, order), None)) is not None:
         return NearMiss.counted(batch[0])
-    stored = read_record(order)
+    stored = read_outcome(order)
     if stored and not time_limit:
         return stored
     if order > MAX_SEARCHED_ORDER:
@@ -85,7 +85,7 @@ def best_known(
         if not (interruptible and search.best):
             raise
     miss = search.result()
-    return Record(miss, search.effort, stored.wide if stored else fewest_tones(order)) if miss.repeats else miss
+    return Outcome(miss, search.effort, stored.wide if stored else fewest_tones(order)) if miss.repeats else miss
 
 
 def orders_with_arrays(catalogue: Catalogue, order: int) -> list[int]:
@@ -98,7 +98,7 @@ def orders_with_arrays(catalogue: Catalogue, order: int) -> list[int]:
 def _known_arrays(catalogue: Catalogue, order: int) -> Iterator[Batch]:
     """Yield single verified arrays of an order, from the quickest sources first."""
     yield from (batch[:1] for _, batch in catalogue.listed(order) if len(batch))
-    hopeless = order > SURVEYED_TO or record_path(order).exists()
+    hopeless = order > SURVEYED_TO or outcome_path(order).exists()
     for installed in sorted(catalogue.constructions, key=lambda each: each.plugin.kind == "tested"):
         if not (hopeless and installed.built_in and installed.plugin.kind == "tested"):
             for chunk in generated(installed, order, verify=False):

@@ -12,7 +12,7 @@ from ..algebra.arithmetic import prime_power
 from ..errors import CostasError
 from ..runtime.executor import execute
 from .ranking import Selection
-from .records import Effort, NearMiss
+from .results import Effort, NearMiss
 from .tori import Torus, tori_between
 from .trial import Trial, run_trial
 
@@ -116,10 +116,10 @@ class Search:
         mean = self.best.repeats + deviations**2 + deviations * math.sqrt(2 * self.best.repeats + deviations**2)
         return int(1000 * mean / self.order)
 
-    def _drop_hopeless(self, steps: int, record: int) -> None:
+    def _drop_hopeless(self, steps: int, best: int) -> None:
         for torus, fewest in list(self._fewest.items()):
-            margin = 4 * math.sqrt(record) + 6
+            margin = 4 * math.sqrt(best) + 6
             if self._stretch_count(torus, steps) < len(torus.stretches):
                 margin += 0.6 * self.order  # A stretch that is still to come may need one dot fewer.
-            if fewest > record + margin:
+            if fewest > best + margin:
                 del self._fewest[torus]

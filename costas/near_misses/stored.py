@@ -9,63 +9,63 @@ from ..errors import CostasError
 from ..runtime.files import write_atomically
 from ..runtime.resources import data_path
 from .counting import tally
-from .records import Effort, NearMiss, Origin, Record, WidePattern
+from .results import Effort, NearMiss, Origin, Outcome, WidePattern
 
 FORMAT_VERSION = 1
 
 
-def record_path(order: int) -> Path:
-    """Return where an order's record is stored, whether or not there is one."""
+def outcome_path(order: int) -> Path:
+    """Return where an order's outcome is stored, whether or not there is one."""
     return data_path("near-misses", f"{order:04}.json")
 
 
 def stored_orders() -> list[int]:
-    """Return the orders that have a stored record, in rising order."""
-    return sorted(int(path.stem) for path in record_path(0).parent.glob("[0-9][0-9][0-9][0-9].json"))
+    """Return the orders that have a stored outcome, in rising order."""
+    return sorted(int(path.stem) for path in outcome_path(0).parent.glob("[0-9][0-9][0-9][0-9].json"))
 
 
-def read_record(order: int) -> Record | None:
-    """Return an order's stored record with its vectors counted afresh, or None if there is none.
+def read_outcome(order: int) -> Outcome | None:
+    """Return an order's stored outcome with its vectors counted afresh, or None if there is none.
 
     Raises:
         CostasError: The file is damaged or of another format version, or a count in it is wrong.
     """
-    path = record_path(order)
+    path = outcome_path(order)
     if not path.exists():
         return None
     try:
-        record = _parsed(json.loads(path.read_bytes()))
-        _recount(record, order)
+        outcome = _parsed(json.loads(path.read_bytes()))
+        _recount(outcome, order)
     except (ValueError, TypeError, KeyError, OverflowError) as error:
         fault = f"it has no {error}" if isinstance(error, KeyError) else error
         raise CostasError(f"the near miss in {path} cannot be used: {fault}") from None
-    return record
+    return outcome
 
 
-def write_record(record: Record) -> None:
-    """Store a record, one field to a line, in place of any earlier one of its order."""
-    order = len(record.miss.permutation)
-    _recount(record, order)
-    fields = {"format_version": FORMAT_VERSION, "order": order} | record.as_json()
+def write_outcome(outcome: Outcome) -> None:
+    """Store an outcome, one field to a line, in place of any earlier one of its order."""
+    order = len(outcome.miss.permutation)
+    _recount(outcome, order)
+    fields = {"format_version": FORMAT_VERSION, "order": order} | outcome.as_json()
     lines = (f'"{name}":{json.dumps(value, separators=(",", ":"))}' for name, value in fields.items())
-    record_path(order).parent.mkdir(exist_ok=True)
-    write_atomically(record_path(order), ("{\n" + ",\n".join(lines) + "\n}\n").encode())
+    outcome_path(order).parent.mkdir(exist_ok=True)
+    write_atomically(outcome_path(order), ("{\n" + ",\n".join(lines) + "\n}\n").encode())
 
 
-def _parsed(fields: dict[str, Any]) -> Record:
+def _parsed(fields: dict[str, Any]) -> Outcome:
     if fields["format_version"] != FORMAT_VERSION:
         raise ValueError(f"it is in format version {fields['format_version']}, and this release reads {FORMAT_VERSION}")
     miss = NearMiss(
         as_permutation(fields["permutation"]), fields["repeats"], fields["peak"], Origin(**fields["origin"])
     )
     wide = fields["wide"]
-    return Record(
+    return Outcome(
         miss, Effort(**fields["effort"]), WidePattern(tuple(wide["hops"]), wide["tones"], Origin(**wide["origin"]))
     )
 
 
-def _recount(record: Record, order: int) -> None:
-    miss, wide = record.miss, record.wide
+def _recount(outcome: Outcome, order: int) -> None:
+    miss, wide = outcome.miss, outcome.wide
     if len(miss.permutation) != order:
         raise ValueError(f"its permutation has order {len(miss.permutation)}, not {order}")
     if (counted := tally(miss.permutation)) != miss.merit:

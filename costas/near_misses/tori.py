@@ -18,7 +18,7 @@ from numpy.typing import NDArray
 from ..algebra.arithmetic import prime_power, units
 from ..algebra.fields import Field
 from ..arrays.shapes import Integers
-from .records import Kind, Origin
+from .results import Kind, Origin
 
 
 class Pattern(NamedTuple):

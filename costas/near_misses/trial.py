@@ -9,8 +9,8 @@ from ..arrays.shapes import Integers
 from ..runtime.executor import stop_if_abandoned
 from .filling import STRIDE, Filling, best_fillings, lay_out
 from .ranking import Selection, promising_windows
-from .records import NearMiss
 from .refilling import refill
+from .results import NearMiss
 from .tori import Torus, Window
 
 WIDEST_OPEN_SEAM = 5

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..algebra.arithmetic import prime_power
 from ..arrays.shapes import Integers
-from .records import WidePattern
+from .results import WidePattern
 from .tori import Torus, Window, tori_between
 
 LONGEST_RUN = 6

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from costas.enumeration.projection import projected_search
 from costas.near_misses.counting import shortest_repeats
-from costas.near_misses.stored import read_record
+from costas.near_misses.stored import read_outcome
 from costas.signals.sidelobes import peak_sidelobes
 
 from .job import Document
@@ -18,11 +18,11 @@ def nearest_field(order: int) -> Document | None:
     Raises:
         CostasError: The stored file is damaged, or a count in it is wrong.
     """
-    record = read_record(order)
-    if record is None:
+    outcome = read_outcome(order)
+    if outcome is None:
         return None
-    permutation, projection = record.miss.permutation, projected_search(order)
-    return record.as_json() | {
+    permutation, projection = outcome.miss.permutation, projected_search(order)
+    return outcome.as_json() | {
         "shortest_repeats": [vector._asdict() for vector in shortest_repeats(permutation, REPEATS_TO_DRAW)],
         "peak_sidelobe_db": round(float(peak_sidelobes([permutation]).db[0]), 2),
         "full_search": projection and projection._asdict(),

@@ -128,13 +128,13 @@ def test_refilling_finds_the_best_arrangement(f, data):
     assert sorted(more) == sorted(start)
 
 
-@pytest.mark.parametrize(("order", "record"), [(32, 2), (92, 20)])
-def test_a_short_search_equals_the_record_on_any_number_of_threads(order, record):
+@pytest.mark.parametrize(("order", "fewest"), [(32, 2), (92, 20)])
+def test_a_short_search_equals_the_best_known_on_any_number_of_threads(order, fewest):
     one, three = Search(order), Search(order)
     one.run(2, threads=1)
     three.run(2, threads=3)
     assert (one.result(), one.effort) == (three.result(), three.effort)
-    assert one.result().repeats == repeats(one.result().permutation) == record
+    assert one.result().repeats == repeats(one.result().permutation) == fewest
 
 
 @pytest.mark.parametrize("order", range(1, 8))

@@ -9,7 +9,7 @@ from support import ORDERS, ROOT, costas, rows
 
 from costas import CostasError, Field, InputError, is_costas, nearest
 from costas.near_misses import stored
-from costas.near_misses.stored import read_record, record_path, stored_orders
+from costas.near_misses.stored import outcome_path, read_outcome, stored_orders
 from costas.tools.search_near_misses import recompute
 
 FIXTURE = ROOT / "tests" / "fixtures" / "formats" / "1" / "near-miss.json"
@@ -49,25 +49,25 @@ def assert_sound(found, n):
 @pytest.fixture
 def folder(tmp_path, monkeypatch):
     """Store near misses in an empty folder."""
-    monkeypatch.setattr(stored, "record_path", lambda order: tmp_path / f"{order:04}.json")
+    monkeypatch.setattr(stored, "outcome_path", lambda order: tmp_path / f"{order:04}.json")
     return tmp_path
 
 
 def test_a_naive_count_confirms_every_stored_near_miss():
     assert len(stored_orders()) == 467
     for n in stored_orders():
-        assert_sound(json.loads(record_path(n).read_text()), n)
+        assert_sound(json.loads(outcome_path(n).read_text()), n)
 
 
 def test_none_to_order_100_is_worse_than_a_simple_search():
     assert [n for n, known in ORDERS.items() if not known["classes"]] == list(SIMPLE_SEARCH)
-    assert [n for n, repeats in SIMPLE_SEARCH.items() if read_record(n).miss.repeats > repeats] == []
-    assert read_record(92).miss.repeats < SIMPLE_SEARCH[92]
+    assert [n for n, repeats in SIMPLE_SEARCH.items() if read_outcome(n).miss.repeats > repeats] == []
+    assert read_outcome(92).miss.repeats < SIMPLE_SEARCH[92]
 
 
 def test_a_file_of_version_1_opens(folder):
     shutil.copy(FIXTURE, folder / "0032.json")
-    assert (read_record(32).miss.repeats, read_record(32).wide.tones) == (2, 33)
+    assert (read_outcome(32).miss.repeats, read_outcome(32).wide.tones) == (2, 33)
 
 
 @pytest.mark.parametrize(
@@ -93,11 +93,11 @@ def test_a_faulty_file_is_refused_by_name(folder, change, message):
 
 def test_recomputing_stores_a_new_order_and_never_a_worse_result(folder, capsys):
     recompute(43, 1, threads=1)
-    first = read_record(43)
+    first = read_outcome(43)
     assert_sound(json.loads((folder / "0043.json").read_text()), 43)
     recompute(43, 2, threads=1)
-    assert read_record(43).miss.merit <= first.miss.merit
-    assert (read_record(43).effort.rounds, first.effort.rounds) == (2, 1)
+    assert read_outcome(43).miss.merit <= first.miss.merit
+    assert (read_outcome(43).effort.rounds, first.effort.rounds) == (2, 1)
     recompute(30, 1, threads=1)
     assert stored_orders() == [43]
     assert "order 30: a Costas array" in capsys.readouterr().out
@@ -111,7 +111,7 @@ def test_an_order_with_a_costas_array_gives_one(order):
 
 
 def test_a_time_limit_never_gives_less_than_what_is_stored():
-    assert nearest(512, time_limit=0.05).merit <= nearest(512).merit == read_record(512).miss.merit
+    assert nearest(512, time_limit=0.05).merit <= nearest(512).merit == read_outcome(512).miss.merit
 
 
 @pytest.mark.parametrize(
@@ -124,10 +124,10 @@ def test_bad_arguments_are_refused(arguments):
 
 
 def test_the_command_prints_the_near_miss_and_the_alternatives():
-    record, plain = read_record(32), costas("nearest", 32)
-    assert (plain.returncode, rows(plain.stdout)) == (0, [record.miss.permutation])
+    outcome, plain = read_outcome(32), costas("nearest", 32)
+    assert (plain.returncode, rows(plain.stdout)) == (0, [outcome.miss.permutation])
     assert all(words in plain.stderr for words in ("2 repeats", "33 tones", "31 and 34"))
-    assert rows(costas("nearest", 32, "--wide").stdout) == [record.wide.hops]
+    assert rows(costas("nearest", 32, "--wide").stdout) == [outcome.wide.hops]
     assert costas("nearest", 32, "--wide", "--format", "grid").returncode == 2
     from_zero = json.loads(costas("nearest", 32, "--json", "--base", 0).stdout)
     assert (min(from_zero["permutation"]), min(from_zero["wide"]["hops"])) == (0, 0)

@@ -6,13 +6,13 @@ import subprocess
 import sys
 from pathlib import Path
 
-from costas.near_misses.stored import record_path, stored_orders
+from costas.near_misses.stored import outcome_path, stored_orders
 
 BUILD_WITH_OWN_NEAR_MISSES = """
 import pathlib, sys
 from costas.near_misses import stored
 from costas.site_builder.cli import main
-stored.record_path = lambda order: pathlib.Path(f"{order}.json")
+stored.outcome_path = lambda order: pathlib.Path(f"{order}.json")
 sys.argv[1:] = ["build", "--max-order", "33", "--threads", "1"]
 main()
 """
@@ -20,7 +20,7 @@ main()
 
 def test_a_wrong_count_stops_the_build_and_the_right_one_does_not():
     def build(repeats):
-        Path("32.json").write_text(json.dumps(json.loads(record_path(32).read_text()) | {"repeats": repeats}))
+        Path("32.json").write_text(json.dumps(json.loads(outcome_path(32).read_text()) | {"repeats": repeats}))
         return subprocess.run([sys.executable, "-c", BUILD_WITH_OWN_NEAR_MISSES], capture_output=True, text=True)
 
     Path("catalogue.yml").write_text("format_version: 1\nplugins: {disable: [costas-atlas]}\n")
