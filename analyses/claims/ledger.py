@@ -1,4 +1,4 @@
-"""How the built-in claims are written: a function yields cases, and the ledger turns them into a finding."""
+"""How the built-in claims are written: a function yields cases, and the ledger turns them into a verdict."""
 
 import re
 from collections.abc import Callable, Iterable, Sequence
@@ -112,7 +112,7 @@ class Section:
                     summary=statement,
                     description=remark,
                     paper=self.paper.reference,
-                    check=lambda evidence: _finding(list(check(evidence)), scope, kind, evidence),
+                    check=lambda evidence: _outcome(list(check(evidence)), scope, kind, evidence),
                 )
             )
             return check
@@ -146,7 +146,7 @@ def all_equal(at: int, arrays: Any, values: Any, expected: int) -> Case:
     return Case(at, expected, int(values[wrong.argmax()]), arrays=arrays[wrong][:3].tolist())
 
 
-def _finding(results: list[Case | Figure], scope: Scope, kind: Kind, evidence: Evidence) -> Finding | None:
+def _outcome(results: list[Case | Figure], scope: Scope, kind: Kind, evidence: Evidence) -> Finding | None:
     cases = [each for each in results if isinstance(each, Case)]
     if not cases:
         return None

@@ -10,7 +10,7 @@ from costas import Claim, Counterexample, Evidence, Finding, PluginError
 from costas.analyses.claims import subjects
 from costas.analyses.claims.extensions import extensions, products
 from costas.analyses.claims.ledger import printed
-from costas.plugins.findings import finding_of
+from costas.plugins.judging import verdict_of
 from costas.plugins.registry import Installed, Registry
 
 SAFE_PRIMES = [f"p = {p}" for p in (7, 11, 23, 47, 59, 83, 107, 167, 179, 227, 263)]
@@ -65,7 +65,7 @@ def evidence(data):
 
 
 def status(name, evidence):
-    return finding_of(Registry().get(Claim, name), evidence)["status"]
+    return verdict_of(Registry().get(Claim, name), evidence)["status"]
 
 
 def test_exactly_the_known_errors_are_contradicted(ledger):
@@ -117,7 +117,7 @@ def test_wrong_evidence_is_contradicted(evidence, name, spoil):
 
 
 def test_a_claim_with_no_case_is_left_out():
-    assert finding_of(Registry().get(Claim, "jw-figure-8-b"), Evidence(max_order=5, orders={}, families={})) is None
+    assert verdict_of(Registry().get(Claim, "jw-figure-8-b"), Evidence(max_order=5, orders={}, families={})) is None
 
 
 @pytest.mark.parametrize("size", [16, 27, 64])
@@ -157,7 +157,7 @@ def test_each_contradiction_has_its_kind_and_leads_with_its_most_telling_case(le
 
 def test_a_kind_follows_from_the_cases_that_fail(evidence):
     """Up to order 8, the median fails only at small orders."""
-    assert finding_of(Registry().get(Claim, "jw-section-4-median"), evidence)["kind"] == "small-case"
+    assert verdict_of(Registry().get(Claim, "jw-section-4-median"), evidence)["kind"] == "small-case"
 
 
 def test_a_fault_that_may_be_our_copys_says_so(ledger, data):
@@ -191,13 +191,13 @@ def test_no_author_is_contradicted_by_what_a_build_leaves_out(data, ledger):
         changes = {"classes": classes, "sources": [], "completeness": "partial", "untried": untried}
         orders[n] = order | counts | changes | {"constructions": {"golomb": len(classes)}}
     evidence = Evidence(max_order=6, orders=orders, families={})
-    found = filter(None, (finding_of(each, evidence) for each in Registry().all(Claim)))
+    found = filter(None, (verdict_of(each, evidence) for each in Registry().all(Claim)))
     assert {claim["id"] for claim in found if claim["status"] == "contradicted"} < set(CONTRADICTED)
 
 
-def third_party(finding):
-    claim = Claim(name="mine", title="Theorem 1", summary="A test.", paper="Us", check=lambda _: finding)
-    return finding_of(Installed(claim), Evidence(max_order=1, orders={}, families={}))
+def third_party(outcome):
+    claim = Claim(name="mine", title="Theorem 1", summary="A test.", paper="Us", check=lambda _: outcome)
+    return verdict_of(Installed(claim), Evidence(max_order=1, orders={}, families={}))
 
 
 def test_a_claim_written_for_the_first_release_needs_none_of_the_new_fields():
@@ -215,13 +215,13 @@ def test_the_gravest_counterexample_leads_even_from_beyond_those_listed():
 
 
 @pytest.mark.parametrize(
-    ("finding", "message"),
+    ("outcome", "message"),
     [
         (Finding("all", [Counterexample("here", "1", "2", kind="typo")]), "one of substantive, .* not 'typo'"),
         (Finding("all", telling=Counterexample("here", "1", "2")), "its counterexamples are empty"),
         (Finding("all", figures={"set": {1}}), "figures that JSON cannot hold"),
     ],
 )
-def test_an_unsound_finding_is_blamed_on_its_claim(finding, message):
+def test_an_unsound_outcome_is_blamed_on_its_claim(outcome, message):
     with pytest.raises(PluginError, match=f"claim 'mine'.*{message}"):
-        third_party(finding)
+        third_party(outcome)

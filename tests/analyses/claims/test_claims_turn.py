@@ -28,7 +28,7 @@ from corruptions import (
 )
 
 from costas import Claim, Evidence, transform
-from costas.plugins.findings import finding_of
+from costas.plugins.judging import verdict_of
 from costas.plugins.registry import Registry
 
 MAX_ORDER = 40
@@ -203,21 +203,21 @@ def test_every_informative_claim_has_a_turn(data):
 @pytest.mark.parametrize("name", TURNS)
 def test_the_verdict_turns(name, registry, evidence, monkeypatch):
     claim, (change, verdicts) = registry.get(Claim, name), TURNS[name]
-    before = finding_of(claim, evidence)
+    before = verdict_of(claim, evidence)
     change(evidence, monkeypatch)
-    assert [before["status"], finding_of(claim, evidence)["status"]] == verdicts
+    assert [before["status"], verdict_of(claim, evidence)["status"]] == verdicts
 
 
 def test_a_bound_beyond_the_order_is_not_informative(registry, evidence, monkeypatch):
     for row in evidence.families["welch-both"]:
         edited_rows("welch-both", [row["prime"]], oblique=row["order"])(evidence, monkeypatch)
-    found = finding_of(registry.get(Claim, "lw-theorem-1"), evidence)
+    found = verdict_of(registry.get(Claim, "lw-theorem-1"), evidence)
     assert (found["status"], found["informative"]) == ("reproduced", False)
 
 
 def test_whether_a_claim_is_informative_depends_on_the_range(registry):
     small, large = (
-        finding_of(registry.get(Claim, "lw-lemma-4"), Evidence(max_order=n, orders={}, families={})) for n in (22, 28)
+        verdict_of(registry.get(Claim, "lw-lemma-4"), Evidence(max_order=n, orders={}, families={})) for n in (22, 28)
     )
     assert (small["informative"], large["informative"]) == (False, True)
     assert "1 of the 48 cases could have failed" in large["checked"]
