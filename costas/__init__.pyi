@@ -32,7 +32,7 @@ from .errors import InputError as InputError
 from .errors import PluginError as PluginError
 from .formats.writing import format_arrays as format_arrays
 from .near_misses.lookup import nearest as nearest
-from .near_misses.records import NearMiss as NearMiss
+from .near_misses.results import NearMiss as NearMiss
 from .plugins.claim import Claim as Claim
 from .plugins.claim import Counterexample as Counterexample
 from .plugins.claim import Evidence as Evidence

@@ -14,8 +14,8 @@ from .catalogue.recipes import parameter_text
 from .errors import InputError, PluginError
 from .plugins.claim import Claim, Evidence
 from .plugins.family import Family, field_sizes
-from .plugins.findings import finding_of
 from .plugins.formulas import mathml
+from .plugins.judging import verdict_of
 from .plugins.registry import Installed
 from .plugins.running import generated, measured
 from .plugins.types import Analysis, Generator, Plugin
@@ -62,7 +62,7 @@ def check_installed(installed: Installed[Any], orders: Iterable[int] = range(1, 
         if first != again:
             raise installed.fault("gives other members each time")
     else:
-        finding_of(installed, Evidence(max_order=7, orders={}, families={}))
+        verdict_of(installed, Evidence(max_order=7, orders={}, families={}))
 
 
 def _check_generator(installed: Installed[Generator], order: int) -> None:
