@@ -1,108 +1,138 @@
 """Which workers of a Dask cluster can be given tasks, and what to tell the user about the others."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
+from concurrent.futures import Future, wait
+from dataclasses import dataclass
 from functools import partial
 from importlib.metadata import PackageNotFoundError, version
 from pkgutil import resolve_name
 from typing import Any
 
 from ..errors import CostasError
+from . import cluster_link
+from .cluster_link import Link
 from .progress import say
 
-SECONDS_BETWEEN_LOOKS = 0.5
 SECONDS_BETWEEN_REMINDERS = 60
-SECONDS_TO_ANSWER = 20
 
 _DISTRIBUTION = "costas-atlas"
 _REMEDY = "Install the same release, with its 'cluster' extra, on every machine."
 
 
-class Workers:
-    """The workers that have this release of Costas Atlas. Each worker is checked before it gets a task."""
+@dataclass
+class _Worker:
+    """What is known of one worker."""
 
-    def __init__(self, client: Any, address: str) -> None:
+    threads: int
+    check: Future[str | None]
+    """What is wrong with its Costas Atlas, if anything, once it has answered."""
+    last_seen: float | None = None
+    """When the scheduler last heard from it. That machine's clock may differ, so only a change means anything."""
+    heard_at: float = 0.0
+    """When `last_seen` last changed, by our own clock."""
+    was_reported: bool = False
+
+    @property
+    def is_checked(self) -> bool:
+        return self.check.done() and self.check.exception() is None
+
+
+class Workers:
+    """The workers of a cluster. One is usable if it has this release of Costas Atlas, and is not silent."""
+
+    def __init__(self, link: Link) -> None:
         self.usable: dict[str, int] = {}
         """Each usable worker's number of threads, by its address."""
-        self._client, self._address = client, address
-        self._faults: dict[str, str | None] = {}
+        self.silent: set[str] = set()
+        """The workers that the scheduler still has, but has not heard from for too long."""
+        self._link = link
+        self._known: dict[str, _Worker] = {}
         self._any_was_usable = False
         self._next_look = self._next_reminder = 0.0
-        self._check_scheduler()
+        # The scheduler unpickles the tasks that it passes on, so it needs this release too.
+        if fault := link.ask(lambda: _fault(link.client.run_on_scheduler)):
+            raise CostasError(f"the scheduler at {link.address} {fault}. {_REMEDY}")
 
-    def refresh(self) -> None:
-        """Bring `usable` up to date, unless that was done a moment ago.
+    def refresh(self) -> bool:
+        """Bring `usable` and `silent` up to date, unless that was done a moment ago, and tell whether it was done now.
 
         Raises:
             CostasError: The scheduler is gone, or the cluster has only ever had workers that cannot be used.
         """
         if time.monotonic() < self._next_look:
-            return
-        threads = self._threads()
-        self._faults = {worker: fault for worker, fault in self._faults.items() if worker in threads}
-        newly_unusable = self._check([worker for worker in threads if worker not in self._faults])
-        self.usable = {worker: threads[worker] for worker, fault in self._faults.items() if fault is None}
+            return False
+        self._take_in(self._link.ask(self._link.workers))
+        self._notice_silence()
+        answering = {address: worker for address, worker in self._known.items() if address not in self.silent}
+        checked = {address: worker for address, worker in answering.items() if worker.is_checked}
+        self.usable = {address: worker.threads for address, worker in checked.items() if not worker.check.result()}
         self._any_was_usable |= bool(self.usable)
-        if newly_unusable and not self._any_was_usable:
-            raise CostasError(f"no worker can be used: {'; '.join(newly_unusable)}. {_REMEDY}")
-        for complaint in newly_unusable:
-            say(f"warning: {complaint}, so it gets no work. {_REMEDY}")
-        self._remind()
-        self._next_look = time.monotonic() + SECONDS_BETWEEN_LOOKS
+        if self.usable or len(checked) == len(answering):  # Otherwise one that is still being checked may do.
+            self._report_faults(checked)
+            self._remind()
+        self._next_look = time.monotonic() + cluster_link.SECONDS_BETWEEN_LOOKS
+        return True
 
-    def _threads(self) -> dict[str, int]:
-        """Return the number of threads of every worker that the scheduler has."""
-        while self._client.status == "connecting":  # Dask tries for some seconds to mend a broken connection.
-            time.sleep(SECONDS_BETWEEN_LOOKS)
-        try:
-            if self._client.status == "running":
-                return dict(self._client.nthreads())
-        except OSError:
-            pass
-        raise CostasError(f"lost the connection to the Dask scheduler at {self._address}")
+    def _take_in(self, reports: dict[str, dict[str, Any]]) -> None:
+        """Forget the workers that have left, start to check the new ones, and note which have been heard from."""
+        for address in self._known.keys() - reports.keys():
+            self._known.pop(address).check.cancel()
+        new = {address: self._check(address) for address in reports if address not in self._known}
+        self._known |= {address: _Worker(reports[address]["nthreads"], check) for address, check in new.items()}
+        for address, worker in self._known.items():
+            if worker.last_seen != reports[address]["last_seen"]:
+                worker.last_seen, worker.heard_at = reports[address]["last_seen"], self._link.clock()
+            if worker.check.done() and (error := worker.check.exception()):
+                if not isinstance(error, OSError):
+                    raise error
+                worker.check = self._check(address)  # It was dying or stuck, but the scheduler has kept it.
+        wait(new.values(), cluster_link.SECONDS_BETWEEN_LOOKS)
 
-    def _check_scheduler(self) -> None:
-        """The scheduler unpickles the tasks that it passes on, so it needs this release too."""
-        try:
-            fault = _fault(self._client.run_on_scheduler)
-        except OSError as error:
-            fault = f"does not answer ({error})"
-        if fault:
-            raise CostasError(f"the scheduler at {self._address} {fault}. {_REMEDY}")
+    def _check(self, address: str) -> Future[str | None]:
+        return self._link.start(_fault(partial(self._run_on, address)))
 
-    def _check(self, workers: list[str]) -> list[str]:
-        """Check some new workers, and return what is wrong with those that cannot be used."""
+    async def _run_on(self, address: str, function: Callable[[str], Any], argument: str) -> Any:
+        return (await self._link.client.run(function, argument, workers=[address]))[address]
+
+    def _notice_silence(self) -> None:
+        patience, now = cluster_link.SECONDS_OF_PATIENCE, self._link.clock()
+        silent = {address for address, worker in self._known.items() if now > worker.heard_at + patience}
+        for address in sorted(silent - self.silent):
+            say(f"warning: the worker at {address} has been silent for {patience} s, so its tasks go to the others")
+        for address in sorted((self.silent - silent) & self._known.keys()):
+            say(f"the worker at {address} answers again")
+        self.silent = silent
+
+    def _report_faults(self, checked: dict[str, _Worker]) -> None:
         complaints = []
-        for worker in workers:
-            try:
-                fault = self._faults[worker] = _fault(partial(self._run_on, worker))
-            except OSError:  # It is dying or stuck. If the scheduler keeps it, it is asked again.
-                continue
-            if fault:
-                complaints.append(f"the worker at {worker} {fault}")
-        return complaints
-
-    def _run_on(self, worker: str, function: Callable[[str], Any], argument: str) -> Any:
-        return self._client.run(function, argument, workers=[worker], callback_timeout=SECONDS_TO_ANSWER)[worker]
+        for address, worker in checked.items():
+            if (fault := worker.check.result()) and not worker.was_reported:
+                complaints.append(f"the worker at {address} {fault}")
+                worker.was_reported = True
+        if complaints and not self._any_was_usable:
+            raise CostasError(f"no worker can be used: {'; '.join(complaints)}. {_REMEDY}")
+        for complaint in complaints:
+            say(f"warning: {complaint}, so it gets no work. {_REMEDY}")
 
     def _remind(self) -> None:
         if self.usable:
             self._next_reminder = 0.0
         elif time.monotonic() >= self._next_reminder:
-            lack = "no usable worker" if self._faults else "no workers"
-            say(f"the scheduler at {self._address} has {lack}; waiting for one (`dask worker {self._address}`)")
+            lack, address = "no usable worker" if self._known else "no workers", self._link.address
+            say(f"the scheduler at {address} has {lack}; waiting for one (`dask worker {address}`)")
             self._next_reminder = time.monotonic() + SECONDS_BETWEEN_REMINDERS
 
 
-def _fault(run: Callable[[Callable[[str], Any], str], Any]) -> str | None:
+async def _fault(run: Callable[[Callable[[str], Any], str], Awaitable[Any]]) -> str | None:
     """Return what is wrong with another process's Costas Atlas, or None.
 
     `run` calls a function in that process. Only the standard library's are sent, since it may have nothing else.
     """
     try:
-        if (theirs := run(version, _DISTRIBUTION)) != (ours := version(_DISTRIBUTION)):
+        if (theirs := await run(version, _DISTRIBUTION)) != (ours := version(_DISTRIBUTION)):
             return f"has version {theirs} of Costas Atlas, and this is version {ours}"
-        run(resolve_name, f"{__package__}.cluster:run_on_worker")
+        await run(resolve_name, f"{__package__}.cluster:run_on_worker")
     except PackageNotFoundError:
         return "does not have Costas Atlas installed"
     except (ImportError, AttributeError) as error:

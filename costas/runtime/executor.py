@@ -18,6 +18,9 @@ R = TypeVar("R")
 
 MOST_THREADS = 1024
 
+SECONDS_BETWEEN_WAKINGS = 0.2
+"""On Windows, Ctrl-C does not interrupt a wait for a lock. It is noticed only once the wait has timed out."""
+
 
 def thread_count(threads: int | None) -> int:
     """Return `threads`, or by default the number of cores that this process may use.
@@ -76,7 +79,7 @@ def _on_threads(function: Callable[[T], R], tasks: Iterator[T], threads: int) ->
             pending |= {pool.submit(run, task): task for task in islice(tasks, 4 * threads - len(pending))}
             if not pending:
                 return
-            for future in wait(pending, return_when=FIRST_COMPLETED).done:
+            for future in wait(pending, SECONDS_BETWEEN_WAKINGS, FIRST_COMPLETED).done:
                 yield pending.pop(future), future.result()
     finally:
         abandoned.set()

@@ -1,9 +1,9 @@
 """Messages and progress on standard error: a bar on a terminal, and now and then a line in a log."""
 
 import sys
-import time
+import threading
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 Update = Callable[[int, int, str], None]
 """Called with the steps done, their total, and a few words on the present state."""
@@ -13,14 +13,15 @@ SECONDS_BETWEEN_LINES = 10
 
 def say(message: object) -> None:
     """Print a message on standard error, which keeps standard output for results."""
-    print(message, file=sys.stderr)
+    sys.stderr.write(f"{message}\n")  # One write, so that another thread's line cannot land inside it.
 
 
 @contextmanager
 def meter(title: str) -> Iterator[Update]:
     """Show progress under a title while the `with` block runs, and yield the function that reports it."""
     if not sys.stderr.isatty():
-        yield _lines(title)
+        with _lines(title) as update:
+            yield update
         return
     from rich.console import Console
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
@@ -32,13 +33,33 @@ def meter(title: str) -> Iterator[Update]:
         yield lambda done, total, state: bar.update(task, completed=done, total=total, state=state)
 
 
-def _lines(title: str) -> Update:
-    last = time.monotonic()
+@contextmanager
+def _lines(title: str) -> Iterator[Update]:
+    """Print the latest report now and then, if it is new. A thread does so, since no further report may come."""
+    ended, printing = threading.Event(), threading.Lock()
+    latest = shown = ""
+
+    def show() -> None:
+        nonlocal shown
+        with printing:
+            if latest != shown:
+                say(shown := latest)
+
+    def show_now_and_then() -> None:
+        with suppress(OSError):  # The work goes on, and meets the same fault when it has something to say.
+            while not ended.wait(SECONDS_BETWEEN_LINES):
+                show()
 
     def update(done: int, total: int, state: str) -> None:
-        nonlocal last
-        if done == total or time.monotonic() > last + SECONDS_BETWEEN_LINES:
-            print(f"{title}: {done} of {total}{', ' if state else ''}{state}", file=sys.stderr)
-            last = time.monotonic()
+        nonlocal latest
+        latest = f"{title}: {done} of {total}{', ' if state else ''}{state}"
+        if done == total:
+            show()
 
-    return update
+    thread = threading.Thread(target=show_now_and_then, daemon=True)
+    thread.start()
+    try:
+        yield update
+    finally:
+        ended.set()
+        thread.join()

@@ -1,6 +1,7 @@
 """A real Dask scheduler and workers on loopback, each in a process of its own, and some tasks for them."""
 
 import asyncio
+import ctypes
 import logging
 import multiprocessing
 import os
@@ -27,8 +28,9 @@ class Cluster:
         self.scheduler, self.address = self._start(None, None)
 
     def add_worker(self, defect=None):
-        """Start a worker with one thread, and return its process once it has joined."""
-        return self._start(self.address, defect)[0]
+        """Start a worker with one thread, and return its process, with its `address`, once it has joined."""
+        process, process.address = self._start(self.address, defect)
+        return process
 
     def close(self):
         for process in self._started:
@@ -86,6 +88,12 @@ def wait_for_release(folder):
         stop_if_abandoned()
         time.sleep(0.01)
     return os.getpid()
+
+
+def hold_the_interpreter(seconds):
+    """Keep the worker from doing anything else, its reports included."""
+    ctypes.PyDLL(None).sleep(seconds)
+    return seconds
 
 
 def wait_in_part(part):

@@ -1,6 +1,7 @@
-"""Searches and sweeps on a real scheduler, whose workers die, are missing, or have the wrong software."""
+"""Searches and sweeps on a real scheduler, whose workers die, fall silent, are missing, or have the wrong software."""
 
 import pickle
+import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from pathlib import Path
@@ -12,9 +13,10 @@ import pytest
 from support import rows, wait_until
 
 from costas import CostasError, search, sweep
+from costas.commands import search as search_command
 from costas.generators.lists.stored import EXHAUSTIVE
 from costas.runtime import cluster as cluster_module
-from costas.runtime import cluster_workers
+from costas.runtime import cluster_link, progress
 from costas.runtime.executor import execute
 from costas.runtime.tasks import Part
 from costas.sweeps import tasks as sweep_tasks
@@ -22,8 +24,7 @@ from costas.sweeps import tasks as sweep_tasks
 
 @pytest.fixture
 def cluster(monkeypatch):
-    monkeypatch.setattr(cluster_workers, "SECONDS_BETWEEN_LOOKS", 0.05)
-    monkeypatch.setattr(cluster_module, "SECONDS_BETWEEN_LOOKS", 0.05)
+    monkeypatch.setattr(cluster_link, "SECONDS_BETWEEN_LOOKS", 0.05)
     with closing(remote.Cluster()) as started:
         yield started
 
@@ -39,6 +40,7 @@ def in_background(cluster):
 def wait_for_message(capsys, words):
     seen = []
     wait_until(lambda: seen.append(capsys.readouterr().err) or words in "".join(seen))
+    return "".join(seen)
 
 
 def test_a_cluster_gives_the_same_results_though_a_worker_is_killed(cluster, monkeypatch):
@@ -54,6 +56,104 @@ def test_a_cluster_gives_the_same_results_though_a_worker_is_killed(cluster, mon
     monkeypatch.setattr(sweep_tasks, "TASK_SIZE", 2000)
     for name in ("welch-both", "golomb"):
         assert sweep(name, range(7, 30), scheduler=cluster.address) == sweep(name, range(7, 30))
+
+
+@pytest.fixture
+def patience(monkeypatch):
+    monkeypatch.setattr(cluster_link, "SECONDS_OF_PATIENCE", 2)
+    return 2
+
+
+def suspend(process):
+    psutil.Process(process.pid).suspend()
+
+
+def resume(process):
+    psutil.Process(process.pid).resume()
+
+
+def test_a_search_and_a_sweep_go_on_without_a_silent_worker(cluster, patience, monkeypatch, capsys):
+    sleeper, _ = cluster.add_worker(), cluster.add_worker()
+    warning = f"the worker at {sleeper.address} has been silent for 2 s"
+    monkeypatch.setattr(progress, "SECONDS_BETWEEN_LINES", 0.2)
+    monkeypatch.setattr(sweep_tasks, "TASK_SIZE", 2000)
+
+    reports = []
+
+    def searching(order, progress, **options):
+        def watch(report):
+            progress(report)
+            reports.append((report.done, capsys.readouterr().err))
+            if report.done == 10:
+                suspend(sleeper)
+
+        return search(order, progress=watch, **options)
+
+    monkeypatch.setattr("costas.enumeration.search", searching)
+    search_command.command(16, scheduler=cluster.address)
+    assert rows(capsys.readouterr().out) == rows(EXHAUSTIVE.read(16)[1])
+    assert [done for done, _ in reports] == list(range(65))
+    done, messages = [each for each in reports if warning in each[1]][-1]
+    assert f"shards: {done - 1} of 64" in messages.partition(warning)[0]
+
+    resume(sleeper)
+    swept = sweep("golomb", range(7, 30), scheduler=cluster.address, progress=lambda q: q == 11 and suspend(sleeper))
+    assert swept == sweep("golomb", range(7, 30))
+
+
+def test_a_silent_worker_does_not_keep_a_whole_from_the_others(cluster, in_background, patience, tmp_path, capsys):
+    sleeper = cluster.add_worker()
+    parts = [Part("the whole", tmp_path) for _ in range(12)]
+    run = in_background(remote.wait_in_part, parts)
+    wait_until(Path(f"running-{sleeper.pid}").exists)
+    suspend(sleeper)
+    other = cluster.add_worker()
+    Path("released").touch()
+    assert run.result(60) == dict.fromkeys(parts, (other.pid, "the whole"))
+    assert f"the worker at {sleeper.address} has been silent" in capsys.readouterr().err
+
+
+def test_a_worker_that_is_silent_from_the_start_holds_nothing_up(cluster, in_background):
+    suspend(cluster.add_worker())
+    other = cluster.add_worker()
+    assert set(in_background(remote.process_id, range(20)).result(15).values()) == {other.pid}
+
+
+def test_a_worker_that_wakes_up_is_used_again_and_no_task_comes_twice(cluster, patience, tmp_path, capsys):
+    sleeper, other = cluster.add_worker(), cluster.add_worker()
+    parts = [Part(number, tmp_path) for number in range(60)]
+    with ThreadPoolExecutor(1) as pool, closing(cluster):
+        run = pool.submit(lambda: list(execute(remote.wait_in_part, parts, scheduler=cluster.address)))
+        wait_until(lambda: all(Path(f"running-{worker.pid}").exists() for worker in (sleeper, other)))
+        suspend(sleeper)
+        wait_for_message(capsys, f"{sleeper.address} has been silent")
+        resume(sleeper)
+        wait_for_message(capsys, f"{sleeper.address} answers again")
+        Path("released").touch()
+        results = run.result(60)
+    assert sorted(whole for _, (_, whole) in results) == list(range(60))
+    assert sleeper.pid in {pid for _, (pid, whole) in results if whole > 20}
+
+
+def test_a_long_task_is_not_silence_and_nor_is_a_silent_scheduler(cluster, in_background, monkeypatch, capsys):
+    monkeypatch.setattr(cluster_link, "SECONDS_OF_PATIENCE", 3)
+    worker = cluster.add_worker()
+    run = in_background(remote.wait_for_release, [Path.cwd()])
+    wait_until(Path(f"running-{worker.pid}").exists)
+    time.sleep(3.5)
+    suspend(cluster.scheduler)
+    messages = wait_for_message(capsys, f"the scheduler at {cluster.address} has been silent")
+    resume(cluster.scheduler)
+    time.sleep(0.5)
+    Path("released").touch()
+    assert run.result(60) == {Path.cwd(): worker.pid}
+    assert "the worker at" not in messages + capsys.readouterr().err
+
+
+def test_a_task_that_silences_every_worker_still_ends(cluster, in_background, patience, capsys):
+    cluster.add_worker(), cluster.add_worker()
+    assert in_background(remote.hold_the_interpreter, [2 * patience]).result(60) == {4: 4}
+    assert "has been silent" in capsys.readouterr().err
 
 
 def test_a_task_outlives_six_workers_in_turn(cluster, in_background, tmp_path):
