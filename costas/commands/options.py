@@ -46,6 +46,10 @@ NamesOption = Annotated[
     list[str] | None,
     typer.Option("--name", metavar="NAME", help="Read the variable of this name. Give it twice to name A's and B's."),
 ]
+PickOption = Annotated[
+    list[int] | None,
+    typer.Option("--pick", metavar="K", help="Take the Kth array of a file of several. Give it twice for two."),
+]
 FormatOption = Annotated[Format, typer.Option("--format", case_sensitive=False, help="How to print arrays.")]
 BaseOption = Annotated[int, typer.Option(min=0, max=1, help="The number of the first row in printed arrays.")]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print the results as JSON.")]
@@ -60,7 +64,9 @@ def read_inputs(
     return [found.permutation for found in read_named(inputs, first_column, name)]
 
 
-def read_named(inputs: Sequence[str], first_column: FirstColumn | None, name: str | None) -> list["Found"]:
+def read_named(
+    inputs: Sequence[str], first_column: FirstColumn | None, name: str | None, *, hops: bool = False
+) -> list["Found"]:
     """Return the arrays in every INPUT, each with its name. An array that the shell split into words counts as one."""
     import re
 
@@ -77,20 +83,51 @@ def read_named(inputs: Sequence[str], first_column: FirstColumn | None, name: st
 
 
 def read_one_each(
-    inputs: Sequence[str], first_column: FirstColumn | None, names: Sequence[str] | None
+    inputs: Sequence[str],
+    first_column: FirstColumn | None,
+    names: Sequence[str] | None,
+    picks: Sequence[int] | None = None,
+    *,
+    hops: bool = False,
 ) -> list["Permutation"]:
-    """Return the one array in each of the arguments A and B. `names` holds one name for both, or one for each."""
+    """Return one array from each of the arguments A and B, or two from A if it stands alone and two are picked.
+
+    `names` holds one name for both, or one for each. So does `picks`, which is None if the command has no --pick.
+    """
     from ..catalogue.inputs import read_located
 
-    arrays = []
-    for letter, source, name in zip("AB", inputs, _names_for(inputs, names or []), strict=False):
-        found = read_located(source, first_column, say, name)
-        if len(found) != 1:
-            choices = list(dict.fromkeys(each.name for each in found))
-            hint = f"; choose one with --name: {abridged(list(filter(None, choices)))}" if len(choices) > 1 else ""
-            raise InputError(f"{letter} must be one array, and holds {len(found)}{hint}")
-        arrays.append(found[0].permutation)
-    return arrays
+    if picks and len(picks) > 2:
+        raise InputError("--pick takes one array or two, so it can be given at most twice")
+    lists = [
+        (letter, read_located(source, first_column, say, name))
+        for letter, source, name in zip("AB", inputs, _names_for(inputs, names or []), strict=False)
+    ]
+    if not picks:
+        return [_only_array(letter, found, can_pick=picks is not None) for letter, found in lists]
+    if len(picks) > len(lists):
+        lists *= 2
+    if len(picks) < len(lists):  # A single pick is for the file of several, and not for an array beside it.
+        are_single = [len(found) == 1 for _, found in lists]
+        picks = [1 if is_single and not all(are_single) else picks[0] for is_single in are_single]
+    return [_picked_array(letter, found, pick) for (letter, found), pick in zip(lists, picks, strict=True)]
+
+
+def _only_array(letter: str, found: Sequence["Found"], can_pick: bool) -> "Permutation":
+    if len(found) == 1:
+        return found[0].permutation
+    names, ways = list(dict.fromkeys(each.name for each in found)), []
+    if len(names) > 1:
+        ways.append(f"--name: {abridged(list(filter(None, names)))}")
+    if found and can_pick:
+        ways.append(f"--pick, from 1 to {len(found)}")
+    hint = f"; choose one with {', or with '.join(ways)}" if ways else ""
+    raise InputError(f"{letter} must be one array, and holds {len(found)}{hint}")
+
+
+def _picked_array(letter: str, found: Sequence["Found"], pick: int) -> "Permutation":
+    if not 1 <= pick <= len(found):
+        raise InputError(f"--pick counts from 1, and {letter} holds {len(found)}, so it has no array {pick}")
+    return found[pick - 1].permutation
 
 
 def _names_for(inputs: Sequence[str], names: Sequence[str]) -> Sequence[str | None]:
