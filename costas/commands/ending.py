@@ -1,8 +1,10 @@
 """How a command ends. Exit 1 means "the answer is no", so nothing else may ever give it."""
 
+import errno
 import gc
 import io
 import os
+import stat
 import sys
 from typing import NoReturn
 
@@ -10,16 +12,18 @@ import typer
 
 from ..errors import CostasError
 from ..runtime.progress import say
+from .starting import command_line_of, forgo_blas_threads
 
 
 def run(app: typer.Typer) -> None:
     """Run a command. An error ends in a message and exit 2, and a closed pipe ends quietly."""
+    forgo_blas_threads()
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # Not every terminal has "φ".
     gc.set_threshold(200_000)  # Importing Numba and reading long lists make many objects, and little garbage.
     try:
         try:
-            app()
+            command_line_of(app)()
         finally:
             gc.freeze()  # Spare the collection at exit.
             sys.stdout.flush()
@@ -37,9 +41,17 @@ def _cause_of(ending: SystemExit) -> BaseException:
     return (cause.__context__ or cause) if isinstance(cause, typer.Abort) else cause
 
 
+def _is_closed_pipe(error: BaseException) -> bool:
+    """Tell whether the reader of the output has gone. Windows says EINVAL for that, as it does for a bad file name."""
+    if sys.platform == "win32" and isinstance(error, OSError) and (error.errno, error.filename) == (errno.EINVAL, None):
+        return any(stat.S_ISFIFO(os.fstat(stream).st_mode) for stream in (1, 2))
+    return isinstance(error, BrokenPipeError)
+
+
 def _fail(error: BaseException) -> NoReturn:
-    if isinstance(error, BrokenPipeError):
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    if _is_closed_pipe(error):
+        for stream in (1, 2):  # Python would try again to write what is left as it exits, and change the code.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
         sys.exit(0)
     if isinstance(error, KeyboardInterrupt):
         sys.exit(130)

@@ -59,3 +59,21 @@ def test_output_to_a_full_disk_exits_with_2():
     with Path("/dev/full").open("w") as full:
         result = subprocess.run([COSTAS, "convert", "1,2,3"], stdout=full, stderr=subprocess.PIPE, check=False)
     assert (result.returncode, b"No space left" in result.stderr) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("error", "to_a_pipe", "code"),
+    [("OSError(22, 'Invalid')", True, 0), ("OSError(22, 'Invalid')", False, 2), ("OSError(22, 'Bad', 'a?')", True, 2)],
+)
+def test_on_windows_a_closed_pipe_is_an_invalid_argument_that_names_no_file(error, to_a_pipe, code):
+    program = PROGRAM.format(statement=f"sys.platform = 'win32'; raise {error}")
+    with Path("output").open("w") as file:
+        output = subprocess.PIPE if to_a_pipe else file
+        result = subprocess.run([sys.executable, "-c", program, "faulty"], stdout=output, stderr=output, check=False)
+    assert result.returncode == code
+
+
+def test_a_closed_pipe_that_takes_the_messages_too_ends_with_0():
+    with subprocess.Popen([COSTAS, "convert", "0,1"], stdout=subprocess.PIPE, stderr=subprocess.STDOUT) as process:
+        process.stdout.close()
+        assert process.wait() == 0
