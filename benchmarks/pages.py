@@ -1,13 +1,16 @@
-"""The site that `make site` built, in Chromium: the weight of its heaviest pages, and the speed of a filter."""
+"""The site that `make site` built, in Chromium: its heaviest pages, a filter, and the classes of a large order."""
 
 import shutil
 import threading
+from collections.abc import Callable
 from pathlib import Path
 from statistics import median
 from typing import Any
 
 SITE = Path("site")
 HEAVIEST = 5
+LARGE_ORDER = 1008
+REPEATS = 3
 
 _BYTES = """() => [...performance.getEntriesByType("navigation"), ...performance.getEntriesByType("resource")]
     .filter(({name}) => !/plotly|data\\/orders/.test(name)).reduce((sum, entry) => sum + entry.encodedBodySize, 0)"""
@@ -18,6 +21,39 @@ _FILTER = """async (value) => {
     await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
     return performance.now() - start;
 }"""
+# Notes, in `shownAt`, when the first frame that holds what the selector matches has been drawn.
+_WATCH = """window.shownAt = new Promise((done) => new MutationObserver((_, observer) => {
+    if (!document.querySelector(%r)) return;
+    observer.disconnect();
+    requestAnimationFrame(() => setTimeout(() => done(performance.now())));
+}).observe(document, {childList: true, subtree: true}))"""
+_DATA_ARRIVED = """() => performance.getEntriesByType("resource").find(({name}) => /data\\/orders/.test(name)).responseEnd"""
+
+
+def _large_order(new_page: Callable[[], Any]) -> None:
+    """Time the first page of the order's classes, and the look-up of its last class, which a search reaches last."""
+
+    def seconds(address: str, selector: str, since: str = "0") -> str:
+        times = []
+        for _ in range(REPEATS):
+            page = new_page()
+            page.add_init_script(_WATCH % selector)
+            page.goto(address)
+            times.append((page.evaluate("shownAt") - page.evaluate(since)) / 1000)
+            page.close()
+        return f"median {median(times):.2f} s, worst {max(times):.2f} s"
+
+    explorer, tile, recipe = f"orders/{LARGE_ORDER}/", "#results li:nth-child(24) small", "#standing li"
+    print(f"order {LARGE_ORDER}, its first page after its data: {seconds(explorer, tile, _DATA_ARRIVED)}")
+    page = new_page()
+    page.goto(f"{explorer}?direction=falling")
+    page.wait_for_selector(tile)
+    last = page.locator("#results a").first
+    label, rows = last.inner_text().split()[0], last.get_attribute("href").partition("?p=")[2].split(",")
+    page.close()
+    mirrored = ",".join(reversed(rows))
+    print(f"an array of that order, named after it is pasted: {seconds(f'array/?p={mirrored}', recipe)}")
+    print(f"its last label, found: {seconds(f'array/?label={label}', recipe)}")
 
 
 def run() -> None:
@@ -35,9 +71,12 @@ def run() -> None:
         executable = shutil.which("chromium") or shutil.which("chromium-headless-shell")  # `make test` installs this.
         browser = playwright.chromium.launch(executable_path=executable)
 
+        def new_page() -> Any:
+            return browser.new_page(base_url=f"http://127.0.0.1:{listening.server_port}/")
+
         def opened(address: str) -> Any:
-            page = browser.new_page()
-            page.goto(f"http://127.0.0.1:{listening.server_port}/{address}", wait_until="networkidle")
+            page = new_page()
+            page.goto(f"./{address}", wait_until="networkidle")
             return page
 
         for address in addresses:
@@ -46,4 +85,8 @@ def run() -> None:
         page.wait_for_timeout(3000)
         times = [page.evaluate(_FILTER, value) for value in ("13", "37", "40..60", "53", "") * 4]
         print(f"a filter on order 16, to the next frame: median {median(times):.0f} ms, worst {max(times):.0f} ms")
+        for context in browser.contexts:
+            context.close()
+        if (SITE / "orders" / str(LARGE_ORDER)).is_dir():
+            _large_order(new_page)
         listening.shutdown()

@@ -19,6 +19,31 @@ interface ClassEntry {
   sources: string[];
   sporadic: boolean;
   analyses: Record<string, Fields>;
+  /** The first orbit that gives the class too, and the number of its member there. */
+  member?: [orbit: number, member: number];
+}
+
+/** One number from each of a block's lists. */
+type Choice = Record<"k" | "x" | "l" | "y", number>;
+
+/** A constant `value`; or the number chosen as `of`, looked up in `values`, or else divided by `over`, `plus` some. */
+interface ParameterRule {
+  value?: unknown;
+  of?: keyof Choice;
+  values?: Record<number, unknown>;
+  over?: keyof Choice;
+  plus?: number;
+}
+
+interface Orbit {
+  generator: string;
+  table: (number | null)[];
+  modulus: number;
+  blocks: Record<keyof Choice, number[]>[];
+  size: number;
+  parameters: Record<string, ParameterRule>;
+  symmetric: number[];
+  shared: [member: number, earlierOrbit: number, memberThere: number][];
 }
 
 interface OrderSummary {
@@ -32,7 +57,12 @@ interface OrderSummary {
 
 interface OrderFile extends OrderSummary {
   schema_version: number;
+  /** The generators, stored lists included, that the config disables. */
+  unconsulted: string[];
   classes: ClassEntry[];
+  orbits?: Orbit[];
+  /** Present if some classes are only counted. */
+  missing?: { generator: string; classes: number; statement: string };
 }
 
 interface PluginEntry {

@@ -18,6 +18,9 @@ type Child = Node | string | null | undefined | false;
 
 type Attributes = Record<string, string | number | boolean>;
 
+/** Told now and then how many classes a long job has been through. */
+type Progress = (done: number, total: number) => void;
+
 /** An element in which Plotly has drawn. */
 interface Plot extends HTMLElement {
   data: { name: string; visible?: boolean | "legendonly" }[];
@@ -34,6 +37,8 @@ interface SearchIndex {
 }
 
 interface Window {
+  /** Only some browsers have it. */
+  showSaveFilePicker?(options: { suggestedName: string }): Promise<FileSystemFileHandle>;
   Plotly: {
     react(plot: HTMLElement, data: unknown, layout: object, config: object): Promise<unknown>;
     restyle(plot: HTMLElement, update: object, traces: number[]): Promise<unknown>;

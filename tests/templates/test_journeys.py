@@ -1,22 +1,16 @@
 import json
 import re
 from contextlib import contextmanager
-from pathlib import Path
 
 import naive
 import pytest
+from browsing import downloaded, exported
 from playwright.sync_api import expect
 from support import wait_until
 
 from costas import label, read_arrays
 
 FT8 = (4, 2, 5, 1, 7, 6, 3)
-
-
-def downloaded(page, control):
-    with page.expect_download() as download:
-        control.click()
-    return Path(download.value.path())
 
 
 @contextmanager
@@ -74,7 +68,7 @@ def test_filter_order_16_reload_and_export(page):
     expect(page.locator("#count")).to_have_text("16 classes of 2,648")
     expect(page.locator("#results svg")).to_have_count(16)
     for name in ("CSV", "JSON", "text"):
-        arrays = read_arrays(downloaded(page, page.get_by_role("button", name=name, exact=True)))
+        arrays = read_arrays(exported(page, name))
         assert list(map(naive.deficiency, arrays)) == [13] * 16
 
 

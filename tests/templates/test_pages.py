@@ -16,7 +16,7 @@ KINDS = [
     "array/?p=4,2,5,1,7,6,3", "array/?p=1,2,4,3,5", "compare/", "families/", "families/welch/", "designs/",
     "designs/100/", "claims/", "claims/lw-theorem-3/", "figures/", "notable/", "plugins/", "generators/golomb-g0/",
     "analyses/deficiency/", "downloads/", "glossary/", "bibliography/", "search/", "manual/", "manual/api/",
-    "designs/20/", "findings/", "near-misses/", "orders/1024/", "claims/thesis-table-2-4/",
+    "orders/1008/?view=table", "designs/20/", "findings/", "near-misses/", "orders/1024/", "claims/thesis-table-2-4/",
 ]  # fmt: skip
 WEIGHT = """() => [...performance.getEntriesByType("navigation"), ...performance.getEntriesByType("resource")]
     .filter(({ name }) => !/plotly|data\\/orders/.test(name)).reduce((sum, entry) => sum + entry.decodedBodySize, 0)"""

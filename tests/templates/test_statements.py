@@ -1,19 +1,15 @@
 """What the site tells a reader, and hands to other tools, must be true and safe."""
 
 import csv
-import json
 import re
 
 import pytest
+from browsing import exported, serve_order
 from playwright.sync_api import expect
 from support import run_snippet
 
 from costas import generate
 from costas.site_builder.pages.citation import citation_fields, latex
-
-
-def serve_order(page, order):
-    page.route(f"**/data/orders/{order['order']}.json", lambda route: route.fulfill(body=json.dumps(order)))
 
 
 def test_a_discovery_is_suggested_only_if_everything_was_tried(page, data):
@@ -40,9 +36,7 @@ def test_the_explorer_exports_text_as_text(page, data):
     serve_order(page, order | {"classes": classes})
     page.goto("orders/5/")
     expect(page.locator("#results svg")).to_have_count(6)
-    with page.expect_download() as download:
-        page.get_by_role("button", name="CSV", exact=True).click()
-    with download.value.path().open(newline="") as file:
+    with exported(page, "CSV").open(newline="") as file:
         cells = [row["hops.note"] for row in csv.DictReader(file)]
     assert cells == ["'=1+1", "'@a,b", "'-x", "''quoted", "-2", 'a\r"b']
 

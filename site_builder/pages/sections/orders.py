@@ -15,7 +15,7 @@ def write(dataset: Dataset, stage: Stage) -> None:
 def write_order(dataset: Dataset, stage: Stage, n: int) -> None:
     """Draw the page of one order."""
     order = dataset.order(n)
-    script = "order" if order["listing"] == "full" and order["classes"] else ""
+    script = "order" if order["classes"] else ""
     about = f"The known Costas arrays of order {n}, with their constructions and data."
     if order.get("nearest"):
         script = "near-miss"

@@ -1,34 +1,43 @@
 // In words: whether an array is known, and what makes it.
 import { address, arrayAddress } from "../addresses.js";
+import { recipeCommand } from "../commands.js";
 import { canonical, same } from "../math/permutation.js";
-import { element, link, shown } from "../ui/dom.js";
+import { element, link, parameterWords } from "../ui/dom.js";
 
 /**
- * Return a recipe as an item of a list.
+ * Return a recipe as an item of a list, with the command that rebuilds the array.
+ * @param {number} order
  * @param {Recipe} recipe
  * @param {Map<string, string>} titles
  */
-function recipeItem({ generator, parameters, symmetry }, titles) {
-  const values = Object.entries(parameters).map(([name, value]) => `${name} = ${shown(value)}`);
-  const steps = [...values, ...(symmetry === "identity" ? [] : [`then ${symmetry}`])].join(", ");
+function recipeItem(order, recipe, titles) {
+  const { generator, parameters, symmetry } = recipe;
+  const steps = [
+    ...parameterWords(Object.entries(parameters)),
+    ...(symmetry === "identity" ? [] : [`then ${symmetry}`]),
+  ];
   return element(
     "li",
     {},
     link(address(`generators/${generator}/`), titles.get(generator)),
-    element("p", { class: "quiet" }, steps),
+    steps.map((step) => `, ${step}`).join(""),
+    element("p", { class: "quiet" }, element("code", {}, recipeCommand(order, recipe))),
   );
 }
 
 /**
- * Say what it means that an array's class is not listed.
+ * Say what it means that an array's class is not in the order's file.
  * @param {OrderFile | null} order
  */
 function unlisted(order) {
-  if (order?.listing !== "full") {
+  if (!order || order.missing || (order.listing !== "full" && !order.orbits)) {
     return element(
       "p",
       {},
-      "This site does not list this order in full. The command ",
+      order
+        ? "Its class is not here, but this site does not hold every known class of this order. "
+        : "This site stops short of this order. ",
+      "The command ",
       element("code", {}, "costas check"),
       " names its construction, if it has one.",
     );
@@ -63,15 +72,16 @@ function unlisted(order) {
  * @param {PluginsFile} plugins
  * @param {NotableFile} notable
  */
-export function standing(f, { order, entry, recipes }, plugins, notable) {
-  if (!entry) return [unlisted(order)];
+export function standing(f, { order, known, recipes }, plugins, notable) {
+  if (!known) return [unlisted(order)];
   const titles = new Map(plugins.generators.map((plugin) => [plugin.name, plugin.title]));
-  const sources = entry.sources.map((name) => titles.get(name) ?? name).join("; ");
-  const names = notable.arrays.filter((each) => each.label === entry.label);
-  const orientation = same(f, canonical(f))
+  const sources = (known.stored?.sources ?? []).map((name) => titles.get(name) ?? name).join("; ");
+  const least = canonical(f);
+  const names = notable.arrays.filter((each) => same(canonical(each.permutation), least));
+  const orientation = same(f, least)
     ? ["It is its class's canonical member."]
-    : ["See its class's ", link(arrayAddress(canonical(f)), "canonical member"), "."];
-  const unexplained = entry.sporadic
+    : ["See its class's ", link(arrayAddress(least), "canonical member"), "."];
+  const unexplained = known.stored?.sporadic
     ? [link(address("glossary/#sporadic"), "Sporadic"), ": no construction gives it."]
     : ["No construction that was tried gives it."];
   return [
@@ -85,7 +95,7 @@ export function standing(f, { order, entry, recipes }, plugins, notable) {
           element(
             "ul",
             { class: "entries" },
-            recipes.map((recipe) => recipeItem(recipe, titles)),
+            recipes.map((recipe) => recipeItem(f.length, recipe, titles)),
           ),
         ]
       : [element("p", {}, unexplained)]),

@@ -1,4 +1,5 @@
 // An array as code, as a picture and as a command.
+import { recipeCommand } from "../commands.js";
 import { dotSize, dotsOf, dotsPath, rulesPath } from "../ui/grid.js";
 
 /** @type {Record<string, (f: Permutation) => string>} */
@@ -31,12 +32,4 @@ export function svg(f) {
  * @param {Permutation} f
  * @param {Recipe[]} recipes
  */
-export function command(f, [recipe]) {
-  if (!recipe) return `costas analyse ${f.join(",")}`;
-  const words = ["costas", "generate", recipe.generator, "--order", String(f.length)];
-  for (const [name, value] of Object.entries(recipe.parameters)) {
-    words.push("--param", `${name}=${typeof value === "string" ? value : JSON.stringify(value)}`);
-  }
-  if (recipe.symmetry !== "identity") words.push("--symmetry", recipe.symmetry);
-  return words.map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(" ");
-}
+export const command = (f, [recipe]) => (recipe ? recipeCommand(f.length, recipe) : `costas analyse ${f.join(",")}`);

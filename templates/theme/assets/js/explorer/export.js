@@ -1,6 +1,21 @@
-// The filtered classes as a file, which `costas check` reads back.
-import { download } from "../ui/dom.js";
-import { fieldsOf, generatorsOf, getter } from "./query.js";
+// The classes of a view as a file, which `costas check` reads back. A large file is made piece by piece.
+import { classesOf, fieldsOf } from "../classes/known.js";
+import { recipeCommand } from "../commands.js";
+import { select } from "./query.js";
+
+/** @typedef {import("../classes/known.js").KnownClass} KnownClass */
+
+/**
+ * How a format writes the classes of one order.
+ * @typedef {object} Layout
+ * @property {string} head
+ * @property {(known: KnownClass) => string | Promise<string>} item
+ * @property {string} between
+ * @property {string} tail
+ */
+
+const CLASSES_IN_A_PIECE = 250;
+const CLASSES_IN_A_SAMPLE = 20;
 
 /**
  * Write one value. Text that a spreadsheet would run as a formula gets an apostrophe in front. So does text that
@@ -17,46 +32,105 @@ function cell(value) {
 }
 
 /**
- * Return a table with a row for each class, and a column for each field that holds single values.
- * @param {ClassEntry[]} classes
+ * A row for each class, and a column for each field that holds single values. Where the order stores no analyses,
+ * the last column is the command that rebuilds the array, which holds its parameters.
  * @param {OrderFile} order
+ * @returns {Layout}
  */
-function csv(classes, order) {
+function csv(order) {
+  const inFull = order.listing === "full";
+
   /** @param {unknown} value */
   const isSingle = (value) => value === null || typeof value !== "object";
-  const fields = fieldsOf(order.classes[0]).filter((key) => order.classes.map(getter(key)).some(isSingle));
+  /** @param {unknown[]} cells */
+  const line = (cells) => `${cells.map(cell).join(",")}\n`;
+  const stored = inFull ? classesOf(order) : [];
+  const fields = fieldsOf(order).filter((key) => !inFull || stored.some((known) => isSingle(known.field(key))));
 
-  /** @param {ClassEntry} entry */
-  const row = (entry) => [
-    entry.label,
-    order.order,
-    entry.permutation.join(" "),
-    generatorsOf(entry).join(" "),
-    ...fields.map((key) => getter(key)(entry)),
-  ];
-  return [["label", "order", "permutation", "constructions", ...fields], ...classes.map(row)]
-    .map((cells) => `${cells.map(cell).join(",")}\n`)
-    .join("");
+  /** @param {KnownClass} known */
+  async function item(known) {
+    const f = known.permutation();
+    const values = fields.map((key) => known.field(key));
+    if (!inFull) values.push(known.recipes(f).map((recipe) => recipeCommand(order.order, recipe))[0]);
+    return line([await known.label(), order.order, f.join(" "), known.generators.join(" "), ...values]);
+  }
+  const head = line(["label", "order", "permutation", "constructions", ...fields, ...(inFull ? [] : ["command"])]);
+  return { head, item, between: "", tail: "" };
 }
 
-/** @type {Record<string, [suffix: string, type: string, write: (classes: ClassEntry[], order: OrderFile) => string]>} */
-const FORMATS = {
-  csv: ["csv", "text/csv", csv],
-  json: [
-    "json",
-    "application/json",
-    (classes, { schema_version, order }) => JSON.stringify({ schema_version, order, classes }),
-  ],
-  text: ["txt", "text/plain", (classes) => classes.map((entry) => `${entry.permutation.join(" ")}\n`).join("")],
+/**
+ * Each class as in the dataset. A class that only an orbit gives has no analyses.
+ * @param {OrderFile} order
+ * @returns {Layout}
+ */
+function json({ schema_version, order }) {
+  /** @param {KnownClass} known */
+  async function item(known) {
+    const [label, permutation] = [await known.label(), known.permutation()];
+    const constructions = known.places.length ? known.recipes(permutation) : known.stored?.constructions;
+    const { sources = [], sporadic = false, analyses = {} } = known.stored ?? {};
+    return JSON.stringify({ label, permutation, constructions, sources, sporadic, analyses });
+  }
+  return { head: `{"schema_version":${schema_version},"order":${order},"classes":[`, item, between: ",", tail: "]}" };
+}
+
+/** @returns {Layout} */
+const text = () => ({ head: "", item: (known) => `${known.permutation().join(" ")}\n`, between: "", tail: "" });
+
+/** @type {Record<string, { suffix: string, type: string, layout: (order: OrderFile) => Layout }>} */
+export const FORMATS = {
+  csv: { suffix: "csv", type: "text/csv", layout: csv },
+  json: { suffix: "json", type: "application/json", layout: json },
+  text: { suffix: "txt", type: "text/plain", layout: text },
 };
 
 /**
- * Download the classes in one of the formats.
+ * Return the size of an export in bytes, judged by a sample. That is exact for text, whose lines are equally long.
  * @param {string} format
- * @param {ClassEntry[]} classes
  * @param {OrderFile} order
+ * @param {KnownClass[]} classes
  */
-export function exportClasses(format, classes, order) {
-  const [suffix, type, write] = FORMATS[format];
-  download(`costas-order-${order.order}.${suffix}`, write(classes, order), type);
+export async function exportSize(format, order, classes) {
+  const { head, item, between, tail } = FORMATS[format].layout(order);
+  const step = Math.ceil(classes.length / CLASSES_IN_A_SAMPLE);
+  const sample = await Promise.all(classes.filter((_, index) => index % step === step >> 1).map(item));
+  const each = sample.length && new Blob(sample).size / sample.length + between.length;
+  return Math.round(head.length + each * classes.length + tail.length);
+}
+
+/**
+ * Yield the text of an export, a few classes at a time.
+ * @param {Layout} layout
+ * @param {KnownClass[]} classes
+ * @param {Progress} progress
+ */
+async function* pieces({ head, item, between, tail }, classes, progress) {
+  yield head;
+  for (let start = 0; start < classes.length; start += CLASSES_IN_A_PIECE) {
+    progress(start, classes.length);
+    const items = await Promise.all(classes.slice(start, start + CLASSES_IN_A_PIECE).map(item));
+    yield (start ? between : "") + items.join(between);
+  }
+  yield tail;
+}
+
+/**
+ * Write the classes of a view to a file as they are made. Without a file, return them as blobs, which a browser may
+ * keep on disk.
+ * @param {string} format
+ * @param {OrderFile} order
+ * @param {string} query
+ * @param {FileSystemFileHandle | null} file
+ * @param {Progress} progress
+ */
+export async function writeExport(format, order, query, file, progress) {
+  const classes = select(classesOf(order), new URLSearchParams(query));
+  const stream = await file?.createWritable();
+  const blobs = [];
+  for await (const piece of pieces(FORMATS[format].layout(order), classes, progress)) {
+    if (stream) await stream.write(piece);
+    else blobs.push(new Blob([piece]));
+  }
+  await stream?.close();
+  return stream ? null : new Blob(blobs);
 }

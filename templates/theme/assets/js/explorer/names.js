@@ -1,5 +1,6 @@
 // What the explorer calls a field such as `hops.min`. The page's template writes the names into the list of sorts.
 import { shown } from "../ui/dom.js";
+import { PARAMETER } from "./query.js";
 
 const LONGEST_BESIDE_A_GRID = 24;
 
@@ -9,7 +10,7 @@ const LONGEST_BESIDE_A_GRID = 24;
  */
 export function nameOf(key) {
   const options = /** @type {NodeListOf<HTMLOptionElement>} */ (document.querySelectorAll("[name=sort] option"));
-  return [...options].find((option) => option.value === key)?.text ?? key;
+  return [...options].find((option) => option.value === key)?.text ?? key.replace(PARAMETER, "");
 }
 
 /**

@@ -1,25 +1,37 @@
-// A view of an order's classes, as its address holds it: `construction`, `<analysis>.<field>` filters,
+// A view of an order's classes, as its address holds it: `construction`, filters such as `hops.min` and `param:a`,
 // `sort`, `direction`, `view` and `page`.
+import { commandLine } from "../commands.js";
 import { shown } from "../ui/dom.js";
+
+/** @typedef {import("../classes/known.js").KnownClass} KnownClass */
 
 export const NO_CONSTRUCTION = ":none";
 
-/** @param {ClassEntry} entry */
-export const fieldsOf = (entry) =>
-  Object.entries(entry.analyses).flatMap(([name, fields]) => Object.keys(fields).map((field) => `${name}.${field}`));
+/** What the key of a construction's parameter starts with. No analysis can have a colon in its name. */
+export const PARAMETER = "param:";
 
-/** @param {ClassEntry} entry */
-export const generatorsOf = (entry) => entry.constructions.map((recipe) => recipe.generator);
+/** @param {string} key */
+export const isParameter = (key) => key.startsWith(PARAMETER);
 
 /**
- * Return the function that reads a field such as `deficiency.value`.
- * @param {string} key
- * @returns {(entry: ClassEntry) => unknown}
+ * Return the parameters of a class's recipes, or of its recipe from the view's construction if it has chosen one.
+ * @param {KnownClass} known
+ * @param {string | null} construction
  */
-export function getter(key) {
-  if (key === "construction") return (entry) => generatorsOf(entry).join(" ") || null;
-  const [name, field] = [key.slice(0, key.indexOf(".")), key.slice(key.indexOf(".") + 1)];
-  return (entry) => entry.analyses[name]?.[field];
+export const parametersOf = (known, construction) =>
+  known.origins.filter(({ generator }) => !construction || generator === construction).map((each) => each.parameters);
+
+/**
+ * Return the function that reads a field such as `deficiency.value`, or a parameter such as `param:a`.
+ * @param {string} key
+ * @param {string | null} construction
+ * @returns {(known: KnownClass) => unknown}
+ */
+export function getter(key, construction = null) {
+  if (key === "construction") return (known) => known.generators.join(" ") || null;
+  if (!isParameter(key)) return (known) => known.field(key);
+  const name = key.slice(PARAMETER.length);
+  return (known) => parametersOf(known, construction).find((each) => Object.hasOwn(each, name))?.[name];
 }
 
 /**
@@ -42,6 +54,9 @@ function matcher(text) {
   return (value) => passes(value) || (Array.isArray(value) && value.some(passes));
 }
 
+/** Compare two texts, and the numbers in them by size. */
+export const alphabetical = new Intl.Collator("en", { numeric: true }).compare;
+
 /** @param {unknown} value */
 const isMissing = (value) => value === null || value === undefined || (Array.isArray(value) && !value.length);
 
@@ -54,44 +69,64 @@ const isMissing = (value) => value === null || value === undefined || (Array.isA
 function compareValues(a, b, direction) {
   if (isMissing(a) || isMissing(b)) return Number(isMissing(a)) - Number(isMissing(b));
   if (typeof a !== "object" && typeof a !== "string") return direction * (Number(a) - Number(b));
-  return direction * shown(a).localeCompare(shown(b), "en", { numeric: true });
+  return direction * alphabetical(shown(a), shown(b));
 }
 
 /** @param {URLSearchParams} query */
-export const filtersOf = (query) => [...query].filter(([key, text]) => key.includes(".") && text.trim());
+export const filtersOf = (query) =>
+  [...query].filter(([key, text]) => (key.includes(".") || isParameter(key)) && text.trim());
 
 /**
- * Return the classes that pass the query's filters, in its sequence.
- * @param {ClassEntry[]} classes
+ * Return a test for each of the query's filters. Those on parameters make one, since one recipe must meet them all.
  * @param {URLSearchParams} query
  */
-export function select(classes, query) {
-  const tests = filtersOf(query).map(([key, text]) => ({ get: getter(key), passes: matcher(text) }));
-  const wanted = query.get("construction") ?? "";
+function testsOf(query) {
+  const construction = query.get("construction");
+  const filters = filtersOf(query).map(([key, text]) => ({ key, passes: matcher(text) }));
+  const onParameters = filters.filter(({ key }) => isParameter(key));
 
-  /** @param {ClassEntry} entry */
-  const constructed = (entry) =>
-    wanted === NO_CONSTRUCTION ? !entry.constructions.length : generatorsOf(entry).includes(wanted);
-  const chosen = classes.filter(
-    (entry) => (!wanted || constructed(entry)) && tests.every(({ get, passes }) => passes(get(entry))),
-  );
-  const sort = query.get("sort");
-  const direction = query.get("direction") === "falling" ? -1 : 1;
-  if (!sort) return direction < 0 ? chosen.reverse() : chosen;
-  const get = getter(sort);
-  return chosen.sort((a, b) => compareValues(get(a), get(b), direction));
+  /** @param {Recipe["parameters"]} values */
+  const fits = (values) => onParameters.every(({ key, passes }) => passes(values[key.slice(PARAMETER.length)]));
+  /** @type {((known: KnownClass) => boolean)[]} */
+  const tests = [];
+  if (construction === NO_CONSTRUCTION) tests.push((known) => !known.generators.length);
+  else if (construction) tests.push((known) => known.generators.includes(construction));
+  for (const { key, passes } of filters) if (!isParameter(key)) tests.push((known) => passes(known.field(key)));
+  if (onParameters.length) tests.push((known) => parametersOf(known, construction).some(fits));
+  return tests;
 }
 
 /**
- * Return the command that prints the classes of a view.
+ * Return the classes that pass the query's filters, in its sequence.
+ * @param {KnownClass[]} classes
+ * @param {URLSearchParams} query
+ */
+export function select(classes, query) {
+  const tests = testsOf(query);
+  const chosen = classes.filter((known) => tests.every((test) => test(known)));
+  const sort = query.get("sort");
+  const direction = query.get("direction") === "falling" ? -1 : 1;
+  if (!sort) return direction < 0 ? chosen.reverse() : chosen;
+  const get = getter(sort, query.get("construction"));
+  return chosen
+    .map((known) => ({ known, value: get(known) }))
+    .sort((a, b) => compareValues(a.value, b.value, direction))
+    .map(({ known }) => known);
+}
+
+/**
+ * Return the command that prints the classes of a view, or null if it uses a parameter, which `costas list` cannot.
  * @param {number} order
  * @param {URLSearchParams} query
  */
 export function listCommand(order, query) {
   const construction = query.get("construction")?.replace(NO_CONSTRUCTION, "none");
   const filters = [...(construction ? [["construction", construction]] : []), ...filtersOf(query)];
+  const sort = query.get("sort") ?? "";
+  if (isParameter(sort) || filters.some(([key]) => isParameter(key))) return null;
   const words = ["costas", "list", String(order), ...filters.flatMap(([key, text]) => ["--where", `${key}=${text}`])];
-  if (query.get("sort")) words.push("--sort", String(query.get("sort")));
+  if (sort) words.push("--sort", sort);
   if (query.get("direction") === "falling") words.push("--falling");
-  return words.map((word) => (/^[\w.=-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(" ");
+  // An address may hold anything, and no quoting keeps both sh and cmd.exe from acting on these signs.
+  return words.some((word) => /["$`\\%!\r\n]/.test(word)) ? null : commandLine(words);
 }

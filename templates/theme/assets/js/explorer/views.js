@@ -1,40 +1,63 @@
-// A page of classes, as dot grids or as a table.
-import { labelAddress } from "../addresses.js";
-import { element, link, scrollable, shown } from "../ui/dom.js";
+// A page of classes, as dot grids or as a table. Only these classes are expanded.
+import { arrayAddress, labelAddress } from "../addresses.js";
+import { element, link, parameterWords, scrollable, shown } from "../ui/dom.js";
 import { tile } from "../ui/grid.js";
 import { briefly, nameOf } from "./names.js";
-import { generatorsOf, getter } from "./query.js";
+
+/** @typedef {import("../classes/known.js").KnownClass} KnownClass */
+
+/** A table shows this many rows of a longer permutation, whose page has the rest. */
+const MOST_ROWS_SHOWN = 100;
+const ROWS_OF_A_LONG_ONE = 12;
 
 /**
- * @param {ClassEntry} entry
- * @param {Record<string, string>} titles
+ * Return the address of a class's page. A label that is not stored would have to be searched for there.
+ * @param {KnownClass} known
  */
-const origin = (entry, titles) =>
-  generatorsOf(entry)
-    .map((name) => titles[name])
-    .join(", ") || (entry.sporadic ? "sporadic" : "unexplained");
+export const classAddress = (known) =>
+  known.stored ? labelAddress(known.stored.label) : arrayAddress(known.permutation());
+
+/** @param {KnownClass} known */
+const nameOfClass = async (known) => (await known.label()) ?? `Order ${known.order.order}`;
 
 /**
- * @param {ClassEntry[]} classes
- * @param {string[]} fields
+ * Return the function that names a class's constructions, with those of their parameters that the view shows.
  * @param {Record<string, string>} titles
+ * @param {(name: string) => boolean} isShown
+ * @returns {(known: KnownClass) => string}
  */
-export function gallery(classes, fields, titles) {
-  /** @param {ClassEntry} entry */
-  const note = (entry) => [origin(entry, titles), ...fields.map((key) => briefly(key, getter(key)(entry)))].join(" · ");
-  return element(
-    "ul",
-    { class: "gallery" },
-    classes.map((entry) => tile(entry.permutation, labelAddress(entry.label), entry.label, note(entry))),
-  );
+export function describer(titles, isShown) {
+  /** @param {Omit<Recipe, "symmetry">} origin */
+  function words({ generator, parameters }) {
+    const values = Object.entries(parameters).filter(([name]) => isShown(name));
+    return [titles[generator], ...parameterWords(values)].join(", ");
+  }
+  return (known) => known.origins.map(words).join("; ") || (known.stored?.sporadic ? "sporadic" : "unexplained");
 }
 
 /**
- * @param {ClassEntry[]} classes
+ * @param {KnownClass[]} classes
  * @param {string[]} fields
- * @param {Record<string, string>} titles
+ * @param {(known: KnownClass) => string} origin
  */
-export function table(classes, fields, titles) {
+export async function gallery(classes, fields, origin) {
+  /** @param {KnownClass} known */
+  async function item(known) {
+    const note = [origin(known), ...fields.map((key) => briefly(key, known.field(key)))].join(" · ");
+    return tile(known.permutation(), classAddress(known), await nameOfClass(known), note);
+  }
+  return element("ul", { class: "gallery" }, await Promise.all(classes.map(item)));
+}
+
+/** @param {Permutation} f */
+const rowsText = (f) => (f.length > MOST_ROWS_SHOWN ? [...f.slice(0, ROWS_OF_A_LONG_ONE), "…"] : f).join(" ");
+
+/**
+ * @param {KnownClass[]} classes
+ * @param {string[]} fields
+ * @param {(known: KnownClass) => string} origin
+ */
+export async function table(classes, fields, origin) {
   const words = { class: "words" };
   const head = [
     element("th", words, "Label"),
@@ -49,22 +72,22 @@ export function table(classes, fields, titles) {
     element("th", words, "Permutation"),
   ];
 
-  /** @param {ClassEntry} entry */
-  const row = (entry) =>
+  /** @param {KnownClass} known */
+  const row = async (known) =>
     element(
       "tr",
       {},
-      element("th", words, link(labelAddress(entry.label), entry.label)),
-      fields.map((key) => element("td", {}, shown(getter(key)(entry)))),
-      element("td", words, origin(entry, titles)),
-      element("td", words, entry.permutation.join(" ")),
+      element("th", words, link(classAddress(known), await nameOfClass(known))),
+      fields.map((key) => element("td", {}, shown(known.field(key)))),
+      element("td", words, origin(known)),
+      element("td", words, rowsText(known.permutation())),
     );
   return scrollable(
     element(
       "table",
       { class: "numbers" },
       element("thead", {}, element("tr", {}, ...head)),
-      element("tbody", {}, classes.map(row)),
+      element("tbody", {}, await Promise.all(classes.map(row))),
     ),
   );
 }

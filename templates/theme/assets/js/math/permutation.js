@@ -34,6 +34,24 @@ export function compare(f, g) {
   return x < 0 ? 0 : f[x] - g[x];
 }
 
+/** @param {Permutation} f */
+function inverse(f) {
+  const g = f.slice();
+  for (let x = 0; x < f.length; x++) g[f[x] - 1] = x + 1;
+  return g;
+}
+
+/**
+ * Return one entry of a permutation after the flips of a symmetry.
+ * @param {Permutation} f
+ * @param {number} symmetry An index into SYMMETRIES.
+ * @param {number} x
+ */
+function flippedAt(f, symmetry, x) {
+  const row = f[symmetry & 1 ? f.length - 1 - x : x];
+  return symmetry & 2 ? f.length + 1 - row : row;
+}
+
 /**
  * Return the image of a permutation under one of the SYMMETRIES.
  * @param {Permutation} f
@@ -41,17 +59,53 @@ export function compare(f, g) {
  */
 export function image(f, symmetry) {
   const index = SYMMETRIES.indexOf(symmetry);
-  const g = [...f];
-  if (index & 4) for (const [x, row] of f.entries()) g[row - 1] = x + 1;
-  if (index & 1) g.reverse();
-  return index & 2 ? g.map((row) => f.length + 1 - row) : g;
+  const g = index & 4 ? inverse(f) : f;
+  return g.map((_, x) => flippedAt(g, index, x));
 }
 
 /**
- * Return the lexicographically least of a permutation's images.
+ * Return the first of the SYMMETRIES that turns f into g, if any does.
+ * @param {Permutation} f
+ * @param {Permutation} g
+ */
+export const symmetryBetween = (f, g) => SYMMETRIES.find((symmetry) => same(image(f, symmetry), g));
+
+/**
+ * Return the lexicographically least of a permutation's images. A search for a label does this for a whole order, so
+ * the images are compared only as far as their first difference, and only the least is made.
  * @param {Permutation} f
  */
-export const canonical = (f) => SYMMETRIES.map((symmetry) => image(f, symmetry)).sort(compare)[0];
+export function canonical(f) {
+  const sides = [f, inverse(f)];
+
+  /** @type {(symmetry: number, x: number) => number} */
+  const at = (symmetry, x) => flippedAt(sides[symmetry >> 2], symmetry, x);
+  let least = 0;
+  for (let symmetry = 1; symmetry < SYMMETRIES.length; symmetry++) {
+    const x = f.findIndex((_, column) => at(symmetry, column) !== at(least, column));
+    if (x >= 0 && at(symmetry, x) < at(least, x)) least = symmetry;
+  }
+  return f.map((_, x) => at(least, x));
+}
+
+let textBuffer = new Uint8Array();
+
+/**
+ * Return the bytes of a text such as `1,3,4,2,5`, which last until the next call. Making a string and encoding it
+ * would take several times as long.
+ * @param {Permutation} f
+ */
+function textBytes(f) {
+  const room = f.length * (String(f.length).length + 1);
+  if (textBuffer.length < room) textBuffer = new Uint8Array(room);
+  const [bytes, zero, comma] = [textBuffer, "0".charCodeAt(0), ",".charCodeAt(0)];
+  let start = room;
+  for (let x = f.length - 1; x >= 0; x--) {
+    for (let rest = f[x]; rest > 0; rest = (rest / 10) | 0) bytes[--start] = zero + (rest % 10);
+    if (x > 0) bytes[--start] = comma;
+  }
+  return bytes.subarray(start, room);
+}
 
 /**
  * Return the first 12 hex digits of the SHA-256 of `1,3,4,2,5`, or null where the browser withholds SHA-256 (plain
@@ -60,8 +114,8 @@ export const canonical = (f) => SYMMETRIES.map((symmetry) => image(f, symmetry))
  */
 export async function shortHash(f) {
   if (!crypto.subtle) return null;
-  const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(f.join(",")));
-  return Array.from(new Uint8Array(digest, 0, 6), (byte) => byte.toString(16).padStart(2, "0")).join("");
+  const digest = new DataView(await crypto.subtle.digest("SHA-256", textBytes(f)));
+  return (digest.getUint32(0) * 2 ** 16 + digest.getUint16(4)).toString(16).padStart(12, "0");
 }
 
 /**

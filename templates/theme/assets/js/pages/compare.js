@@ -1,6 +1,7 @@
 // Two arrays, at ?a=...&b=...&u=0&v=0, or a family's witness pair, at ?family=...&prime=...
 import { arrayAddress, showQuery } from "../addresses.js";
-import { dataFile, resolve } from "../data.js";
+import { resolve } from "../array/lookup.js";
+import { dataFile } from "../data.js";
 import { range } from "../math/permutation.js";
 import { greatest, surface } from "../math/vectors.js";
 import { withShiftAxes } from "../ui/axes.js";

@@ -1,22 +1,32 @@
 // The explorer: keeps the controls, the address and the results in step.
 import { showQuery } from "../addresses.js";
+import { classesOf, fieldsOf } from "../classes/known.js";
 import { dataFile } from "../data.js";
-import { exportClasses } from "../explorer/export.js";
 import { nameOf } from "../explorer/names.js";
-import { fieldsOf, filtersOf, listCommand, select } from "../explorer/query.js";
-import { gallery, table } from "../explorer/views.js";
+import { showParameters } from "../explorer/parameters.js";
+import { filtersOf, isParameter, listCommand, select } from "../explorer/query.js";
+import { offerExports } from "../explorer/saving.js";
+import { classAddress, describer, gallery, table } from "../explorer/views.js";
 import { byId, control, counted, element, formById, messageOf, onButton } from "../ui/dom.js";
 
 const PAGE_SIZE = 24;
 const query = new URLSearchParams(location.search);
-const controls = [...formById("filters").querySelectorAll("input"), ...formById("filters").querySelectorAll("select")];
+const filters = formById("filters");
 const moreFilters = document.forms.namedItem("more-filters");
+const pageBox = control(formById("pager"), "page");
 const ranking = /** @type {HTMLButtonElement | null} */ (document.getElementById("ranking"));
+const n = Number(byId("explorer").dataset.order);
 const titles = JSON.parse(byId("explorer").dataset.titles ?? "{}");
 /** @type {OrderFile} Undefined until it has loaded. */
 let order;
-/** @type {ClassEntry[]} */
-let chosen = [];
+/** @type {import("../classes/known.js").KnownClass[]} */
+let classes = [];
+let chosen = classes;
+/** @type {string[]} The names of the parameters that tell the view's classes apart. */
+let parameters = [];
+
+/** @param {unknown} error */
+const report = (error) => byId("count").replaceChildren(messageOf(error));
 
 /**
  * Set one part of the view, or clear it with an empty value.
@@ -27,8 +37,15 @@ function change(key, value) {
   if (value) query.set(key, value);
   else query.delete(key);
   if (key !== "page") query.delete("page");
+  if (key === "construction") forgetParameters();
   showQuery(query);
-  render();
+  render(key);
+}
+
+/** The parameters of one construction mean nothing to another. */
+function forgetParameters() {
+  for (const key of [...query.keys()].filter(isParameter)) query.delete(key);
+  if (isParameter(query.get("sort") ?? "")) query.delete("sort");
 }
 
 /** @param {[string, string]} filter */
@@ -40,7 +57,7 @@ function filterButton([key, text]) {
   );
   button.addEventListener("click", () => {
     change(key, "");
-    control(formById("more-filters"), "field").focus();
+    (moreFilters ? control(moreFilters, "field") : control(filters, "construction")).focus();
   });
   return button;
 }
@@ -48,35 +65,66 @@ function filterButton([key, text]) {
 /** Tell whether the view is the one that the ranking button gives. */
 const isRanked = () => query.get("sort") === ranking?.value && query.get("direction") !== "falling";
 
-function render() {
+function showControls() {
+  const controls = [...filters.querySelectorAll("input"), ...filters.querySelectorAll("select")];
   for (const each of controls) each.value = query.get(each.name) ?? "";
-  const withoutControl = filtersOf(query).filter(([key]) => !controls.some(({ name }) => name === key));
-  if (moreFilters) byId("active-filters").replaceChildren(...withoutControl.map(filterButton));
+  const withoutControl = filtersOf(query).filter(
+    ([key, text]) => !controls.some(({ name, value }) => name === key && value === text),
+  );
+  byId("active-filters").replaceChildren(...withoutControl.map(filterButton));
   ranking?.setAttribute("aria-pressed", String(isRanked()));
-  byId("list-command").textContent = listCommand(Number(byId("explorer").dataset.order), query);
-  if (!order) return;
-  chosen = select(order.classes, query);
+  const command = listCommand(n, query);
+  byId("list-command").textContent = command;
+  byId("list-advice").hidden = !command;
+}
+
+/** Choose the view's classes, and say how many there are. */
+function showChoice() {
+  chosen = select(classes, query);
+  const filtered = chosen.length < classes.length ? ` of ${classes.length.toLocaleString("en")}` : "";
+  const unknown = filtersOf(query).find(([key]) => !isParameter(key) && !fieldsOf(order).includes(key));
+  const reason = unknown ? `: this order stores no ${unknown[0]}` : "";
+  byId("count").textContent = counted(chosen.length, "class", "classes") + filtered + reason;
+  byId("parameter-advice").hidden = !filtersOf(query).some(([key]) => isParameter(key));
+  byId("random").toggleAttribute("disabled", !chosen.length);
+  offerExports(order, query, chosen).catch(report);
+}
+
+async function showPage() {
+  const view = String(query);
   const pages = Math.max(1, Math.ceil(chosen.length / PAGE_SIZE));
   const page = Math.min(pages, Math.max(1, parseInt(query.get("page") ?? "", 10) || 1));
-  const asTable = query.get("view") === "table";
-  const usual = asTable ? ["deficiency.value", "symmetry.orbit_size"] : ["deficiency.value"];
-  const wanted = new Set([...usual, ...filtersOf(query).map(([key]) => key), query.get("sort") ?? ""]);
-  const fields = [...wanted].filter((key) => fieldsOf(order.classes[0]).includes(key));
-  byId("results").replaceChildren(
-    (asTable ? table : gallery)(chosen.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE), fields, titles),
-  );
-  const filtered = chosen.length < order.classes.length ? ` of ${order.classes.length.toLocaleString("en")}` : "";
-  byId("count").textContent = counted(chosen.length, "class", "classes") + filtered;
-
   const [previous, next] = byId("pager").querySelectorAll("button");
   Object.assign(previous, { disabled: page === 1, value: page - 1 });
   Object.assign(next, { disabled: page === pages, value: page + 1 });
-  byId("pager").querySelector("span")?.replaceChildren(`Page ${page} of ${pages}`);
+  Object.assign(pageBox, { value: page, max: pages });
+  byId("pages").textContent = `of ${pages.toLocaleString("en")}`;
   byId("pager").hidden = pages === 1;
+
+  const asTable = query.get("view") === "table";
+  const usual = asTable ? ["deficiency.value", "symmetry.orbit_size"] : ["deficiency.value"];
+  const wanted = new Set([...usual, ...filtersOf(query).map(([key]) => key), query.get("sort") ?? ""]);
+  const fields = [...wanted].filter((key) => fieldsOf(order).includes(key));
+  const origin = describer(titles, (name) => parameters.includes(name));
+  const onPage = chosen.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
+  const results = await (asTable ? table : gallery)(onPage, fields, origin);
+  if (view === String(query)) byId("results").replaceChildren(results);
 }
 
-for (const each of controls) each.addEventListener("input", () => change(each.name, each.value));
-byId("filters").addEventListener("submit", (event) => event.preventDefault());
+/** @param {string} changed The part of the view that has changed. All that follows from the construction is redone. */
+function render(changed) {
+  if (order && changed === "construction") parameters = showParameters(classes, query.get("construction"));
+  showControls();
+  if (!order) return;
+  if (changed !== "page" && changed !== "view") showChoice();
+  showPage().catch(report);
+}
+
+filters.addEventListener("input", ({ target }) => {
+  const { name, value } = /** @type {HTMLInputElement} */ (target);
+  change(name, value);
+});
+for (const form of [filters, formById("pager")]) form.addEventListener("submit", (event) => event.preventDefault());
 moreFilters?.addEventListener("submit", (event) => {
   event.preventDefault();
   change(control(moreFilters, "field").value, control(moreFilters, "value").value);
@@ -90,18 +138,21 @@ onButton(byId("pager"), (page) => {
   change("page", page);
   byId("count").scrollIntoView({ block: "nearest" });
 });
-onButton(byId("export"), (format) => exportClasses(format, chosen, order));
+pageBox.addEventListener("change", () => change("page", pageBox.value));
+byId("random").addEventListener("click", () => {
+  location.href = classAddress(chosen[Math.floor(Math.random() * chosen.length)]);
+});
 
 // Keep what was entered while this script was on its way.
-for (const [key, value] of new FormData(formById("filters"))) {
+for (const [key, value] of new FormData(filters)) {
   if (value && value !== query.get(key)) change(key, String(value));
 }
-render();
+showControls();
 try {
-  order = await dataFile(`orders/${byId("explorer").dataset.order}.json`);
-  render();
-  for (const button of byId("export").querySelectorAll("button")) button.disabled = false;
+  order = await dataFile(`orders/${n}.json`);
+  classes = classesOf(order);
+  render("construction");
   if (ranking) ranking.disabled = false;
 } catch (error) {
-  byId("count").textContent = messageOf(error);
+  report(error);
 }
