@@ -27,7 +27,9 @@ _WATCH = """window.shownAt = new Promise((done) => new MutationObserver((_, obse
     observer.disconnect();
     requestAnimationFrame(() => setTimeout(() => done(performance.now())));
 }).observe(document, {childList: true, subtree: true}))"""
-_DATA_ARRIVED = """() => performance.getEntriesByType("resource").find(({name}) => /data\\/orders/.test(name)).responseEnd"""
+_DATA_ARRIVED = (
+    """() => performance.getEntriesByType("resource").find(({name}) => /data\\/orders/.test(name)).responseEnd"""
+)
 
 
 def _large_order(new_page: Callable[[], Any]) -> None:

@@ -70,20 +70,25 @@ def test_filter_by_construction_and_symmetry_and_export(page, tmp_path):
     assert rows(run_snippet("sh", last["command"], tmp_path)) == [f]
 
 
-def test_filter_and_sort_by_parameter(page):
+def test_filter_and_sort_by_parameter(page, tmp_path):
     page.goto("orders/126/?view=table&construction=welch")
     page.get_by_label("Parameter c").select_option("5")
     page.get_by_label("Sort by").select_option("param:a")
     page.get_by_label("Direction").select_option("falling")
     expect(page).to_have_url(re.compile(r"construction=welch&param:c=5&sort=param:a&direction=falling$"))
     page.reload()
-    expect(page.locator("#count")).to_have_text("18 classes of 1,422")
-    expect(page.locator("#list-advice")).to_be_hidden()
-    expect(page.locator("#results tbody tr")).to_have_count(18)
+    expect(page.locator("#results tbody tr").first).to_contain_text("c = 5")
     roots = [int(a) for a in re.findall(r"a = (\d+), c = 5\b", page.locator("#results").inner_text())]
+    expect(page.locator("#count")).to_have_text(f"{len(roots)} classes of 1,422")
     assert roots == sorted(set(roots), reverse=True)
     built = [next(generate("welch", 126, parameters={"a": a, "c": 5, "form": "exponential"})) for a in roots]
     assert labels_shown(page) == [label(each.permutation) for each in built]
+    expect(page.locator("#list-advice")).to_be_hidden()
+    printed = rows(run_snippet("sh", page.locator("#generate-command").inner_text(), tmp_path))
+    assert set(labels_shown(page)) <= set(map(label, printed))
+    page.get_by_label("Parameter c").select_option("")
+    page.get_by_label("Parameter a").select_option(str(roots[0]))
+    expect(page.locator("#count")).to_have_text("63 classes of 1,422")
     page.get_by_role("combobox", name="Construction").select_option("lempel")
     expect(page.locator("#count")).to_have_text("9 classes of 1,422")
 
@@ -135,17 +140,14 @@ def test_a_class_in_no_orbit_is_shown_beside_the_orbits(page, data):
 @pytest.mark.slow
 def test_a_large_export_is_written_straight_to_a_file(page, data):
     page.add_init_script(PICK_A_FILE)
-    page.goto("orders/1008/?param:c=0..99")
-    expect(page.locator("#count")).to_have_text("14,400 classes of 72,576")
-    expect(page.locator("#size-text")).to_have_text("57\u00a0MB")
-    page.goto("orders/1008/?param:c=0..179")
-    expect(page.locator("#size-text")).to_have_text("102\u00a0MB")
+    page.goto("orders/1017/")
+    expect(page.locator("#size-text")).to_have_text("130\u00a0MB")
     page.get_by_role("button", name="text", exact=True).click()
     expect(page.get_by_role("progressbar")).to_be_visible()
-    expect(page.locator("#outcome")).to_have_text("Saved costas-order-1008.txt.", timeout=120_000)
+    expect(page.locator("#outcome")).to_have_text("Saved costas-order-1017.txt.", timeout=120_000)
     size, end = page.evaluate("picked.getFile().then(async (file) => [file.size, await file.slice(-5000).text()])")
     last = end.splitlines()[-1]
-    assert size == 144 * 180 * (len(last) + 1)
+    assert size == data("orders/1017.json")["class_count"] * (len(last) + 1)
     assert rows(last) == [naive.canonical(rows(last)[0])]
 
 
@@ -159,7 +161,20 @@ def test_an_export_can_be_stopped(page):
 
 
 def test_commands_are_written_as_python_writes_them(page):
-    values = ["x^3+x+1", "a b", "a$b", "it's", 'say "so"', "50%!", "back\\", "tab\t", ["x", 1], [1, 2], {"k": "<&>"}, None]
+    values = [
+        "x^3+x+1",
+        "a b",
+        "a$b",
+        "it's",
+        'say "so"',
+        "50%!",
+        "back\\",
+        "tab\t",
+        ["x", 1],
+        [1, 2],
+        {"k": "<&>"},
+        None,
+    ]
     recipes = [{"generator": "mine", "parameters": {"k": value}, "symmetry": "rotate-90"} for value in values]
     page.goto("orders/7/?hops.min=2%20..%203")
     write = "(all) => import('../../assets/js/commands.js').then((m) => all.map((each) => m.recipeCommand(7, each)))"

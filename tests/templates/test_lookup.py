@@ -70,7 +70,9 @@ def test_any_label_is_found(page):
     expect(page.locator("#citation")).to_contain_text(f"?label={label(f)}")
     expect(page.locator("#analyses")).to_contain_text("Deficiency")
     page.goto(f"compare/?a={label(f)}&b={label(g)}")
-    expect(page.locator("#link-b")).to_have_attribute("href", page.url.split("compare/")[0] + address_of(naive.canonical(g)))
+    expect(page.locator("#link-b")).to_have_attribute(
+        "href", page.url.split("compare/")[0] + address_of(naive.canonical(g))
+    )
     page.goto("array/?label=126.000000000000")
     expect(page.locator("#problem")).to_have_text("No class on this site has the label 126.000000000000.")
 

@@ -1,4 +1,5 @@
-// The commands that the pages print. They are quoted as in costas/runtime/shell.py, so that sh and cmd.exe agree.
+// Recipes in words and as commands. Commands are quoted as in costas/runtime/shell.py, so that sh and cmd.exe agree.
+import { shown } from "./ui/dom.js";
 
 /**
  * Put a word in double quotes if it needs them. Backslashes count as escapes only in front of a quote.
@@ -39,3 +40,12 @@ export function recipeCommand(order, { generator, parameters, symmetry }) {
   }
   return commandLine(symmetry === "identity" ? words : [...words, "--symmetry", symmetry]);
 }
+
+/**
+ * Return what follows a construction's name in a recipe, such as ", p = 7, a = 3, then transpose".
+ * @param {[string, unknown][]} parameters
+ * @param {string} symmetry
+ */
+export const recipeSteps = (parameters, symmetry) =>
+  parameters.map(([name, value]) => `, ${name} = ${shown(value)}`).join("") +
+  (symmetry === "identity" ? "" : `, then ${symmetry}`);

@@ -1,8 +1,8 @@
 // In words: whether an array is known, and what makes it.
 import { address, arrayAddress } from "../addresses.js";
-import { recipeCommand } from "../commands.js";
+import { recipeCommand, recipeSteps } from "../commands.js";
 import { canonical, same } from "../math/permutation.js";
-import { element, link, parameterWords } from "../ui/dom.js";
+import { element, link } from "../ui/dom.js";
 
 /**
  * Return a recipe as an item of a list, with the command that rebuilds the array.
@@ -12,15 +12,11 @@ import { element, link, parameterWords } from "../ui/dom.js";
  */
 function recipeItem(order, recipe, titles) {
   const { generator, parameters, symmetry } = recipe;
-  const steps = [
-    ...parameterWords(Object.entries(parameters)),
-    ...(symmetry === "identity" ? [] : [`then ${symmetry}`]),
-  ];
   return element(
     "li",
     {},
     link(address(`generators/${generator}/`), titles.get(generator)),
-    steps.map((step) => `, ${step}`).join(""),
+    recipeSteps(Object.entries(parameters), symmetry),
     element("p", { class: "quiet" }, element("code", {}, recipeCommand(order, recipe))),
   );
 }

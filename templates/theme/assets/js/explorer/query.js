@@ -1,6 +1,5 @@
 // A view of an order's classes, as its address holds it: `construction`, filters such as `hops.min` and `param:a`,
 // `sort`, `direction`, `view` and `page`.
-import { commandLine } from "../commands.js";
 import { shown } from "../ui/dom.js";
 
 /** @typedef {import("../classes/known.js").KnownClass} KnownClass */
@@ -112,21 +111,4 @@ export function select(classes, query) {
     .map((known) => ({ known, value: get(known) }))
     .sort((a, b) => compareValues(a.value, b.value, direction))
     .map(({ known }) => known);
-}
-
-/**
- * Return the command that prints the classes of a view, or null if it uses a parameter, which `costas list` cannot.
- * @param {number} order
- * @param {URLSearchParams} query
- */
-export function listCommand(order, query) {
-  const construction = query.get("construction")?.replace(NO_CONSTRUCTION, "none");
-  const filters = [...(construction ? [["construction", construction]] : []), ...filtersOf(query)];
-  const sort = query.get("sort") ?? "";
-  if (isParameter(sort) || filters.some(([key]) => isParameter(key))) return null;
-  const words = ["costas", "list", String(order), ...filters.flatMap(([key, text]) => ["--where", `${key}=${text}`])];
-  if (sort) words.push("--sort", sort);
-  if (query.get("direction") === "falling") words.push("--falling");
-  // An address may hold anything, and no quoting keeps both sh and cmd.exe from acting on these signs.
-  return words.some((word) => /["$`\\%!\r\n]/.test(word)) ? null : commandLine(words);
 }

@@ -1,6 +1,7 @@
 // A page of classes, as dot grids or as a table. Only these classes are expanded.
 import { arrayAddress, labelAddress } from "../addresses.js";
-import { element, link, parameterWords, scrollable, shown } from "../ui/dom.js";
+import { recipeSteps } from "../commands.js";
+import { element, link, scrollable, shown } from "../ui/dom.js";
 import { tile } from "../ui/grid.js";
 import { briefly, nameOf } from "./names.js";
 
@@ -27,12 +28,13 @@ const nameOfClass = async (known) => (await known.label()) ?? `Order ${known.ord
  * @returns {(known: KnownClass) => string}
  */
 export function describer(titles, isShown) {
-  /** @param {Omit<Recipe, "symmetry">} origin */
-  function words({ generator, parameters }) {
+  /** @param {Recipe} recipe */
+  function words({ generator, parameters, symmetry }) {
     const values = Object.entries(parameters).filter(([name]) => isShown(name));
-    return [titles[generator], ...parameterWords(values)].join(", ");
+    return titles[generator] + (values.length ? recipeSteps(values, symmetry) : "");
   }
-  return (known) => known.origins.map(words).join("; ") || (known.stored?.sporadic ? "sporadic" : "unexplained");
+  return (known) =>
+    known.recipes(known.permutation()).map(words).join("; ") || (known.stored?.sporadic ? "sporadic" : "unexplained");
 }
 
 /**

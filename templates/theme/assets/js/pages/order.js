@@ -2,9 +2,10 @@
 import { showQuery } from "../addresses.js";
 import { classesOf, fieldsOf } from "../classes/known.js";
 import { dataFile } from "../data.js";
+import { showAdvice } from "../explorer/advice.js";
 import { nameOf } from "../explorer/names.js";
 import { showParameters } from "../explorer/parameters.js";
-import { filtersOf, isParameter, listCommand, select } from "../explorer/query.js";
+import { filtersOf, isParameter, select } from "../explorer/query.js";
 import { offerExports } from "../explorer/saving.js";
 import { classAddress, describer, gallery, table } from "../explorer/views.js";
 import { byId, control, counted, element, formById, messageOf, onButton } from "../ui/dom.js";
@@ -73,9 +74,7 @@ function showControls() {
   );
   byId("active-filters").replaceChildren(...withoutControl.map(filterButton));
   ranking?.setAttribute("aria-pressed", String(isRanked()));
-  const command = listCommand(n, query);
-  byId("list-command").textContent = command;
-  byId("list-advice").hidden = !command;
+  showAdvice(n, query);
 }
 
 /** Choose the view's classes, and say how many there are. */
@@ -85,7 +84,6 @@ function showChoice() {
   const unknown = filtersOf(query).find(([key]) => !isParameter(key) && !fieldsOf(order).includes(key));
   const reason = unknown ? `: this order stores no ${unknown[0]}` : "";
   byId("count").textContent = counted(chosen.length, "class", "classes") + filtered + reason;
-  byId("parameter-advice").hidden = !filtersOf(query).some(([key]) => isParameter(key));
   byId("random").toggleAttribute("disabled", !chosen.length);
   offerExports(order, query, chosen).catch(report);
 }

@@ -96,12 +96,6 @@ export function shown(value) {
 }
 
 /**
- * Return parameters as phrases such as "a = 2".
- * @param {[string, unknown][]} parameters
- */
-export const parameterWords = (parameters) => parameters.map(([name, value]) => `${name} = ${shown(value)}`);
-
-/**
  * Offer some content as a file to save.
  * @param {string} name
  * @param {BlobPart} content
