@@ -23,7 +23,8 @@ def command(
     from ..sweeps import sweep_family
 
     installed = registry_of().get(Family, name)
-    sizes = field_sizes(installed.plugin, (q for span in _spans(primes) for q in span))
+    spans = _spans(primes)
+    sizes = field_sizes(installed.plugin, (q for span in spans for q in span))
     rows = []
     with meter(f"{name}, fields") as update:
         for row in sweep_family(installed, sizes, threads, scheduler):
@@ -37,9 +38,21 @@ def command(
     elif rows:
         print("prime  size  max  with self  origin  horizontal  vertical  oblique  witness; published bounds")
         print(*map(_line, rows), sep="\n")
+    for span in spans:
+        if not any(row["prime"] in span for row in rows):
+            kind = "a prime power" if installed.plugin.prime_powers else "prime"
+            say(_why_no_row(name, span, None if any(q in span for q in sizes) else kind))
     if not rows:
-        say(f"there is no {name} family for {primes}")
         raise typer.Exit(1)
+
+
+def _why_no_row(name: str, span: range, lacking: str | None) -> str:
+    """Say that a part of --primes gave no row. `lacking` is what none of its numbers is, if that is the reason."""
+    first, last = span[0], span[-1]
+    text = f"there is no {name} family for {first if first == last else f'{first}..{last}'}"
+    if not lacking:
+        return text
+    return f"{text}: {f'{first} is not' if first == last else f'no number from {first} to {last} is'} {lacking}"
 
 
 def _spans(text: str) -> list[range]:

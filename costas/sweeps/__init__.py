@@ -10,7 +10,7 @@ from ..plugins.registry import Installed
 from ..runtime.executor import execute
 from .members import Members, members_of
 from .rows import FamilyRow, make_row
-from .tasks import Records, Task, run_task, tasks_of
+from .tasks import Maxima, Task, merged, run_task, tasks_of
 
 
 class _Field(NamedTuple):
@@ -18,7 +18,7 @@ class _Field(NamedTuple):
 
     members: Members
     task_count: int
-    finished: list[Records]
+    finished: list[Maxima]
 
 
 def sweep(
@@ -72,10 +72,16 @@ def sweep_family(
                 yield from own
 
     with closing(execute(run_task, tasks(), threads=threads, scheduler=scheduler)) as results:
-        for task, records in results:
+        for task, maxima in results:
             q = task.whole.prime
             members, task_count, finished = running[q]
-            finished.append(records)
+            finished.append(maxima)
             if len(finished) == task_count:
                 del running[q]
-                yield make_row(installed, q, members, finished)
+                yield make_row(installed, q, members, merged(finished))
+
+
+def measure(members: Members, threads: int | None = 1) -> Maxima:
+    """Return the maxima of some members. This is the costly part of a row, and `make_row` does the rest."""
+    with closing(execute(run_task, tasks_of(0, members), threads=threads)) as results:
+        return merged([maxima for _, maxima in results])

@@ -11,16 +11,16 @@ from numpy.typing import NDArray
 from ..arrays.shapes import Integers
 from ..runtime.executor import stop_if_abandoned
 from ..runtime.jit import lean_kernel
-from .pairs import SLICE_SIZE, Pairs, Record, Rows
+from .pairs import SLICE_SIZE, Pairs, Peak, Rows
 
 Counts = NDArray[np.int16]
 """Room to count the differences of two permutations of order n. The difference d is counted at n + d."""
 
 
-def axis_records(pairs: Pairs) -> tuple[Record, Record, Record]:
-    """Return the records at the origin, on the horizontal axis and on the vertical axis. The first pair wins ties."""
-    origin, vertical = _vertical_records(pairs)
-    _, turned = _vertical_records(Pairs(_inverses(pairs.firsts), _inverses(pairs.seconds), pairs.skipped))
+def axis_peaks(pairs: Pairs) -> tuple[Peak, Peak, Peak]:
+    """Return the peaks at the origin, on the horizontal axis and on the vertical axis. The first pair wins ties."""
+    origin, vertical = _vertical_peaks(pairs)
+    _, turned = _vertical_peaks(Pairs(_inverses(pairs.firsts), _inverses(pairs.seconds), pairs.skipped))
     return origin, turned._replace(u=turned.v, v=0), vertical
 
 
@@ -34,20 +34,28 @@ def greatest_sidelobe(members: Rows) -> int:
     return greatest
 
 
+def sidelobe_peak(members: Rows) -> Peak:
+    """Return `greatest_sidelobe` with a member and a shift that reach it. The members' order must be at least 2."""
+    member = max(range(len(members)), key=lambda index: greatest_sidelobe(members[index : index + 1]))
+    f, order = members[member], members.shape[1]
+    counts = (np.bincount(f[u:] - f[:-u] + order) for u in range(1, order))
+    return max(Peak(int(each.max()), member, member, u, int(each.argmax()) - order) for u, each in enumerate(counts, 1))
+
+
 def _inverses(members: Rows) -> Rows:
     inverses = np.empty_like(members)
     np.put_along_axis(inverses, members, np.arange(members.shape[1], dtype=np.int16), axis=1)
     return inverses
 
 
-def _vertical_records(pairs: Pairs) -> tuple[Record, Record]:
-    """Return the records at the origin and on the vertical axis."""
+def _vertical_peaks(pairs: Pairs) -> tuple[Peak, Peak]:
+    """Return the peaks at the origin and on the vertical axis."""
     order, step = pairs.seconds.shape[1], pairs.firsts_per_call
     best, counts = np.zeros((2, 3), np.int64), np.zeros(2 * order, np.int16)
     for begin in range(0, len(pairs.firsts), step):
-        _raise_records(*pairs, begin, min(begin + step, len(pairs.firsts)), counts, best)
+        _raise_peaks(*pairs, begin, min(begin + step, len(pairs.firsts)), counts, best)
         stop_if_abandoned()
-    origin, vertical = (Record(*each) for each in best.tolist())
+    origin, vertical = (Peak(*each) for each in best.tolist())
     if vertical.value:
         differences = pairs.seconds[vertical.second] - pairs.firsts[vertical.first]
         vertical = vertical._replace(v=int(np.bincount(differences[differences != 0] + order).argmax()) - order)
@@ -55,7 +63,7 @@ def _vertical_records(pairs: Pairs) -> tuple[Record, Record]:
 
 
 @lean_kernel
-def _raise_records(
+def _raise_peaks(
     firsts: Rows, seconds: Rows, skipped: Integers, begin: int, end: int, counts: Counts, best: Integers
 ) -> None:
     """Update `best` by the pairs of `firsts[begin:end]`. Its rows hold a value and a pair, for v = 0 and for v ≠ 0."""

@@ -1,6 +1,9 @@
 """A family's members over one field, arranged so that symmetric pairs are measured once."""
 
+import hashlib
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import starmap
 from typing import Any
 
 import numpy as np
@@ -9,7 +12,7 @@ from ..arrays.shapes import Batch
 from ..arrays.symmetry import SYMMETRIES, image_batch
 from ..plugins.family import MAX_FIELD, Family
 from ..plugins.registry import Installed
-from ..plugins.running import checked_chunks
+from ..plugins.running import Chunk, checked_chunks
 from .pairs import row_keys
 
 _TRANSPOSE = SYMMETRIES.index("transpose")
@@ -31,6 +34,11 @@ class Members:
     transposing: int | None
     """One of those symmetries that swaps the axes, and so the horizontal and vertical regions."""
 
+    @property
+    def digest(self) -> str:
+        """A hash of the permutations in their sequence, which is all that `measure` depends on."""
+        return hashlib.sha256(repr(self.batch.shape).encode() + self.batch.astype("<u2").tobytes()).hexdigest()
+
     def index(self, permutation: Batch) -> int:
         """Return the index of a member."""
         return int((self.batch == permutation).all(axis=1).argmax())
@@ -38,10 +46,10 @@ class Members:
 
 def members_of(installed: Installed[Family], q: int) -> Members | None:
     """Return a family's members over GF(q), or None if it has none."""
-    chunks = list(checked_chunks(installed, lambda: installed.plugin.members(q), f"at {q}"))
+    chunks = list(member_chunks(installed, q))
     if not chunks:
         return None
-    batch = np.concatenate([chunk.batch for chunk in chunks])
+    batch = np.concatenate([chunk.batch for chunk in chunks], dtype=np.int64)
     if batch.shape[1] > MAX_FIELD:
         raise installed.fault(f"has members of order {batch.shape[1]} at {q}, and a sweep takes at most {MAX_FIELD}")
     recipes = [recipe for chunk in chunks for recipe in chunk.parameters]
@@ -55,6 +63,19 @@ def members_of(installed: Installed[Family], q: int) -> Members | None:
     leaders = np.flatnonzero(orbit[sequence] == distinct[sequence]).tolist()
     transposing = next((symmetry for symmetry in group if symmetry & _TRANSPOSE), None)
     return Members(batch[distinct[sequence]], [recipes[i] for i in distinct[sequence]], leaders, transposing)
+
+
+def member_chunks(installed: Installed[Family], q: int) -> Iterator[Chunk]:
+    """Yield what a family's `members` gives over GF(q), in its own sequence. The batches may be of any integer type.
+
+    The built-in families hand over whole tables, which the tests check. Anything else is checked here.
+    """
+    with installed.blamed(f"at {q}"):
+        members = installed.plugin.members(q)
+        if installed.built_in and (blocks := getattr(members, "blocks", None)):
+            yield from starmap(Chunk, blocks())
+            return
+    yield from checked_chunks(installed, lambda: members, f"at {q}")
 
 
 def _symmetries(batch: Batch, position: dict[bytes, int]) -> dict[int, list[int]]:

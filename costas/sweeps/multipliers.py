@@ -1,17 +1,22 @@
-"""Finding out whether multipliers make a whole family out of its first member.
+"""Finding the large parts of a family that multipliers make out of one member.
 
 Number the columns 0 to n − 1 modulo n, or 1 to n modulo n + 1. Multiplying these numbers by a unit permutes the
-columns, and the same can be done to the rows. The Welch and Golomb families each consist of one member's images under
-all such multiplications. That is never assumed: it is checked here, member by member, for any family.
+columns, and the same can be done to the rows. The exponential Welch arrays are one member's images under all such
+multiplications, and so are the logarithmic ones, and the Golomb arrays. That is never assumed: it is checked here,
+member by member, for any family.
 """
 
-from collections.abc import Collection, Iterable
-from math import gcd
+from collections.abc import Container, Iterator
 from typing import NamedTuple
 
 import numpy as np
 
+from ..algebra.arithmetic import units
+from ..arrays.shapes import Integers
 from .pairs import Rows, row_keys
+
+MOST_TORI = 4
+"""So a torus must hold a quarter of the family. Many small ones would cost more than they save."""
 
 
 class Axis(NamedTuple):
@@ -20,50 +25,64 @@ class Axis(NamedTuple):
     period: int
     moves: Rows
     """`moves[k, i]` is where the k-th multiplier takes column or row i. The first multiplier is 1."""
+    inverses: Integers
+    """For each multiplier, the index of the one that undoes it."""
 
 
 class Torus(NamedTuple):
-    """Two axes whose multipliers take the first member of a family to each member, and to nothing else."""
+    """Two axes whose multipliers take one member of a family to other members, and to nothing else."""
 
     columns: Axis
     rows: Axis
-
-    def image(self, member: Rows, across: int, down: int) -> Rows:
-        """Return a member's image under one multiplier of the columns and one of the rows, given by their indices."""
-        return _moved(member, self.columns.moves[across], self.rows.moves[down])
+    images: Integers
+    """`images[j, k]` is the member that the j-th multiplier of the columns and the k-th of the rows make."""
 
 
-def torus_of(members: Rows) -> Torus | None:
-    """Return the torus whose multipliers make exactly these members out of the first, or None if there is none."""
-    first, family = members[0], set(row_keys(members))
-    unmoved = np.arange(len(first), dtype=np.int16)
-    columns = rows = Axis(2 * len(first), unmoved[None])  # On so long a circle, no shift wraps around.
-    for period in (len(first), len(first) + 1):
-        if _all_in(family, (_moved(first, move, unmoved) for move in _moves(len(first), period))):
-            columns = max(columns, _axis(len(first), period), key=lambda axis: len(axis.moves))
-        if _all_in(family, (_moved(first, unmoved, move) for move in _moves(len(first), period))):
-            rows = max(rows, _axis(len(first), period), key=lambda axis: len(axis.moves))
-    images = {key for move in columns.moves for key in row_keys(rows.moves[:, _moved(first, move, unmoved)])}
-    return Torus(columns, rows) if images == family else None
+def tori_of(members: Rows) -> Iterator[Torus]:
+    """Yield tori that share no member. They are looked for at both ends of the family, as a union of sets has them."""
+    left = {key: index for index, key in enumerate(row_keys(members))}
+    while left:
+        ends = (members[next(end)] for end in (iter(left.values()), reversed(left.values())))
+        for torus in (_torus_around(member, left) for member in ends):
+            taken = set(torus.images.ravel().tolist()) if torus else set()
+            if torus and len(taken) > 1 and MOST_TORI * len(taken) >= len(members):
+                left = {key: index for key, index in left.items() if index not in taken}
+                yield torus
+                break
+        else:
+            return
 
 
-def _axis(order: int, period: int) -> Axis:
-    return Axis(period, np.array(list(_moves(order, period))))
+def _torus_around(member: Rows, family: dict[bytes, int]) -> Torus | None:
+    """Return the torus of the multipliers that keep a member in the family, or None if together they take it out."""
+    columns, rows = _axis(member, family, of_columns=True), _axis(member, family, of_columns=False)
+    images = [
+        [family.get(key, -1) for key in row_keys(rows.moves[:, moved])]
+        for moved in member[columns.moves[columns.inverses]]
+    ]
+    return Torus(columns, rows, np.array(images)) if min(map(min, images)) >= 0 else None
 
 
-def _moves(order: int, period: int) -> Iterable[Rows]:
-    """Yield, for each unit modulo the period, where it takes each index."""
+def _axis(member: Rows, family: Container[bytes], *, of_columns: bool) -> Axis:
+    """Return the axis with the most multipliers, among those whose every multiplier keeps a member in the family."""
+    order = len(member)
+
+    def keep_it(moves: Rows) -> bool:
+        return all(key in family for key in row_keys(member[moves] if of_columns else moves[:, member]))
+
+    # On so long a circle, no shift wraps around.
+    best = Axis(2 * order, np.arange(order, dtype=np.int16)[None], np.zeros(1, np.int64))
+    for period in (order, order + 1):
+        multipliers = units(period) if period > 1 else []
+        if len(multipliers) <= len(best.moves) or not keep_it(_moves(order, period, multipliers[1:3])):
+            continue  # Most fail at once, and then the whole table is not worth making.
+        if keep_it(moves := _moves(order, period, multipliers)):
+            best = Axis(period, moves, np.searchsorted(multipliers, [pow(unit, -1, period) for unit in multipliers]))
+    return best
+
+
+def _moves(order: int, period: int, multipliers: list[int]) -> Rows:
+    """Return, for each multiplier, where it takes each index."""
     first_number = period - order
-    for unit in range(1, period + 1):
-        if gcd(unit, period) == 1:
-            yield (unit * np.arange(first_number, period) % period - first_number).astype(np.int16)
-
-
-def _moved(member: Rows, column_move: Rows, row_move: Rows) -> Rows:
-    image = np.empty_like(member)
-    image[column_move] = row_move[member]
-    return image
-
-
-def _all_in(family: Collection[bytes], images: Iterable[Rows]) -> bool:
-    return all(image.tobytes() in family for image in images)
+    products = np.outer(np.array(multipliers, np.int32), np.arange(first_number, period, dtype=np.int32))
+    return (products % period - first_number).astype(np.int16)

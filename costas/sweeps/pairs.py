@@ -40,7 +40,7 @@ class Pairs(NamedTuple):
         return Pairs(self.firsts[:count], seconds, np.maximum(self.skipped[:count] - begin, 0))
 
 
-class Record(NamedTuple):
+class Peak(NamedTuple):
     """The greatest cross-correlation in a region, with the two members and the shift (u, v) that reach it."""
 
     value: int = 0

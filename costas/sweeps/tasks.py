@@ -1,24 +1,40 @@
-"""Cutting the pairs of a family into tasks for the executor."""
+"""Cutting the pairs of a family into tasks for the executor.
 
-from collections.abc import Iterator
-from typing import NamedTuple
+The members fall into groups: those of each torus, and the rest. The pairs within a torus are measured on it, which is
+by far the faster way. All other pairs are measured one by one, along the axes and by votes.
+"""
+
+from collections.abc import Iterable, Iterator
+from itertools import product
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..arrays.shapes import Integers
 from ..runtime.tasks import Part
-from .axes import axis_records, greatest_sidelobe
+from .axes import axis_peaks, greatest_sidelobe
 from .members import Members
-from .multipliers import Torus, torus_of
-from .oblique import FEWEST_IN_BLOCK, oblique_record
-from .pairs import Pairs, Record, Rows
-from .torus import torus_record
+from .multipliers import Torus, tori_of
+from .oblique import early_peak, oblique_peak
+from .pairs import Pairs, Peak, Rows
+from .torus import partners, repeats_no_vector, torus_peaks
 
-TASK_SIZE = 10**10
-"""The pairs of dots in one task, which are about half a second's work."""
+TASK_SIZE = 2 * 10**10
+"""The pairs of dots in one task, which are about a second's work."""
 
-AXES_COST = 20
-"""On a torus, a pair costs little but its axes. Each of its dots then takes as long as so many pairs of dots."""
+FEWEST_IN_TASK = 32
+"""A task takes at least so many second members, which share the cost of starting it."""
+
+TORUS_COST = 15
+"""On a torus, every pair of dots is counted. That takes as long as voting does for so many."""
+
+
+class Group(NamedTuple):
+    """Some members of a family, as rising indices."""
+
+    members: Integers
+    leaders: Integers
+    torus: Torus | None
 
 
 class Packed(NamedTuple):
@@ -26,47 +42,100 @@ class Packed(NamedTuple):
 
     prime: int
     members: Rows
-    leaders: Integers
-    torus: Torus | None
+    groups: list[Group]
+    to_beat: Peak
+    """An oblique peak that some pair is known to reach."""
 
 
-Task = Part[Packed, range]
-"""Each member in a range, paired with every leader that comes before it."""
+class Piece(NamedTuple):
+    """A span of one group's members, each paired with every leader of a group that comes before that member.
+
+    Within a torus, the span is of its `partners` instead.
+    """
+
+    leading: int
+    following: int
+    span: range
 
 
-class Records(NamedTuple):
-    """What a task finds."""
+Task = Part[Packed, Piece]
 
-    between: list[Record]
-    """The record between two different members, for each of the regions."""
+
+class Maxima(NamedTuple):
+    """What is found over some pairs, or over all of them. The peaks name members by their indices in the family."""
+
+    between: list[Peak]
+    """The peak between two different members, for each of the regions."""
     sidelobe: int
     """The greatest autocorrelation off the origin."""
+
+    @classmethod
+    def from_json(cls, value: list[Any]) -> "Maxima":
+        """Return the maxima that `json` wrote as nested lists."""
+        between, sidelobe = value
+        return cls([Peak(*peak) for peak in between], sidelobe)
 
 
 def tasks_of(prime: int, members: Members) -> Iterator[Task]:
     """Yield the tasks that together cover a family over one field."""
-    size, order = members.batch.shape
-    rows = (members.batch - 1).astype(np.int16)
-    packed = Packed(prime, rows, np.array(members.leaders, np.int64), torus_of(rows))
-    pair_cost = AXES_COST * order if packed.torus else order**2
-    begin, work = 0, 0
-    for end, partners in enumerate(np.searchsorted(packed.leaders, np.arange(size)).tolist(), 1):
-        work += partners * pair_cost
-        if end == size or (work >= TASK_SIZE and end - begin >= FEWEST_IN_BLOCK):
-            yield Part(packed, range(begin, end))
-            begin, work = end, 0
+    rows = members.batch.astype(np.int16) - 1
+    groups = list(_groups(rows, members.leaders))
+    on_one_torus = len(groups) == 1 and groups[0].torus
+    packed = Packed(prime, rows, groups, Peak() if on_one_torus else early_peak(rows))
+    for (i, leading), (j, following) in product(enumerate(groups), repeat=2):
+        if not len(leading.leaders):
+            continue
+        if i == j and leading.torus:
+            pair_counts = np.full(len(partners(leading.torus)), TORUS_COST)
+        else:
+            pair_counts = np.searchsorted(leading.leaders, following.members)
+        if i == j or pair_counts.any():
+            yield from (Part(packed, Piece(i, j, span)) for span in _spans(pair_counts * rows.shape[1] ** 2))
 
 
-def run_task(task: Task) -> Records:
-    """Measure a task's pairs. The records name members by their indices in the whole family."""
-    (_, members, leaders, torus), span = task.whole, task.piece
-    firsts = leaders[leaders < span[-1]]
+def run_task(task: Task) -> Maxima:
+    """Measure a task's pairs. The tasks within a group also measure the sidelobes of its leaders."""
     # Indexing makes copies. What Dask delivers is read-only, and Numba would compile the kernels again for that.
-    pairs = Pairs(members[firsts], members[span], np.maximum(firsts + 1 - span.start, 0))
+    (_, members, groups, to_beat), (leading, following, span) = task.whole, task.piece
+    _, leaders, torus = groups[leading]
+    if leading == following and torus:
+        alone = leaders[:0] if span.start else leaders[:1] if repeats_no_vector(members, torus) else leaders
+        return Maxima(torus_peaks(members, torus, partners(torus)[span]), greatest_sidelobe(members[alone]))
 
-    def in_family(record: Record) -> Record:
-        return record._replace(first=int(firsts[record.first]), second=span[record.second]) if record.value else record
+    seconds = groups[following].members[span]
+    firsts = leaders[leaders < seconds[-1]]
+    pairs = Pairs(members[firsts], members[seconds], np.searchsorted(seconds, firsts, side="right"))
+    between = [
+        peak._replace(first=int(firsts[peak.first]), second=int(seconds[peak.second])) if peak.value else peak
+        for peak in (*axis_peaks(pairs), oblique_peak(pairs, to_beat.value))
+    ]
+    between[-1] = max(between[-1], to_beat)
+    return Maxima(between, greatest_sidelobe(members[np.intersect1d(leaders, seconds, assume_unique=True)]))
 
-    oblique = torus_record(members, span, torus) if torus else in_family(oblique_record(pairs))
-    between = [*map(in_family, axis_records(pairs)), oblique]
-    return Records(between, greatest_sidelobe(members[leaders[(span.start <= leaders) & (leaders < span.stop)]]))
+
+def merged(parts: list[Maxima]) -> Maxima:
+    """Return the maxima over the pairs of several tasks, whatever the sequence of the tasks."""
+    regions = zip(*(part.between for part in parts), strict=True)
+    between = [min(peaks, key=lambda peak: (-peak.value, peak)) for peaks in regions]
+    return Maxima(between, max(part.sidelobe for part in parts))
+
+
+def _groups(members: Rows, leaders: list[int]) -> Iterator[Group]:
+    leads, left = np.zeros(len(members), bool), np.ones(len(members), bool)
+    leads[leaders] = True
+    for torus in tori_of(members):
+        own = np.unique(torus.images)
+        left[own] = False
+        yield Group(own, own[leads[own]], torus)
+    if left.any():
+        yield Group(np.flatnonzero(left), np.flatnonzero(left & leads), None)
+
+
+def _spans(costs: Integers) -> Iterable[range]:
+    """Cut a list of costs into spans of about a task's size."""
+    begin, work = 0, 0
+    for end, cost in enumerate(costs.tolist(), 1):
+        work += cost
+        if end == len(costs) or (work >= TASK_SIZE and end - begin >= FEWEST_IN_TASK):
+            yield range(begin, end)
+            begin, work = end, 0

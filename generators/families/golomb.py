@@ -3,7 +3,7 @@
 from costas import Bound, Family
 from costas.algebra import bounds
 
-from ..golomb import G2
+from .members import golomb, union
 
 family = Family(
     name="golomb",
@@ -12,7 +12,7 @@ family = Family(
     description="The bound is a proposal of Rickard's, as Drakakis, Gow, Healy and Rickard report it.",
     formula=r"a^{i} + b^{f(i)} = 1",
     references=["golomb-1984", "drakakis-2011"],
-    members=lambda q: G2.arrays(q - 2) if q >= 5 else [],
+    members=union(golomb, least=5),
     prime_powers=True,
     bounds=[
         Bound(

@@ -1,17 +1,10 @@
 """The family P: the power permutations."""
 
-from collections.abc import Iterable
-
-from costas import Bound, Candidate, Family
+from costas import Bound, Family
 from costas.algebra import bounds
 
-from ..power import POWER
 from . import formulas
-
-
-def members(p: int) -> Iterable[Candidate]:
-    """Return the power permutations over GF(p), less the identity."""
-    return POWER.arrays(p - 1)
+from .members import powers, union
 
 
 def at_safe_primes(regions: list[str]) -> Bound:
@@ -32,7 +25,7 @@ family = Family(
     description=f"{formulas.LEAST_PRIME} No bound is published for oblique shifts.",
     formula=r"f(x) = x^{d} \bmod p",
     references=["liu-wang-2025", "ardalani-2023"],
-    members=members,
+    members=union(powers, least=5),
     bounds=[
         Bound(
             title="Ardalani, at the origin",

@@ -4,7 +4,7 @@ from costas import Bound, Family
 from costas.algebra import bounds
 
 from . import formulas, power
-from .welch import unshifted
+from .members import exponential, powers, union
 
 family = Family(
     name="power-welch",
@@ -13,7 +13,7 @@ family = Family(
     description=f"{formulas.LEAST_PRIME} No bound is published for shifts with v ≠ 0.",
     formula=r"f(x) = x^{d} \bmod p \quad \text{or} \quad f(x) = a^{x-1} \bmod p",
     references=["liu-wang-2025", "ardalani-2023"],
-    members=lambda p: [*power.members(p), *unshifted(p, "exponential")],
+    members=union(powers, exponential, least=5),
     bounds=[
         Bound(
             title="Liu and Wang v1, Theorem 3",

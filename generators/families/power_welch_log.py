@@ -4,7 +4,7 @@ from costas import Bound, Family
 from costas.algebra import bounds
 
 from . import formulas, power
-from .welch import unshifted
+from .members import logarithmic, powers, union
 
 family = Family(
     name="power-welch-log",
@@ -13,7 +13,7 @@ family = Family(
     description=f"{formulas.LEAST_PRIME} No bound is published for shifts with u ≠ 0.",
     formula=r"f(x) = x^{d} \bmod p \quad \text{or} \quad f(x) = 1 + \log_{a} x",
     references=["liu-wang-2025", "ardalani-2023"],
-    members=lambda p: [*power.members(p), *unshifted(p, "logarithmic")],
+    members=union(powers, logarithmic, least=5),
     bounds=[
         Bound(
             title="Liu and Wang v1, Theorem 4",

@@ -1,18 +1,10 @@
 """The family W: the exponential Welch arrays with c = 0."""
 
-from collections.abc import Iterator
-
-from costas import Bound, Candidate, Family
+from costas import Bound, Family
 from costas.algebra import bounds
 
-from ..welch import generator
 from . import formulas
-
-
-def unshifted(p: int, form: str) -> Iterator[Candidate]:
-    """Yield the Welch array of each primitive root, in one form."""
-    if p >= 5 and generator.select:
-        yield from generator.select(None, {"p": p, "c": 0, "form": form})
+from .members import exponential, union
 
 
 def welch_bounds(along: str, across: str) -> list[Bound]:
@@ -43,6 +35,6 @@ family = Family(
     description=formulas.LEAST_PRIME,
     formula=r"f(i) = a^{i-1} \bmod p",
     references=["liu-wang-2025", "drakakis-2011"],
-    members=lambda p: unshifted(p, "exponential"),
+    members=union(exponential, least=5),
     bounds=welch_bounds("horizontal", "vertical"),
 )

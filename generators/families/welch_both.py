@@ -1,19 +1,9 @@
 """The family W^el: the exponential and the logarithmic Welch arrays together."""
 
-from collections.abc import Iterator
-
-from costas import Bound, Candidate, Family, Field
+from costas import Bound, Family, Field
 from costas.algebra import bounds
 
-from .welch import unshifted
-
-
-def members(p: int) -> Iterator[Candidate]:
-    """Yield both forms of each unshifted Welch array over GF(p)."""
-    if p > 5:  # At p = 5 the two forms share an array.
-        yield from unshifted(p, "exponential")
-        yield from unshifted(p, "logarithmic")
-
+from .members import exponential, logarithmic, union
 
 family = Family(
     name="welch-both",
@@ -25,7 +15,7 @@ family = Family(
     ),
     formula=r"f(i) = a^{i-1} \bmod p \quad \text{or} \quad f(i) = 1 + \log_{a} i",
     references=["liu-wang-2025"],
-    members=members,
+    members=union(exponential, logarithmic, least=7),  # At p = 5 the two forms share an array.
     bounds=[
         Bound(
             title="Liu and Wang, Theorem 1",

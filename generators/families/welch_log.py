@@ -3,7 +3,8 @@
 from costas import Family
 
 from . import formulas
-from .welch import unshifted, welch_bounds
+from .members import logarithmic, union
+from .welch import welch_bounds
 
 family = Family(
     name="welch-log",
@@ -12,6 +13,6 @@ family = Family(
     description=formulas.LEAST_PRIME,
     formula=r"f(i) = 1 + \log_{a} i",
     references=["liu-wang-2025"],
-    members=lambda p: unshifted(p, "logarithmic"),
+    members=union(logarithmic, least=5),
     bounds=welch_bounds("vertical", "horizontal"),
 )

@@ -1,5 +1,7 @@
 """The shape of families/<name>.json."""
 
+from typing import Literal
+
 from pydantic import BaseModel, Field
 
 from .common import Count, File, Parameters, Permutation
@@ -47,6 +49,10 @@ class FamilyRow(BaseModel):
     witness: Witness | None
     witnesses: dict[str, Witness | None]
     bounds: list[BoundValue]
+    source: Literal["swept", "stored"] = Field(
+        default="swept",
+        description="Whether this build swept the field, or took a stored sweep's witnesses and counted them again.",
+    )
 
 
 class Bound(BaseModel):
@@ -61,7 +67,7 @@ class Bound(BaseModel):
 
 
 class Family(File):
-    """A family, with a row for each field that was swept."""
+    """A family, with a row for each field that was swept, in this build or before it."""
 
     family: str
     bounds: list[Bound]
