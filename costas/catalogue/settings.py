@@ -1,5 +1,6 @@
 """The YAML of a catalogue.yml. Everyday commands need only its disabled plugins; the build reads the rest."""
 
+from collections.abc import Hashable
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -14,8 +15,24 @@ from ..plugins.registry import Registry
 MAX_BYTES = 1 << 20
 
 
+class _TextLoader(yaml.SafeLoader):
+    """Leaves each value as it was typed. YAML 1.1 would read 030 as 24, 1.10 as 1.1, 1:30 as 90 and no as false."""
+
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Hashable, Any]:
+        for key, _ in node.value if isinstance(node, yaml.MappingNode) else ():
+            key.tag = key.tag.replace(":null", ":str")  # Only a value can be left empty.
+        return super().construct_mapping(node, deep)
+
+
+for _tag in ("bool", "float", "int", "merge", "timestamp", "value"):
+    _TextLoader.add_constructor(f"tag:yaml.org,2002:{_tag}", _TextLoader.construct_yaml_str)
+
+
 def read_settings(path: Path) -> tuple[dict[str, Any], yaml.Node | None]:
-    """Return a file's top-level mapping, and the tree of nodes that knows each line."""
+    """Return a file's top-level mapping, and the tree of nodes that knows each line.
+
+    Every single value is a text, or None if it is empty or `null`. Its key decides whether it is read as a number.
+    """
     context = Context(str(path))
     try:
         with path.open("rb") as file:
@@ -29,11 +46,10 @@ def read_settings(path: Path) -> tuple[dict[str, Any], yaml.Node | None]:
         context.fail(None, "this is not UTF-8; save it as UTF-8, so that its text is read as you meant it")
     text = without_fences("\n".join(line.rstrip() for line in text.splitlines()))
     try:
-        root, content = yaml.compose(text, yaml.SafeLoader), yaml.safe_load(text)
+        root, content = yaml.compose(text, _TextLoader), yaml.load(text, _TextLoader)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else None
-        hint = "; indent with spaces, not tabs" if "\\t" in str(error.problem) else ""
-        context.fail(line, f"this is not valid YAML: {error.problem}{hint}")
+        context.fail(line, f"this is not valid YAML: {error.problem}{_hint(str(error.problem))}")
     except (yaml.YAMLError, ValueError, RecursionError) as error:
         context.fail(None, f"this is not valid YAML: {error}")
     if not isinstance(content, dict | None):
@@ -58,6 +74,15 @@ def disabled_plugins(folder: Path) -> frozenset[str]:
         return frozenset(map(str, read_settings(folder / "catalogue.yml")[0]["plugins"]["disable"]))
     except (InputError, LookupError, TypeError):
         return frozenset()
+
+
+def _hint(problem: str) -> str:
+    """Return the usual remedy for one of the parser's complaints, as the end of a message."""
+    if "\\t" in problem:
+        return "; indent with spaces, not tabs"
+    if any(words in problem for words in ("mapping values", "cannot start any token", "alias", "for the tag")):
+        return "; check the indentation, and put a text in double quotes if it holds a colon or begins with a sign"
+    return ""
 
 
 def _guessed(data: bytes, text: str) -> bool:

@@ -56,7 +56,6 @@ class ConfigFile:
             self.config = Config.model_validate(merged)
         except ValidationError as error:
             self._refuse((each["loc"], _explained(each)) for each in error.errors())
-        self._refuse(self._file.booleans())
 
     def check_plugin_names(self, registry: Registry) -> None:
         """Raise InputError if the file names a plugin that is not installed."""
@@ -94,14 +93,6 @@ class _File:
         line, keys = self.line(place), ".".join(step for step in place if isinstance(step, str))
         return f"{self.path}{f', line {line}' if line else ''}: {keys}: {text}"
 
-    def booleans(self) -> Iterator[tuple[Place, str]]:
-        """Yield a fault for each yes or no. YAML reads `yes` as true, which would pass for the number 1."""
-        for name, section in self.content.items():
-            for key, value in section.items() if isinstance(section, dict) else ():
-                items = value.values() if isinstance(value, dict) else value if isinstance(value, list) else [value]
-                if any(isinstance(item, bool) for item in items):
-                    yield (name, key), "expected a whole number, not yes or no"
-
 
 def _emptied(value: Any, default: Any) -> Any:
     """Return a key's value. A key with nothing after it means an empty list, map or text, as its default is."""
@@ -125,6 +116,10 @@ def _explained(error: ErrorDetails) -> str:
         return f"expected a section with the keys {keys}, not {given}"
     if error["type"] == "string_pattern_mismatch":
         return f"expected {model.model_fields[key].description}, not {given}"
+    if error["type"] == "string_too_short":
+        return "it cannot be empty"
+    if error["type"] == "value_error":
+        return f"{error['ctx']['error']}, not {given}"
     return f"{error['msg'].replace('Input should', 'it should')}, not {given}"
 
 

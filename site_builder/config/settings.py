@@ -4,13 +4,15 @@ from typing import Annotated
 
 from pydantic import BaseModel, ConfigDict, Field
 
-Order = Annotated[int, Field(ge=1, le=10_000)]
+from .numbers import Whole
+
+Order = Annotated[Whole, Field(ge=1, le=10_000)]
 
 
 class Section(BaseModel):
     """A part of the config. An unknown key is an error. docs/configuration.md describes every key."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True, str_strip_whitespace=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, str_strip_whitespace=True)
 
 
 class Site(Section):
@@ -28,7 +30,7 @@ class Site(Section):
 class Orders(Section):
     """How far the orders are listed, counted and tested."""
 
-    listed_to: int = Field(default=100, ge=1, le=300)
+    listed_to: Whole = Field(default=100, ge=1, le=300)
     counted_to: Order = 1030
     tested_to: Order = 1030
 
@@ -42,22 +44,22 @@ class Plugins(Section):
 class Families(Section):
     """How far the families are swept."""
 
-    primes_to: int = Field(default=277, ge=0, le=10_000)
-    limits: dict[str, Annotated[int, Field(ge=0)]] = {}
+    primes_to: Whole = Field(default=277, ge=0, le=10_000)
+    limits: dict[str, Annotated[Whole, Field(ge=0)]] = {}
 
 
 class Designs(Section):
     """Which designed sets are published, and how hard they are searched for."""
 
     orders: list[Order] = []
-    users: list[Annotated[int, Field(ge=2, le=500)]] = [2, 4, 8, 16]
-    effort: int = Field(default=600, ge=1)
+    users: list[Annotated[Whole, Field(ge=2, le=500)]] = [2, 4, 8, 16]
+    effort: Whole = Field(default=600, ge=1)
 
 
 class Config(Section):
     """A whole config."""
 
-    format_version: int = Field(default=1, ge=1, le=1)
+    format_version: Whole = Field(default=1, ge=1, le=1)
     site: Site = Site()
     orders: Orders = Orders()
     plugins: Plugins = Plugins()

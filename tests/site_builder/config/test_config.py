@@ -4,6 +4,7 @@ import pytest
 from support import ROOT
 
 from costas import InputError
+from costas.catalogue.settings import disabled_plugins
 from costas.site_builder.config.reading import load_config
 
 
@@ -20,7 +21,19 @@ def loaded(text, encoding="utf-8"):
         ("title: Mine", "line 1: .* belongs under site"),
         ("orders:\n  listed_to: many", "line 2: orders.listed_to: .*integer.*'many'"),
         ("orders:\n  listed_to: 0", "line 2: .*greater than or equal to 1"),
-        ("orders:\n  listed_to: yes", "line 2: .*not yes or no"),
+        ("orders:\n  listed_to: yes", "line 2: .*integer, not 'yes'"),
+        ("designs:\n  users:\n    - 2\n    - on", "line 4: designs.users: .*integer, not 'on'"),
+        ("families:\n  limits: {golomb: 1:30}", "line 2: .*integer, not '1:30'"),
+        ("orders:\n  counted_to: 1.000", "line 2: .*no separator.*'1.000'"),
+        ("orders:\n  counted_to: 1,030", "line 2: .*no separator"),
+        ("orders:\n  counted_to: 2.5", "line 2: .*integer, not '2.5'"),
+        ("designs:\n  effort: .inf", "line 2: .*integer, not '.inf'"),
+        ("designs:\n  effort: 2001-12-14", "line 2: .*integer, not '2001-12-14'"),
+        ("plugins:\n  disable: [no]", "line 2: .*goes by 'no'"),
+        ("site:\n  title: null", "line 2: .*cannot be empty"),
+        ("site:\n  title: Arrays: an atlas", "line 2: .*double quotes"),
+        ("null: 1", "unknown key"),
+        ("site: {~: 1}", "unknown key"),
         ("orders: 12", "line 1: .*listed_to, counted_to"),
         ("site:\n  url: example.org", "line 2: .*https://"),
         ("plugins:\n  disable:\n    - hops\n    - sidom", "line 4: .*Did you mean 'sidon'"),
@@ -41,6 +54,29 @@ def test_mistakes_get_their_line_and_the_nearest_choice(text, message):
 def test_what_is_left_out_keeps_its_default(encoding):
     config, default = loaded("site:\r\n  title: Café\r\nplugins:\r\n  disable:\r\n", encoding), load_config(None)
     assert config == default.model_copy(update={"site": default.site.model_copy(update={"title": "Café"})})
+
+
+@pytest.mark.parametrize("typed", ["030", "0030", "+30", "30.0", "30.", "3e1", "3.0E+1", "3_0", "0x1E", "0o36", '"30"'])
+def test_a_number_is_read_as_it_was_meant(typed):
+    config = loaded(
+        f"orders: {{listed_to: {typed}}}\nfamilies: {{limits: {{golomb: {typed}}}}}\ndesigns: {{orders: [08, {typed}]}}"
+    )
+    assert (config.orders.listed_to, config.families.limits, config.designs.orders) == (30, {"golomb": 30}, [8, 30])
+
+
+@pytest.mark.parametrize(
+    "typed",
+    ["1.10", "007", "1e3", "1_000", "0x10", "12:30", "No", "on", "true", "2026-02-30", ".inf", ".NaN", "=", "<<"],
+)
+def test_a_title_is_kept_as_it_was_typed(typed):
+    assert loaded(f"site:\n  title: {typed}").site.title == typed
+
+
+def test_anchors_and_merges_still_work_and_commands_see_the_same_names():
+    config = loaded("orders: {<<: {listed_to: &n 012}, counted_to: *n}\nsite: {url: ~}")
+    assert (config.orders.listed_to, config.orders.counted_to, config.site.url) == (12, 12, "")
+    Path("catalogue.yml").write_text("plugins: {disable: [off, 010, 1.10]}")
+    assert disabled_plugins(Path()) == {"off", "010", "1.10"}
 
 
 def test_a_title_in_a_code_page_is_not_guessed_at():
