@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 import typer
 
-from .options import FirstColumnOption, Inputs, JsonOption, NameOption, by_order, print_records, read_named
+from .options import FirstColumnOption, Inputs, JsonOption, NameOption, by_order, print_json_list, read_named
 
 
 def command(
@@ -28,7 +28,7 @@ def command(
     for positions, batch in by_order(arrays):
         results.update(zip(positions, analyse_batch(batch, analyses, full), strict=True))
     if json:
-        print_records(
+        print_json_list(
             {"permutation": each.permutation, "name": each.name or None, "analyses": results[index]}
             for index, each in enumerate(found)
         )

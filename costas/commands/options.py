@@ -171,10 +171,13 @@ def _warning_if_ragged(arrays: Iterable[Sequence[int]]) -> Iterator[Sequence[int
         )
 
 
-def print_records(records: Iterable[object]) -> None:
-    """Print a JSON list, one record to a line."""
+def print_json_list(items: Iterable[object]) -> None:
+    """Print a JSON list, one item to a line."""
     import json
 
     from ..formats.writing import json_list
 
-    sys.stdout.writelines(json_list(map(json.dumps, records)))
+    sys.stdout.writelines(json_list(map(json.dumps, items)))
+
+
+print_records = print_json_list

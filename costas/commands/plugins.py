@@ -6,7 +6,7 @@ import typer
 
 from ..errors import InputError, PluginError, suggestion
 from ..runtime.progress import say
-from .options import JsonOption, print_records
+from .options import JsonOption, print_json_list
 
 
 def command(
@@ -22,7 +22,7 @@ def command(
     from ..plugins.registry import GROUPS, handles, kind_name
 
     registry, wanted = registry_of(), set(names or [])
-    records, faults = [], []
+    rows, faults = [], []
     known: set[str] = set()
     for kind in GROUPS:
         loaded = registry.load(kind)
@@ -31,35 +31,35 @@ def command(
             known |= {each.name, each.distribution}
             if wanted and wanted.isdisjoint(handles(kind, each.name, each.distribution)):
                 continue
-            record = {"kind": kind_name(kind), "name": each.name, "distribution": each.distribution}
-            records.append(record | {"version": each.version, "title": each.plugin.title})
+            row = {"kind": kind_name(kind), "name": each.name, "distribution": each.distribution}
+            rows.append(row | {"version": each.version, "title": each.plugin.title})
             try:
                 if check:
                     check_installed(each)
             except PluginError as fault:
                 faults.append(fault)
-    if wanted and not records and not faults:
+    if wanted and not rows and not faults:
         raise InputError(f"there is no plugin '{min(wanted)}'. {suggestion(min(wanted), sorted(known))}")
     if json:
-        print_records(records)
+        print_json_list(rows)
     else:
-        _print_table(records, in_full=bool(wanted))
+        _print_table(rows, in_full=bool(wanted))
     for problem in faults:
         say(f"faulty: {problem}")
     if check:
-        say(f"checked {len(records)} plugins: {len(faults)} faults")
+        say(f"checked {len(rows)} plugins: {len(faults)} faults")
         raise typer.Exit(1 if faults else 0)
 
 
-def _print_table(records: list[dict[str, str]], in_full: bool) -> None:
+def _print_table(rows: list[dict[str, str]], in_full: bool) -> None:
     from ..plugins.registry import DISTRIBUTION
 
-    ledger = [] if in_full else [r for r in records if (r["kind"], r["distribution"]) == ("claim", DISTRIBUTION)]
-    shown = [record for record in records if record not in ledger]
+    ledger = [] if in_full else [r for r in rows if (r["kind"], r["distribution"]) == ("claim", DISTRIBUTION)]
+    shown = [row for row in rows if row not in ledger]
     if ledger:
         shown.append(
             ledger[0] | {"name": f"({len(ledger)} claims)", "title": f"`costas plugins {DISTRIBUTION}` lists them"}
         )
-    width = max((len(record["name"]) for record in shown), default=0)
-    for record in shown:
-        print("{kind:<9}  {name:<{width}}  {distribution} {version}  {title}".format(**record, width=width))
+    width = max((len(row["name"]) for row in shown), default=0)
+    for row in shown:
+        print("{kind:<9}  {name:<{width}}  {distribution} {version}  {title}".format(**row, width=width))

@@ -14,13 +14,16 @@ if TYPE_CHECKING:
 
 SHARDS_FOR_AN_ESTIMATE = 20
 
+SHORTEST_ESTIMATE = 60
+"""Fewer seconds left are not shown, since one slow shard or a silent worker would make the figure false."""
+
 
 def command(
     order: Annotated[int, typer.Argument(metavar="N", help="The order, up to 32.")],
     threads: ThreadsOption = None,
     symmetric: Annotated[bool, typer.Option("--symmetric", help="Only arrays equal to their transpose.")] = False,
     checkpoint: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="Record progress here, and resume from it.")
+        Path | None, typer.Option(metavar="DIR", help="Save progress here, and resume from it.")
     ] = None,
     scheduler: SchedulerOption = None,
     format: FormatOption = Format.TEXT,
@@ -41,10 +44,9 @@ def command(
             (started, first), (now, _) = reports[0], reports[-1]
             if len(reports) == 1 and report.done:
                 say(f"resuming: {report.done} of {report.total} shards are done")
-            fresh, state = report.done - first.done, ""
-            if fresh >= SHARDS_FOR_AN_ESTIMATE and report.done < report.total:
-                state = f"about {in_words((now - started) / fresh * (report.total - report.done))} left"
-            update(report.done, report.total, state)
+            fresh = report.done - first.done
+            left = (now - started) / fresh * (report.total - report.done) if fresh >= SHARDS_FOR_AN_ESTIMATE else 0
+            update(report.done, report.total, f"about {in_words(left)} left" if left >= SHORTEST_ESTIMATE else "")
 
         try:
             classes = search(

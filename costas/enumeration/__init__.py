@@ -57,7 +57,7 @@ def search(
         order: The order, from 1 to 32.
         symmetric: Whether to search only for the classes that hold an array equal to its transpose.
         threads: How many threads to use. The default is one for each core.
-        checkpoint: A folder in which to record each finished shard, and from which to resume.
+        checkpoint: A folder in which to save each finished shard, and from which to resume.
         scheduler: The address of a Dask cluster to run on.
         progress: A function that is called at the start and after each shard. Its argument has the fields
             `done`, `total` and `cpu_seconds`.
@@ -85,7 +85,7 @@ def search(
         report(SearchProgress(len(finished), len(plan.shards), spent))
         for shard, result in results:
             if journal:
-                journal.record(shard.number, result)
+                journal.add(shard.number, result)
             finished[shard.number] = result
             spent += result.cpu_seconds
             report(SearchProgress(len(finished), len(plan.shards), spent))

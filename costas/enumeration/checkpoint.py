@@ -22,27 +22,25 @@ JOURNAL = "shards.journal"
 
 
 class Checkpoint:
-    """The shards finished so far, and the place to record more."""
+    """The shards finished so far, and the place to add more."""
 
     def __init__(self, journal: BinaryIO, plan: Plan, folder: Path) -> None:
         self._journal = journal
         self._heading = {"format_version": FORMAT_VERSION, "order": plan.tree.order, "plan": plan.name}
         journal.seek(0)
         content = journal.read()
-        records = [record for line in content.split(b"\n") if (record := _sound(line))]
-        for record in records:
-            self._refuse_foreign(record, folder)
+        entries = [entry for line in content.split(b"\n") if (entry := _sound(line))]
+        for entry in entries:
+            self._refuse_foreign(entry, folder)
         self.finished = {
-            record["shard"]: ShardResult(record["arrays"], record["cpu_seconds"])
-            for record in records
-            if "shard" in record
+            entry["shard"]: ShardResult(entry["arrays"], entry["cpu_seconds"]) for entry in entries if "shard" in entry
         }
         if content and not content.endswith(b"\n"):
             journal.write(b"\n")
-        if not records:
+        if not entries:
             self._append({})
 
-    def record(self, number: int, result: ShardResult) -> None:
+    def add(self, number: int, result: ShardResult) -> None:
         """Append a finished shard to the journal, and wait until it is on the disk."""
         self._append({"shard": number, "cpu_seconds": round(result.cpu_seconds, 4), "arrays": result.arrays})
 
@@ -52,11 +50,11 @@ class Checkpoint:
         self._journal.flush()
         os.fsync(self._journal.fileno())
 
-    def _refuse_foreign(self, record: dict[str, Any], folder: Path) -> None:
+    def _refuse_foreign(self, entry: dict[str, Any], folder: Path) -> None:
         for key, what in (("format_version", "format version"), ("order", "order"), ("plan", "shard plan")):
-            if record.get(key) != self._heading[key]:
+            if entry.get(key) != self._heading[key]:
                 raise InputError(
-                    f"the checkpoint in {folder} is for {what} {record.get(key)}, and this search has "
+                    f"the checkpoint in {folder} is for {what} {entry.get(key)}, and this search has "
                     f"{what} {self._heading[key]}; give it a folder of its own"
                 )
 
@@ -80,6 +78,6 @@ def open_checkpoint(folder: Path, plan: Plan) -> Iterator[Checkpoint]:
 
 
 def _sound(line: bytes) -> dict[str, Any] | None:
-    """Return the record on a line, or None if the line is damaged."""
+    """Return the entry on a line, or None if the line is damaged."""
     checksum, _, body = line.partition(b" ")
     return json.loads(body) if body and checksum == b"%08x" % crc32(body) else None

@@ -47,7 +47,7 @@ class Plan:
 
     @cached_property
     def name(self) -> str:
-        """A name that changes if any shard does. A checkpoint records it."""
+        """A name that changes if any shard does. A checkpoint stores it."""
         digest = sha256(b"".join(bytes(shard.path) for shard in self.shards)).hexdigest()
         return f"{self.tree.name}-{self.tree.order}-v{PLAN_VERSION}-{len(self.shards)}-{digest[:8]}"
 
