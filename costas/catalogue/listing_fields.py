@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from difflib import get_close_matches
 from math import inf
 from typing import Any
 
@@ -42,12 +43,8 @@ def analysis_of(field: str, registry: Registry) -> Installed[Analysis] | None:
     if field == CONSTRUCTION:
         return None
     name, _, part = field.partition(".")
-    analyses = registry.load(Analysis).sound
     if not part:
-        fields = [f"{each.name}.{key}" for each in analyses for key in each.plugin.fields]
-        alike = [each for each in fields if name in each.split(".")]
-        hint = suggestion(field, alike or [CONSTRUCTION, *(f"{each.name}.FIELD" for each in analyses)])
-        raise InputError(f"there is no field '{field}'. {hint}")
+        raise InputError(f"there is no field '{field}'. {_hint(name, registry)}")
     installed = registry.get(Analysis, name)
     if part not in installed.plugin.fields and part not in (example := _example(installed)):
         raise InputError(f"the analysis '{name}' has no field '{part}'. {suggestion(part, example)}")
@@ -86,6 +83,16 @@ def sort_key(value: Any) -> float | str | None:
     if isinstance(value, int | float):
         return float(value)
     return re.sub(r"[0-9]+", lambda digits: digits[0].zfill(20), _shown(value).lower())
+
+
+def _hint(word: str, registry: Registry) -> str:
+    """Return the fields that a word may stand for, and then all the fields."""
+    fields = [CONSTRUCTION]
+    for each in registry.load(Analysis).sound:
+        fields += [f"{each.name}.{key}" for key in each.plugin.fields or ["FIELD"]]
+    alike = [each for each in fields if word in each.split(".")] or get_close_matches(word, fields, n=1, cutoff=0.5)
+    guess = f"Did you mean {' or '.join(map(repr, alike))}? " if alike else ""
+    return f"{guess}The choices are: {', '.join(fields)}."
 
 
 def _require_among(name: str, constructions: Iterable[str]) -> None:

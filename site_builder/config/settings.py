@@ -53,7 +53,7 @@ class Designs(Section):
 
     orders: list[Order] = []
     users: list[Annotated[Whole, Field(ge=2, le=500)]] = [2, 4, 8, 16]
-    effort: Whole = Field(default=600, ge=1)
+    effort: Whole = Field(default=600, ge=1, le=10**18)
 
 
 class Config(Section):

@@ -42,9 +42,9 @@ def test_check_prints_commands_that_rebuild_the_array(tmp_path):
 def test_many_arrays_get_the_same_constructions_as_one_at_a_time():
     arrays = [transform(f, "rotate-270") for f in known_classes(10)]
     Path("many.txt").write_text(format_arrays(arrays))
-    for array, record in zip(arrays, checked("many.txt"), strict=True):
-        assert [r["generator"] for r in record["constructions"]] == [r.generator for r in identify(array)]
-        for recipe in record["constructions"]:
+    for array, verdict in zip(arrays, checked("many.txt"), strict=True):
+        assert [r["generator"] for r in verdict["constructions"]] == [r.generator for r in identify(array)]
+        for recipe in verdict["constructions"]:
             built = next(generate(recipe["generator"], parameters=recipe["parameters"])).permutation
             assert transform(built, recipe["symmetry"]) == array
 
@@ -82,9 +82,9 @@ def open_order(monkeypatch):
 
 
 def test_an_unknown_array_at_an_open_order_is_announced(open_order):
-    report, records = open_order()
+    report, verdicts = open_order()
     assert "NOT IN THE CATALOGUE" in report.stdout
-    assert json.loads(records.stdout)[0]["possible_discovery"] is True
+    assert json.loads(verdicts.stdout)[0]["possible_discovery"] is True
 
 
 @pytest.mark.parametrize(
@@ -108,9 +108,9 @@ def test_no_discovery_unless_everything_was_tried(open_order, install_plugin, mo
     Path("imports").mkdir()
     for name, content in files.items():
         Path(name).write_text(content)
-    report, records = open_order()
+    report, verdicts = open_order()
     assert "discovery" not in report.output
-    assert json.loads(records.stdout)[0]["possible_discovery"] is None
+    assert json.loads(verdicts.stdout)[0]["possible_discovery"] is None
 
 
 def test_check_says_how_much_of_a_partial_order_is_held():
@@ -157,3 +157,17 @@ def test_kernels_work_where_no_cache_can_be_written():
     script = "import numba.core.caching as c, costas; c.CacheImpl._locator_classes = []\n"
     script += "print(costas.is_costas([1, 3, 2]))"
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "True\n"
+
+
+@pytest.mark.parametrize(("field", "guess"), [("min", "'hops.min'?"), ("hops", "'hops.min' or 'hops.max' or")])
+def test_half_of_a_field_gets_a_guess_and_then_all_the_choices(field, guess):
+    guessed, _, choices = costas("list", 7, "--sort", field).stderr.partition("The choices are: ")
+    assert f"Did you mean {guess}" in guessed
+    assert {"construction", "deficiency.value", "hops.min"} <= set(choices.split(", "))
+
+
+def test_correlate_takes_two_arrays_of_one_file():
+    Path("set.txt").write_text("1 3 4 2 5\n1 2 3 4 5\n2 4 1 5 3\n")
+    picked = costas("correlate", "set.txt", "--pick", 1, "--pick", 3)
+    assert (picked.returncode, picked.stdout) == (0, costas("correlate", "1,3,4,2,5", "2,4,1,5,3").stdout)
+    assert "give a second array" in costas("correlate", "set.txt").stderr
