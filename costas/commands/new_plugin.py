@@ -10,6 +10,7 @@ import typer
 from ..errors import InputError
 from ..runtime.progress import say
 from ..runtime.resources import resource_folder
+from ..runtime.shell import command_line
 
 
 def command(
@@ -34,4 +35,4 @@ def command(
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(Template(template.read_text(encoding="utf-8")).substitute(words), encoding="utf-8")
     print(target)
-    say(f"Next: pip install -e {target.resolve()} && costas plugins --check {distribution}")
+    say(f"Next: {command_line(['pip', 'install', '-e', target.resolve()])} && costas plugins --check {distribution}")

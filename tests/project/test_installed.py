@@ -50,9 +50,16 @@ def test_the_example_package_gets_its_pages_filters_and_data(clean_environment, 
 
 
 def test_the_plugin_tutorial(clean_environment, tmp_path):
+    """Do as a reader does: run each command, and put the Python in the file that the text names."""
+    module = re.search(r"replace everything in `(.+?)`", (ROOT / "docs" / "plugins.md").read_text())[1]
     for language, code in snippets_of("plugins.md"):
+        if language == "python":
+            assert (tmp_path / module).is_file()
+            (tmp_path / module).write_text(code)
+            continue
         # The server would run for ever: leave it in the background until its first build is done.
         waiting = r"\g<0> --port 0 2>log & until grep -qs 'watching for changes' log; do kill -0 $!; sleep 0.2; done"
         code = re.sub(r"costas serve --watch.*", waiting, code)
         run_snippet(language, code, tmp_path, clean_environment / "env" / "bin")
-    assert (tmp_path / "site/generators/doubling/index.html").is_file()
+    assert "My construction" in (tmp_path / "site/generators/doubling/index.html").read_text()
+    assert "My measure" in (tmp_path / "site/analyses/doubling/index.html").read_text()
