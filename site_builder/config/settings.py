@@ -45,6 +45,7 @@ class Families(Section):
     """How far the families are swept."""
 
     primes_to: Whole = Field(default=277, ge=0, le=10_000)
+    stored_to: Whole = Field(default=1031, ge=0, le=10_000)
     limits: dict[str, Annotated[Whole, Field(ge=0)]] = {}
 
 
@@ -74,6 +75,7 @@ class Config(Section):
     def capped(self, order: int) -> "Config":
         """Return this config with every range cut off at an order. A field of size q gives order q − 1."""
         orders = Orders(**{name: min(value, order) for name, value in self.orders})
-        families = self.families.model_copy(update={"primes_to": min(self.families.primes_to, order + 1)})
+        fields = {name: min(getattr(self.families, name), order + 1) for name in ("primes_to", "stored_to")}
+        families = self.families.model_copy(update=fields)
         designs = self.designs.model_copy(update={"orders": [n for n in self.designs.orders if n <= order]})
         return self.model_copy(update={"orders": orders, "families": families, "designs": designs})

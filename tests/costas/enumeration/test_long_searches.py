@@ -25,6 +25,7 @@ def start(stack, *command, **options):
     return process
 
 
+@pytest.mark.slow
 def test_a_run_survives_ctrl_c_and_a_kill():
     command = [COSTAS, "search", 17, "--threads", 1, "--checkpoint", "run"]
     for how, code in ((signal.SIGINT, 130), (signal.SIGKILL, -9)):
@@ -77,6 +78,7 @@ def test_a_checkpoint_serves_one_search_at_a_time():
     assert (result.returncode, "another search" in result.stderr) == (2, True)
 
 
+@pytest.mark.slow
 def test_a_run_of_years_is_announced_first():
     with ExitStack() as stack:
         process = start(stack, COSTAS, "search", 31, "--threads", 1, stderr=subprocess.PIPE)

@@ -89,3 +89,17 @@ def test_the_second_config_reaches_1031_and_max_order_caps_every_range():
     capped = config.capped(12)
     assert (config.families.primes_to, capped.families.primes_to) == (1031, 13)
     assert (capped.last_order, capped.designs.orders) == (12, [8, 12])
+
+
+@pytest.mark.parametrize(
+    ("text", "stored_to"),
+    [
+        ("site: {title: X}", 1031),
+        ("families: {primes_to: 277}", 0),
+        ("families: {limits: {golomb: 50}}", 0),
+        ("families: {primes_to: 300, stored_to: 0500}", 500),
+    ],
+)
+def test_a_config_that_limits_the_families_gets_stored_rows_only_if_it_asks(text, stored_to):
+    config = loaded(text)
+    assert (config.families.stored_to, config.capped(12).families.stored_to) == (stored_to, min(stored_to, 13))
