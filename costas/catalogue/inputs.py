@@ -1,11 +1,13 @@
 """Reading a user's input: the reader, with labels looked up in the catalogue."""
 
+import warnings
 from collections.abc import Callable
 from typing import Any
 
 from ..arrays.shapes import Permutation
-from ..formats.reading import read_source
-from ..formats.reading.context import Found
+from ..errors import InputError
+from ..formats.reading import find_tables
+from ..formats.reading.context import TOO_DEEP, Context, Found
 
 
 def read_arrays(
@@ -14,6 +16,7 @@ def read_arrays(
     first_column: str | None = None,
     note: Callable[[str], None] | None = None,
     name: str | None = None,
+    hops: bool = False,
 ) -> list[Permutation]:
     """Read arrays in any of the forms that people write them in.
 
@@ -27,6 +30,8 @@ def read_arrays(
         note: Called with each message on what was inferred, taken or passed over. Without it, whatever looks like a
             damaged array in a document is reported through `warnings`.
         name: Read only the variable, field, sheet or row that has this name.
+        hops: Read sequences of any whole numbers, and return them as they are written. Each row is one sequence, and
+            so is a single column.
 
     Returns:
         The arrays as 1-based tuples, in the sequence in which they stand.
@@ -39,15 +44,38 @@ def read_arrays(
         [(4, 2, 5, 1, 7, 6, 3)]
         >>> read_arrays("sync = [1, 3, 2]; gray = [0, 1, 3, 2]", name="gray")
         [(1, 2, 4, 3)]
+        >>> read_arrays("3 1 4 1 0", hops=True)
+        [(3, 1, 4, 1, 0)]
     """
-    return [found.permutation for found in read_located(source, first_column, note, name)]
+    return [found.permutation for found in read_located(source, first_column, note, name, hops=hops)]
 
 
 def read_located(
-    source: Any, first_column: str | None, note: Callable[[str], None] | None, name: str | None = None
+    source: Any,
+    first_column: str | None,
+    note: Callable[[str], None] | None,
+    name: str | None = None,
+    *,
+    hops: bool = False,
 ) -> list[Found]:
     """Do the work of `read_arrays`, keeping each array's place and name."""
-    return read_source(source, first_column, name, note, _find_label)
+    from ..formats.reading.choosing import choose
+    from ..formats.reading.damage import WARNING
+    from ..formats.sequences import choose_sequences
+
+    if first_column not in (None, "skip", "keep"):
+        raise InputError(f"first_column must be 'skip' or 'keep', not {first_column!r}")
+    context = Context("the input", first_column=first_column, wanted=name, hops=hops)
+    try:
+        found = (choose_sequences if hops else choose)(find_tables(source, context, _find_label), context)
+    except RecursionError:
+        context.fail(None, TOO_DEEP)
+    for message in context.messages():
+        if note:
+            note(message)
+        elif WARNING in message:
+            warnings.warn(message, stacklevel=3)
+    return found
 
 
 def _find_label(label: str) -> Permutation:

@@ -1,7 +1,8 @@
 """`costas import`."""
 
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -9,8 +10,8 @@ from ..errors import InputError
 from ..runtime.progress import say
 from .options import FirstColumnOption, NameOption, by_order
 
-_LIST_SUFFIXES = (".txt", ".csv", ".tsv", ".json", ".npy", ".dat")
-_PACKED_SUFFIXES = (".gz", ".zip", ".npz", ".mat", ".xlsx")
+if TYPE_CHECKING:
+    from ..formats.reading.context import Found
 
 
 def command(
@@ -25,15 +26,15 @@ def command(
     """Verify outside lists, and add them to your catalogue: all of them, or none."""
     from ..arrays.check import costas_mask, repeated_vectors
     from ..arrays.symmetry import classes_of
-    from ..catalogue.imports import store
-    from ..catalogue.inputs import read_located
+    from ..catalogue.imports import file_for, printable, store
+    from ..runtime.overwriting import refuse_overwriting
 
     if source is not None and not source.strip():
         raise InputError("--source must say whom to credit")
     members: set[tuple[int, ...]] = set()
-    inputs = [each for given in files for each in _expanded(given)]
-    for each in inputs:
-        found = read_located(each, first_column, say, name)
+    inputs = []
+    for path, found in (each for given in files for each in _lists_in(given, first_column, name)):
+        inputs.append(path)
         for positions, batch in by_order([array.permutation for array in found]):
             if not (mask := costas_mask(batch)).all():
                 array = found[positions[mask.argmin()]]
@@ -47,17 +48,33 @@ def command(
     if not members:
         say("these files hold no arrays, so nothing was imported")
         return
-    credit = source.strip() if source else ", ".join(sorted({Path(each).name for each in inputs}))
-    path, added = store(folder, credit, members)
+    credit = printable(source.strip() if source else ", ".join(sorted({Path(each).name for each in inputs})))
+    refuse_overwriting([file_for(folder, credit)], inputs)
+    stored, added = store(folder, credit, members)
     orders = ", ".join(map(str, sorted({len(member) for member in members})))
-    print(f"{len(members)} classes of order {orders}; {added} are new to {path}, credited to: {credit}")
+    print(
+        f"{len(members)} classes of order {orders}; {added} are new to {printable(str(stored))}, credited to: {credit}"
+    )
 
 
-def _expanded(name: str) -> list[str]:
-    """Return the plain lists in a folder, or its packed ones if it has no others. Any other name stands for itself."""
-    if not Path(name).is_dir():
-        return [name]
-    for suffixes in (_LIST_SUFFIXES, _PACKED_SUFFIXES):
-        if inside := sorted(str(path) for path in Path(name).iterdir() if path.suffix.lower() in suffixes):
-            return inside
-    raise InputError(f"the folder {name} holds no file that ends in {', '.join(_LIST_SUFFIXES + _PACKED_SUFFIXES)}")
+def _lists_in(given: str, first_column: str | None, name: str | None) -> Iterator[tuple[str, list["Found"]]]:
+    """Yield an input with its arrays or, for a folder, each file in it that holds any. A damaged file is an error."""
+    from ..catalogue.inputs import read_located
+    from ..formats.reading.context import NoArrayError
+
+    if not Path(given).is_dir():
+        yield given, read_located(given, first_column, say, name)
+        return
+    has_lists = False
+    for path in sorted(Path(given).iterdir()):
+        if path.name.startswith(".") or not path.is_file():
+            what = "hidden" if path.name.startswith(".") else "a folder" if path.is_dir() else "not a file"
+            say(f"skipped {path}: it is {what}")
+            continue
+        try:
+            yield str(path), read_located(path, first_column, say, name)
+            has_lists = True
+        except NoArrayError as error:
+            say(f"skipped {error}")
+    if not has_lists:
+        raise InputError(f"the folder {given} holds no list of arrays")

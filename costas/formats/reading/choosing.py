@@ -1,18 +1,13 @@
-"""The reader's rule: a list is read whole, and a document is searched for its permutations."""
+"""The reader's rules, in the sequence of docs/arrays.md: a list is read whole, and a document is searched."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from itertools import pairwise
 
 from ...errors import InputError, abridged, suggestion
-from .context import Context, Found, Table, is_matrix_row, is_permutation, resembles_permutation
+from . import damage
+from .context import LEAST_ORDER, Context, Found, Kind, NoArrayError, Reading, Table
 from .headers import without_triangles
-from .layouts import arrays_in, blocks_in, models_in
-
-LEAST_ORDER = 3
-"""Documents are full of pairs and single numbers, so they yield no smaller array unless it is asked for by name."""
-_LEAST_SURE_ORDER = 5
-"""A shorter row of a large table may be a permutation by chance."""
-DAMAGED = "warning: passed over what may be a damaged array:"
+from .layouts import arrays_in
 
 
 def choose(tables: list[Table], context: Context) -> list[Found]:
@@ -21,29 +16,17 @@ def choose(tables: list[Table], context: Context) -> list[Found]:
     Raises:
         InputError: A list has a damaged row, an array stands beside a damaged one, or there is no array.
     """
-    tables = list(without_triangles(tables))
+    tables = without_triangles(tables)
     if context.wanted is not None:
-        tables = _named(tables, context.wanted, context)
-    search = _Search(context)
-    for table in tables:
-        if table.strict:
-            search.found += arrays_in(table)
-        else:
-            search.look_at(table)
-    if search.found and not all(table.strict for table in tables):
-        context.note(_summary(search.found))
-    search.report()
-    if not search.found and not any(table.strict for table in tables):
-        faults = [(sum(len(row.values) for row in table.rows), str(fault)) for table, fault in search.passed if fault]
-        hints = [*context.messages()[:3], *(f"the most numbers are at {fault}" for _, fault in sorted(faults)[-1:])]
-        details = (
-            "".join(f"; {hint}" for hint in hints).replace(f"{context.name}: ", "").replace(f"{context.name}, ", "")
-        )
-        context.fail(None, f"no array found{details}. Write one like 1 3 4 2 5")
-    return search.found
+        tables = with_name(tables, context.wanted, context)
+    readings = [reading for table in tables for reading in _read(table)]
+    damage.report(readings, context)
+    found = _shown_once(readings)
+    _report(found, readings, context)
+    return found
 
 
-def _named(tables: list[Table], wanted: str, context: Context) -> list[Table]:
+def with_name(tables: list[Table], wanted: str, context: Context) -> list[Table]:
     """Return the tables, or the rows of tables, that have a name. Its case counts only if it tells two apart."""
     for spelling in (str, str.casefold):
         name, chosen = spelling(wanted), []
@@ -57,106 +40,102 @@ def _named(tables: list[Table], wanted: str, context: Context) -> list[Table]:
     names = dict.fromkeys(name for table in tables for name in (*table.names[-1:], *(row.name for row in table.rows)))
     choices = [name for name in names if name][:40]
     hint = f". {suggestion(wanted, choices)}" if choices else ", or any other"
-    raise InputError(f"{context.name}: no numbers here have the name '{wanted}'{hint}")
+    raise NoArrayError(f"{context.name}: no numbers here have the name '{wanted}'{hint}")
 
 
-def resembles_arrays(table: Table) -> bool:
-    """Tell whether a table is arrays in some layout, or near to that, so that it is damaged if it cannot be read."""
-    rows = [row.values for row in table.rows]
-    joined = [value for row in rows for value in row]
-    if len(rows) > 1 and len(rows[0]) > 2:
-        is_square = table.is_matrix or len(rows) + 1 >= len(rows[0])
-        dots = len(rows[0]) // len(rows)  # Grids that stand side by side have several in a row.
-        if is_square and 2 * sum(is_matrix_row(row) or row.count(1) == dots > 1 for row in rows) > len(rows):
-            return len(joined) < 2 * joined.count(0)
-    if rows and all(len(row) == 2 for row in rows):
-        sides = ([[row.values[k] for row in block] for k in (0, 1)] for block in [table.rows, *blocks_in(table.rows)])
-        return any(all(map(resembles_permutation, each)) for each in sides)
-    columns = list(map(list, zip(*rows, strict=False))) if len(rows) > 2 else []
-    if len(columns) > 2 and 2 * sum(map(is_permutation, columns)) > len(columns):
-        return True
-    return bool(models_in(table.rows)) or _resembles(joined) or 2 * sum(map(_resembles, rows)) > len(rows)
+def _read(table: Table) -> list[Reading]:
+    """Read a list whole. Of a document's table, take the arrays that are not there by chance."""
+    if table.kind is Kind.LIST:
+        return [Reading(table, arrays_in(table))]
+    notes, noted = table.context.notes, len(table.context.notes)
+    try:
+        found = [each for each in arrays_in(table) if len(each.permutation) >= LEAST_ORDER or _is_asked_for(each)]
+    except InputError as fault:
+        del notes[noted:]
+        parts = damage.parts_to_read(table, fault)
+        return [reading for part in parts for reading in _read(part)] or [Reading(table, [], str(fault))]
+    if table.aside or not found:
+        del notes[noted:]
+    if table.aside and found:
+        table.context.note(f"passed over a permutation {table.aside}", found[0].line)
+        return []
+    return [Reading(table, found)]
 
 
-def _resembles(values: list[int]) -> bool:
-    """A sorted list such as 1, 2, 3, 5 is no damaged array, however near it comes to counting."""
-    return resembles_permutation(values) and (-1 in values or values != sorted(values) or is_permutation(values))
+def _is_asked_for(found: Found) -> bool:
+    return bool(found.context.wanted) or _has_our_name(found)
 
 
-@dataclass
-class _Search:
-    """The outcome for each table of a document so far: it was taken, it cannot be read, or it is not meant."""
+def _has_our_name(found: Found) -> bool:
+    """Tell whether an array has the name that `--format` gives it, so that what we write reads back the same."""
+    return found.name.partition("_")[0] == f"costas{len(found.permutation)}"
 
-    context: Context
-    found: list[Found] = field(default_factory=list)
-    passed: list[tuple[Table, InputError | None]] = field(default_factory=list)
 
-    def look_at(self, table: Table) -> None:
-        noted = len(self.context.notes)
-        try:
-            found = arrays_in(table)
-        except InputError as fault:
-            del self.context.notes[noted:]
-            self._look_closer(table, fault.with_traceback(None))
-            return
-        large = [each for each in found if len(each.permutation) >= LEAST_ORDER or self._is_asked_for(each)]
-        if table.aside or not large:
-            del self.context.notes[noted:]
-        if table.aside and large:
-            table.context.note(f"passed over a permutation {table.aside}", large[0].line)
+def _shown_once(readings: list[Reading]) -> list[Found]:
+    """Return the arrays that were read, but only the first showing of each in a document."""
+    taken, shown = list[Found](), dict[tuple[int, ...], list[Table]]()
+    if all(reading.table.kind is Kind.LIST for reading in readings):
+        return [found for reading in readings for found in reading.found]
+    arrays = [(reading.table, found) for reading in readings for found in reading.found]
+    pictures = _pictures_of_answers([found for _, found in arrays])
+    for position, (table, found) in enumerate(arrays):
+        earlier = shown.setdefault(found.permutation, [])
+        is_repeat = position in pictures or (earlier and not _is_another_entry(table, earlier))
+        if is_repeat and table.kind is not Kind.LIST and not _has_our_name(found):
+            found.context.note("counted once an array that is shown again", found.line)
         else:
-            self.found += large
-            self.passed += [(table, None)] * (len(large) < len(found))
-
-    def _is_asked_for(self, found: Found) -> bool:
-        """Tell whether the user named an array, or it has the name that `--format` gives at its order."""
-        return bool(self.context.wanted) or found.name.partition("_")[0] == f"costas{len(found.permutation)}"
-
-    def _look_closer(self, table: Table, fault: InputError) -> None:
-        """Deal with a table that cannot be read whole: it may be several, or have a damaged row among arrays."""
-        rows = table.rows
-        orders = [len(row.values) for row in rows if len(row.values) >= LEAST_ORDER and is_permutation(row.values)]
-        cuts = [k for k in range(1, len(rows)) if rows[k].bare and rows[k].line > rows[k - 1].line + 1]
-        if cuts:
-            for start, end in pairwise([0, *cuts, len(rows)]):
-                self.look_at(replace(table, rows=rows[start:end]))
-        elif table.aside or (2 * len(orders) < len(rows) and max(orders, default=0) < _LEAST_SURE_ORDER):
-            self.passed.append((table, None if table.aside else fault))
-        elif 2 * len(orders) > len(rows):
-            raise fault
-        elif not rows[0].bare and resembles_permutation([value for row in rows for value in row.values]):
-            raise fault  # It is one damaged array, wrapped over several lines.
-        else:
-            for row in rows:
-                if resembles_permutation(row.values, share=0.4):
-                    arrays_in(replace(table, rows=[row]))  # This raises for a damaged row.
-                self.look_at(replace(table, rows=[row]))
-
-    def report(self) -> None:
-        """Note what was passed over. A damaged array is an error if there is no sound one, or one of its kind."""
-        kinds = {each.name or len(each.permutation) for each in self.found}
-        for table, fault in self.passed:
-            name, row = "".join(table.names[-1:]), table.rows[0]
-            is_kin = (name or (row.bare and len(row.values))) in kinds and resembles_permutation(row.values)
-            if fault and (is_kin or (not self.found and (self.context.wanted or resembles_arrays(table)))):
-                raise fault
-            # Any three small numbers are near to a permutation.
-            if fault and max(len(row.values), len(table.rows)) > 3 and resembles_arrays(table):
-                where = str(fault).removeprefix(self.context.name).lstrip(",: ")
-                self.context.note(f"{DAMAGED} {name}{', ' * bool(name)}{where}")
-        count = sum(len(row.values) for table, _ in self.passed for row in table.rows)
-        for table, _ in self.passed:
-            line = table.rows[0].line if table.context is self.context else None
-            self.context.note(f"passed over {count} other number{'s' * (count != 1)}", line)
+            taken.append(found)
+        if position not in pictures and (not earlier or earlier[-1].names != table.names):
+            earlier.append(table)
+    return taken
 
 
-def _summary(found: list[Found]) -> str:
-    """Say what was taken from a document."""
-    taken = [
-        f"{each.name}{', ' * bool(each.name)}order {len(each.permutation)}"
-        + f" ({each.context.unit} {each.line})" * bool(each.line)
-        for each in found[:7]
-    ]
-    return (
-        f"searched it as a document, and took {len(found)} array{'s' * (len(found) != 1)}: {abridged(taken, 6, '; ')}"
+def _pictures_of_answers(arrays: list[Found]) -> set[int]:
+    """Return the positions of the pictures that draw the array written next to them. Each array has at most one."""
+    paired = set[int]()
+    for (position, first), (_, second) in pairwise(enumerate(arrays)):
+        if position not in paired and first.is_drawn != second.is_drawn and _are_drawn_alike(first, second):
+            paired |= {position, position + 1}
+    return {position for position in paired if arrays[position].is_drawn}
+
+
+def _are_drawn_alike(first: Found, second: Found) -> bool:
+    """Tell whether two arrays are the same, but for being drawn by rows or with row 1 at the bottom."""
+    dots, others = (set(enumerate(each.permutation, 1)) for each in (first, second))
+    return others in (dots, {(y, x) for x, y in dots}, {(x, len(dots) + 1 - y) for x, y in dots})
+
+
+def _is_another_entry(table: Table, earlier: list[Table]) -> bool:
+    """Tell whether data holds an array again in another row of one table, or under another name."""
+    others = [each.names for each in earlier if _is_variable(each)]
+    is_another_variable = _is_variable(table) and bool(others) and table.names not in others
+    return is_another_variable or (table.kind is Kind.DATA and table is earlier[-1])
+
+
+def _is_variable(table: Table) -> bool:
+    """In a log, a name such as `best` or `final` is only a caption, but a numbered one such as `user2` is not."""
+    return bool(table.names) and (
+        table.kind is Kind.DATA or (table.kind is Kind.LOG and table.names[-1][-1:].isdigit())
     )
+
+
+def _report(found: list[Found], readings: list[Reading], context: Context) -> None:
+    """Say what was taken from a document and what was passed over, or raise NoArrayError if nothing was taken."""
+    if found and any(reading.table.kind is not Kind.LIST for reading in readings):
+        taken = abridged([_described(each) for each in found[:7]], 6, "; ")
+        context.note(f"searched it as a document, and took {len(found)} array{'s' * (len(found) != 1)}: {taken}")
+    passed = [reading for reading in readings if not reading.found and reading.table.rows]
+    sizes = [sum(len(row.values) for row in reading.table.rows) for reading in passed]
+    what = f"passed over {sum(sizes)} other number{'s' * (sum(sizes) != 1)}"
+    for table, *_ in passed:
+        context.note(what, table.rows[0].line if table.context is context else None)
+    if not found and len(passed) == len(readings):
+        faults = sorted((size, reading.fault) for size, reading in zip(sizes, passed, strict=True) if reading.fault)
+        hints = [*context.messages()[:3], *(f"the most numbers are at {fault}" for _, fault in faults[-1:])]
+        details = "".join(f"; {hint}" for hint in hints).replace(f"{context.name}: ", "")
+        raise NoArrayError(f"{context.name}: no array found{details}. Write one like 1 3 4 2 5")
+
+
+def _described(found: Found) -> str:
+    place = f" ({found.context.unit} {found.line})" if found.line else ""
+    return f"{found.name}{', ' * bool(found.name)}order {len(found.permutation)}{place}"

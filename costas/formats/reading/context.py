@@ -1,7 +1,10 @@
 """What the stages of the reader pass to one another: rows, tables, arrays, and the place that they came from."""
 
-from collections.abc import Sequence
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from enum import Enum
 from typing import NamedTuple, NoReturn
 
 from ...arrays.shapes import Permutation
@@ -10,6 +13,12 @@ from ...errors import InputError, abridged
 MAX_BYTES = 256 * 2**20
 MAX_NESTING = 32
 TOO_DEEP = f"this is nested more than {MAX_NESTING} deep, which is the limit"
+LEAST_ORDER = 3
+"""Documents are full of pairs and single numbers, so they yield no smaller array unless it is asked for by name."""
+
+
+class NoArrayError(InputError):
+    """An input is not damaged, but holds no array, or is a kind of file that is not read."""
 
 
 @dataclass(slots=True)
@@ -21,6 +30,8 @@ class Context:
     first_column: str | None = None
     wanted: str | None = None
     """The name that the user asked for."""
+    hops: bool = False
+    """Whether sequences of any whole numbers are wanted, and not only permutations."""
     notes: list[tuple[str, str, str, int | None]] = field(default_factory=list)
 
     def part(self, label: str, unit: str = "line") -> "Context":
@@ -32,6 +43,17 @@ class Context:
 
     def fail(self, line: int | None, cause: str) -> NoReturn:
         raise InputError(f"{self.place(line)}: {cause}")
+
+    @contextmanager
+    def blaming(self, kind: str, advice: str = "") -> Iterator[None]:
+        """Turn whatever a library raises on a damaged file into an InputError. A panic in Rust is no `Exception`."""
+        try:
+            with warnings.catch_warnings(action="ignore"):
+                yield
+        except (InputError, KeyboardInterrupt, SystemExit):
+            raise
+        except BaseException as error:
+            self.fail(None, f"this {kind} cannot be read ({error}){advice}")
 
     def note(self, what: str, line: int | None = None) -> None:
         if self.notes[-1:] != [note := (self.name, self.unit, what, line)]:
@@ -60,6 +82,15 @@ class Row(NamedTuple):
     name: str = ""
 
 
+class Kind(Enum):
+    """What a table stands in. All but the first are documents, or parts of one."""
+
+    LIST = "a list, which must be read whole"
+    DATA = "a program, a field, a saved variable, or one sheet among several"
+    LOG = "text of no known language"
+    PROSE = "text inside a document, or the sentences of Markdown or LaTeX"
+
+
 @dataclass(slots=True)
 class Table:
     """Rows that belong together. Finding tables never fails: their flaws count only if they are read as arrays."""
@@ -68,8 +99,7 @@ class Table:
     context: Context
     names: tuple[str, ...] = ()
     """The names of the variables, fields or sheets that hold it, the most telling one last."""
-    strict: bool = False
-    """Whether it is a list, or part of one, so that it must be read whole."""
+    kind: Kind = Kind.LOG
     aside: str = ""
     """Why a document would not mean it as an array, as in "in a comment"."""
     is_matrix: bool = False
@@ -85,6 +115,19 @@ class Found(NamedTuple):
     context: Context
     line: int
     name: str = ""
+    is_drawn: bool = False
+
+
+class Reading(NamedTuple):
+    """The arrays that were taken from a table, or why it could not be read."""
+
+    table: Table
+    found: list[Found]
+    fault: str = ""
+
+
+def is_array(row: Row) -> bool:
+    return len(row.values) >= LEAST_ORDER and not row.flaw and is_permutation(row.values)
 
 
 def is_permutation(values: Sequence[int]) -> bool:

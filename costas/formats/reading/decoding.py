@@ -1,10 +1,11 @@
-"""From bytes to text, whatever program saved them."""
+"""From bytes to text, whatever program saved them, or the true name of a file that is not text."""
 
 import codecs
 import re
 import unicodedata
+from collections.abc import Iterable
 
-from .context import Context
+from .context import Context, NoArrayError
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -13,14 +14,33 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_COPY, _SAVE = "copy the arrays out as text", "save the arrays as text or .npy"
+_UNREAD = {
+    rb"%PDF-[0-9]": f"a PDF; {_COPY}",
+    rb"RIFF....WAVE|RF64|FORM....AIF|fLaC|OggS|ID3|\.snd|\xff[\xfb\xf3]": "a sound file; write its tones as numbers",
+    rb"\x89PNG|\xff\xd8\xff|GIF8|II\*\0|MM\0\*|BM....\0{4}|RIFF....WEBP": "an image; write its dots as text",
+    rb"Octave-1-[LB]": "in Octave's binary format; save it again with -text or -v7",
+    rb"MATLAB 7\.3 MAT-file": "a MAT-file of version 7.3, which is HDF5; save it again with -v7",
+    rb"\x89HDF|CDF[\x01\x02]": f"an HDF5 or NetCDF file; {_SAVE}",
+    rb"\x80[\x02-\x05].*\.\Z": f"a Python pickle, which is never opened; {_SAVE}",
+    rb"RD[XAB][23]\n|X\n\0\0\0": "saved R data; save it again with write.csv",
+    rb"PAR1|ARROW1|SQLite format 3": "a Parquet, Arrow or SQLite file; save its table as CSV",
+    rb"7z\xbc\xaf|Rar!|\x28\xb5\x2f\xfd|\x04\x22\x4d\x18": "packed with 7-Zip, RAR, Zstandard or LZ4; unpack it",
+    rb"\xd0\xcf\x11\xe0": f"an old Office document, or one with a password; {_COPY}",
+    rb"\0\x05\x16\x07": "a side file that macOS adds; give the file of the same name without the ._",
+}
+_UNREAD_ZIPS = {
+    r"word/document\.xml": f"a Word document; {_COPY}",
+    r"ppt/presentation\.xml|mimetype": f"a presentation, an OpenDocument text or an e-book; {_COPY}",
+    r"xl/workbook\.bin|Index/Document\.iwa": "an .xlsb or Apple iWork file; save it as .xlsx or CSV",
+    r".*/data\.pkl": f"a PyTorch pickle, which is never opened; {_SAVE}",
+}
 _INVISIBLE = re.compile(r"\x1b\[[0-9;]*[A-Za-z]|[\ufeff\u200b-\u200f\u2060\u00ad\x1a]")
 _PLAIN = str.maketrans("\u2212\u2013\u201c\u201d\u2018\u2019\u3001\u2028\u2029\x85\f\v", "--\"\"'',\n\n\n  ")
 
 
 def decode(data: bytes, context: Context) -> str:
     """Return the text in some bytes, or raise InputError if they are not text."""
-    if data.startswith(b"%PDF-"):
-        context.fail(None, "this is a PDF; copy the arrays out as text")
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked(data)
     try:
         text = data.decode(encoding)
@@ -28,9 +48,19 @@ def decode(data: bytes, context: Context) -> str:
         if not encoding.startswith("utf-8"):
             context.fail(None, f"this is not valid {encoding.upper()} text (byte {error.start})")
         text = _from_code_page(data.removeprefix(codecs.BOM_UTF8))
-    if "\0" in text:
-        context.fail(text.count("\n", 0, text.index("\0")) + 1, "this is binary data, not text")
+    if re.match(r"[\t\r -~]*\n[\s -~]*\0", text) and not data.startswith((b"%PDF", b"X\n", b"RD")):
+        context.fail(text.count("\n", 0, text.index("\0")) + 1, "this text is damaged by binary data")
+    if "\0" in text or re.match(r"%PDF-[0-9.]+\s*[\r\n]|Octave-1-[LB]", text):
+        known = (what for signature, what in _UNREAD.items() if re.match(signature, data, re.DOTALL))
+        raise NoArrayError(f"{context.name}: this is {next(known, f'binary data of an unknown kind; {_SAVE}')}")
     return text
+
+
+def refuse_by_members(names: Iterable[str], context: Context) -> None:
+    """Raise NoArrayError if the names in a zip archive show it to be a kind of file that is not read."""
+    for pattern, what in _UNREAD_ZIPS.items():
+        if any(re.fullmatch(pattern, name) for name in names):
+            raise NoArrayError(f"{context.name}: this is {what}")
 
 
 def normalise(text: str) -> str:
@@ -40,10 +70,9 @@ def normalise(text: str) -> str:
 
 
 def _unmarked(data: bytes) -> str:
-    """Name the encoding of text without a byte-order mark. UTF-16 shows itself by a zero in every other byte."""
-    start = data[:400]
-    for encoding, zeros in (("utf-16-le", start[1::2]), ("utf-16-be", start[::2])):
-        if 2 * zeros.count(0) > len(zeros) > 0:
+    """Name the encoding of text without a byte-order mark. It is UTF-16 if that makes most of it plain characters."""
+    for encoding in ("utf-16-le", "utf-16-be"):
+        if 2 * len(re.findall("[\t\n\r -~]", start := data[:400].decode(encoding, "replace"))) > len(start):
             return encoding
     return "utf-8"
 

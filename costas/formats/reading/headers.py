@@ -1,8 +1,8 @@
 """Numbers that describe a table's arrays and are no part of them: counts, column and row numbers, differences."""
 
-from collections.abc import Iterator
+from itertools import takewhile
 
-from .context import Context, Row, Table, is_counting, is_matrix_row, is_permutation
+from .context import Context, Row, Table, is_array, is_counting, is_matrix_row, is_permutation
 
 
 def without_headers(rows: list[Row], context: Context) -> list[Row]:
@@ -83,29 +83,47 @@ def _is_numbered(rows: list[Row], context: Context) -> bool:
     return rest > whole
 
 
-def without_triangles(tables: list[Table]) -> Iterator[Table]:
-    """Leave out the difference triangle below each array. Its rows may be numbered, and padded with zeros."""
-    array: list[int] = []
-    step = 1
+def without_triangles(tables: list[Table]) -> list[Table]:
+    """Leave out the difference triangle below each array. Its rows may be numbered, padded, or have blanks."""
+    rows, position, end = [row for table in tables for row in table.rows], 0, 0
+    kept = []
     for table in tables:
-        kept = []
+        own = []
         for row in table.rows:
-            count = len(array) - step
-            may_follow = step > 1 or min(row.values) < 0 or len(row.values) == count != len(set(row.values))
-            if count > 0 and may_follow and not row.flaw:
-                values = list(filter(None, row.values))
-                if len(values) <= count + 1 and values[-count:] in _differences(array, step):
-                    table.context.note("passed over a difference triangle")
-                    step += 1
-                    continue
-            array, step = row.values if len(row.values) > 2 else [], 1
-            kept.append(row)
-        if kept or not table.rows:
-            table.rows = kept
-            yield table
+            position += 1
+            if position > end:
+                own.append(row)
+                end = position + _triangle_height(row.values, rows, position)
+            else:
+                table.context.note("passed over a difference triangle")
+        if own or not table.rows:
+            table.rows = own
+            kept.append(table)
+    return kept
 
 
-def _differences(array: list[int], step: int) -> list[list[int]]:
-    """Return one row of a difference triangle as people write it: either way round, unsigned, or modulo the order."""
-    row = [later - earlier for earlier, later in zip(array, array[step:], strict=False)]
-    return [row, [-each for each in row], [abs(each) for each in row], [each % len(array) for each in row]]
+def _triangle_height(array: list[int], rows: list[Row], start: int) -> int:
+    """Count the rows from a start that hold an array's differences. A first row with a blank needs a second."""
+    if len(array) < 3 or start == len(rows) or not _may_be_differences(rows[start].values, len(array)):
+        return 0
+    steps = range(1, min(len(array), len(rows) - start + 1))
+    blanks = list(takewhile((0, 1).__contains__, (_blanks(rows[start + k - 1], array, k) for k in steps)))
+    return 0 if blanks == [1] else len(blanks)
+
+
+def _may_be_differences(values: list[int], order: int) -> bool:
+    return min(values) < 0 or order > len(values) != len(set(values))
+
+
+def _blanks(row: Row, array: list[int], step: int) -> int | None:
+    """Return 0 if a row is an array's differences at a step, 1 if it is those with blanks, and otherwise None."""
+    signed = [later - earlier for earlier, later in zip(array, array[step:], strict=False)]
+    written = [value for value in row.values if value and not (row.flaw and value == -1)]
+    for full in (signed, [-d for d in signed], [abs(d) for d in signed], [d % len(array) for d in signed]):
+        if not row.flaw and full in (written, written[1:]):
+            return 0
+        for values in (written, written[1:]) if not is_array(row) else ():
+            remaining = iter(full)
+            if len(full) <= 2 * len(values) + bool(row.flaw) and all(value in remaining for value in values):
+                return 1
+    return None

@@ -19,7 +19,7 @@ def arrays_in(table: Table) -> list[Found]:
     for note in table.notes:
         context.note(note)
     found = list(_from_matrices(table.rows, context) if table.is_matrix else _from_any(table.rows, context))
-    return [Found(*each[:3], each.name or table.names[-1]) for each in found] if table.names else found
+    return [Found(*each[:3], each.name or table.names[-1], each.is_drawn) for each in found] if table.names else found
 
 
 def _from_any(rows: list[Row], context: Context) -> Iterator[Found]:
@@ -144,7 +144,7 @@ def _from_square(rows: list[Row], context: Context) -> Found:
         heights[column] = height
     if len(rows) < len(heights):
         context.fail(rows[-1].line, f"the matrix has {len(heights)} columns, but ends after {len(rows)} rows")
-    return Found(tuple(heights), context, rows[0].line)
+    return Found(tuple(heights), context, rows[0].line, is_drawn=True)
 
 
 def models_in(rows: list[Row]) -> list[Row]:

@@ -80,19 +80,14 @@ def _cell(cell: str) -> str:
     return "X" if is_only_mark and _DOT.search(cell) else " ".join(_COMMAND.sub(" ", _LAYOUT.sub("", cell)).split())
 
 
-def notebook_texts(notebook: Any) -> Iterator[tuple[str, str, str]]:
-    """Yield where each cell and each output of a Jupyter notebook is, its text, and its language."""
+def notebook_texts(notebook: Any) -> Iterator[tuple[str, list[str], str]]:
+    """Yield where each cell and output of a Jupyter notebook is, its renderings as text, and its language."""
     metadata = notebook.get("metadata", {})
     kernel = metadata.get("language_info", {}).get("name") or metadata.get("kernelspec", {}).get("language", "python")
     for number, cell in enumerate(notebook["cells"], 1):
-        language = {"code": kernel.lower(), "markdown": "markdown"}.get(cell.get("cell_type"), "text")
-        yield f"cell {number}", "".join(cell.get("source", "")), language
-        # One print may be split over several streams. A result has many renderings, of which one is enough.
-        printed = ["".join(output.get("text", "")) for output in cell.get("outputs", [])]
-        results = [output.get("data", {}) for output in cell.get("outputs", [])]
-        shown = [
-            "".join(each.get("text/latex") or each.get("text/markdown") or each.get("text/plain", ""))
-            for each in results
-        ]
-        for text in filter(None, ["".join(printed), *shown]):
-            yield f"output of cell {number}", text, "text"
+        language = {"code": kernel.lower(), "markdown": "markdown"}.get(cell.get("cell_type"), "")
+        yield f"cell {number}", ["".join(cell.get("source", ""))], language
+        outputs, place = cell.get("outputs", []), f"output of cell {number}"
+        yield place, ["".join("".join(output.get("text", "")) for output in outputs)], ""  # A print may be split.
+        for data in (output.get("data", {}) for output in outputs):
+            yield place, ["".join(data.get(f"text/{form}", "")) for form in ("plain", "latex", "markdown")], ""

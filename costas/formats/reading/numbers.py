@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from ...arrays.shapes import MAX_ORDER
-from .context import Row, is_permutation
+from .context import Row, is_array, is_permutation, resembles_permutation
 
 SEPARATORS = " \t,;|&/\"'`$\\→"
 NUMBER = (
@@ -12,7 +12,11 @@ NUMBER = (
     r"(?:[uUlLfF]{1,3}|_\w+|[ui](?:8|16|32|64|size))?"
 )
 """A number such as `3`, `3.0e+00` or `0x03`, and the suffix that may give its type, as in `3u` or `3_int8`."""
-NO_VALUE = r"(?:(?i:nan|n/?a|null|none|-?inf)\b|#[A-Z][A-Z/0]+[!?]?)"
+ERROR_CELL = r"(?:#[¡¿]?[^\W\d_a-z]{2,}(?:/0)?[!?]|#N/?[ADV]\b|Err:[0-9]{3})"
+"""What a spreadsheet shows in place of a result, such as `#REF!`, in any language."""
+NO_RESULT = "#UNCALCULATED!"
+"""Stands for a formula whose value a workbook does not store."""
+NO_VALUE = rf"(?:(?i:nan|n/?a|null|none|-?inf)\b|{ERROR_CELL})"
 """What programs print in place of a missing number."""
 LETTER = r"[^\x00-@](?<=[^\W\d])"
 """Any letter. Beginning with a plain range lets a search skip quickly over megabytes of digits."""
@@ -22,6 +26,7 @@ TOO_LONG = f"more than {MAX_ORDER} entries, which is the limit on the order"
 
 _WHOLE = re.compile(rf"{NUMBER}\.?")
 _TO_SPACES = str.maketrans(dict.fromkeys(SEPARATORS, " "))
+_ENTRY = re.compile(rf"{ERROR_CELL}|[^\s{re.escape(SEPARATORS)}]+")
 _EMPTY_ENTRY = re.compile(r"[0-9] *([,;]) *\1[ ,;\t]*[0-9]")
 
 
@@ -46,12 +51,17 @@ def row_of_words(words: Sequence[str], line: int, bare: bool = False) -> Row:
     if None in numbers:
         word = words[numbers.index(None)].lstrip(STRAY)
         flaw = f"'{word[:30]}' is not a whole number" if word else "an entry is empty"
+        flaw += ", but a formula with no stored value; open the workbook and save it again" * (word == NO_RESULT)
     return Row(line, [-1 if number is None else number for number in numbers], flaw, bare)
+
+
+def has_error_cell(row: Row) -> bool:
+    return bool(re.match(f"'{ERROR_CELL}", row.flaw))
 
 
 def row_of_text(text: str, line: int, bare: bool = False) -> Row:
     """Return the row of the entries in a text, whatever separates them."""
-    words = text.translate(_TO_SPACES).split(maxsplit=MAX_ORDER)
+    words = _ENTRY.findall(text) if "#" in text else text.translate(_TO_SPACES).split(maxsplit=MAX_ORDER)
     if len(words) > MAX_ORDER:
         return Row(line, [-1] * len(words), TOO_LONG)
     row = row_of_words(words, line, bare)
@@ -68,6 +78,13 @@ def rows_of_text(text: str, line: int, bare: bool) -> list[Row]:
         return [whole]
     # A semicolon ends a row, as in MATLAB, and so do a line end and MiniZinc's bar within brackets.
     rows = _cut(text if bare else text.replace("|", ";"), ";", line, bare)
+    if (
+        not re.search("[;|]", text)
+        and resembles_permutation(whole.values)
+        and len(rows) > 1
+        and not all(map(is_array, rows))
+    ):
+        return [whole]  # It is one damaged array, wrapped over several lines.
     wide = [row.values for row in rows if len(row.values) > 1]
     is_column_of_ones = len(set(whole.values)) == 1 and _is_bits(whole.values, 1)
     are_rows = any(is_permutation(each) or _is_bits(each, 2) for each in wide) or (len(wide) == len(rows) > 2)

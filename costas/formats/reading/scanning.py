@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from .context import Context, Row, Table, is_counting, is_permutation
-from .names import REACH, is_argument, name_before
+from .context import Context, Kind, Row, Table, is_counting, is_permutation
+from .names import REACH, WRAPPER, is_argument, name_before
 from .numbers import LETTER, NO_VALUE, NUMBER, SEPARATORS, STRAY, TOO_LONG, row_of_text, rows_of_text
 
 _BETWEEN = f"[{re.escape(SEPARATORS)}]"
@@ -22,6 +22,8 @@ _NEXT_BRACKET = re.compile(rf"[\s,;]*+[(\[{{]{_DIGITS}[)\]}}]")
 _WORD_AND_RUN = re.compile(rf"{_BETWEEN}++([^\s{re.escape(SEPARATORS)}:=()\[\]{{}}]++){_BETWEEN}++({_RUN})")
 _MOST_STRAY_WORDS = 5
 _BRACKET = re.compile(r"[()\[\]{}]")
+_NEXT_WRAPPED = re.compile(rf"(?:(?:, *\w+ *= *[\w.'\"]+)*\))?(?:\.\w+\(\))*(?P<ends>[\s\])}}]*)[,;]\s*{WRAPPER}")
+_OPENS_ON_NUMBERS = re.compile(r".[\s(\[{/|]*(?=[0-9]+[\s,;]*(?:[0-9]+[\s,;]+[0-9]|[0-9]*\s*\Z))")
 _WORD = re.compile(rf"{LETTER}\w*")
 _FIGURES = r"[-0-9. \t,;&|()\[\]{}]"
 _ONE_WORD = re.compile(rf"^({_FIGURES}*+)(?<![0-9])([^\W\d]\w*+)({_FIGURES}*+)$", re.MULTILINE)
@@ -45,22 +47,31 @@ class _Run(NamedTuple):
 def scan(text: str, context: Context) -> list[Table]:
     """Return every table in a text whose comments and markup are gone."""
     text, tables = _ONE_WORD.sub(_mark_if_stray, text) if _WORD.search(text) else text, list[Table]()
-    previous, is_one_line = None, "\n" not in text.strip()
+    previous, unclosed = None, _unclosed_brackets(text)
     for run in _runs(text):
-        gap = text[previous.end if previous else 0 : run.start]
+        gap = _unwrapped(text[previous.end : run.start], previous) if previous else ""
+        if run.start in unclosed:
+            run.rows[0] = run.rows[0]._replace(flaw=f"the '{text[unclosed[run.start]]}' is never closed")
         if previous and not tables[-1].aside and _continues(previous, gap, run):
             tables[-1].rows += run.rows
         else:
             is_sibling = tables and not _WORD.search(gap) and any(sign in gap for sign in ",[{")
             names = tables[-1].names if is_sibling else name_before(text, run.start)
-            aside = "" if is_one_line else _aside(run, text[run.start : run.end], names)
-            tables.append(Table(list(run.rows), context, names, aside=aside))
+            tables.append(Table(list(run.rows), context, names, aside=_aside(run, text[run.start : run.end], names)))
         previous = run
-    if tables and (unclosed := _unclosed_bracket(text)):
-        last = [tables[0], *(table for table in tables if table.rows[0].line <= unclosed.line)][-1]
-        last.rows.append(unclosed)
-        last.strict = True
+    for start in list(unclosed.values())[-1:]:
+        if not _WORD.search(text, start):
+            flaw = f"the '{text[start]}' is never closed; is the input cut short?"
+            row = Row(text.count("\n", 0, start) + 1, [-1], flaw)
+            tables.append(Table([row], context, name_before(text, start), Kind.LIST))
     return tables
+
+
+def _unwrapped(gap: str, previous: _Run) -> str:
+    """Drop the constructor from between two rows if both are wrapped in it, as in `vec![...], vec![...]`."""
+    between = _NEXT_WRAPPED.fullmatch(gap.rstrip("[{")) if previous.opener else None
+    is_wrapped = between and between["wrapper"] and between["wrapper"] in previous.before
+    return between["ends"] + "," + "\n" * gap.count("\n") if between and is_wrapped else gap
 
 
 def _mark_if_stray(line: re.Match[str]) -> str:
@@ -174,15 +185,16 @@ def _aside(run: _Run, written: str, names: tuple[str, ...]) -> str:
     return "that only counts" if is_counting(values) and is_phrase and not is_stated else ""
 
 
-def _unclosed_bracket(text: str) -> Row | None:
-    """Return a flawed row for a bracket that opens on numbers and is never closed."""
-    if sum(map(text.count, "([{")) <= sum(map(text.count, ")]}")):
-        return None
+def _unclosed_brackets(text: str) -> dict[int, int]:
+    """Find the brackets that open on numbers and are never closed. Map the place of the first number to theirs."""
     opened: list[int] = []
-    for bracket in _BRACKET.finditer(text):
-        opened[-1:] = [*opened[-1:], bracket.start()] if bracket[0] in "([{" else []
-    for start in reversed(opened):
-        if re.match(r".[\s(\[{/|]*[0-9]+[\s,;]*(?:[0-9]+[\s,;]+[0-9]|[0-9]*\s*\Z)", text[start : start + REACH]):
-            flaw = f"the '{text[start]}' is never closed; is the input cut short?"
-            return Row(text.count("\n", 0, start) + 1, [-1], flaw)
-    return None
+    for opener, closer in ("()", "[]", "{}"):
+        depth = len(opened)
+        for bracket in re.finditer(rf"\{opener}|\{closer}", text) if text.count(opener) > text.count(closer) else ():
+            if bracket[0] == opener:
+                opened.append(bracket.start())
+            elif len(opened) > depth:
+                opened.pop()
+    return {
+        match.end(): start for start in sorted(opened) if (match := _OPENS_ON_NUMBERS.match(text, start, start + REACH))
+    }

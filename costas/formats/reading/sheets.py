@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from .context import Context, Row, Table, is_counting, is_permutation, resembles_permutation
-from .numbers import NO_VALUE, row_of_text, row_of_words, whole_number
+from .context import Context, Kind, Row, Table, is_counting, is_permutation, resembles_permutation
+from .numbers import ERROR_CELL, NO_VALUE, row_of_text, row_of_words, whole_number
 
 ACROSS = re.compile(r"(?:col|column|x|t|i|time\w*|slot|step|symbol|position|hop)(?:[ _]\w+| ?[(\[].*[)\]])?")
 DOWN = re.compile(r"(?:row|y|f|freq\w*|tone|channel|value)(?:[ _]\w+| ?[(\[].*[)\]])?")
@@ -39,7 +39,7 @@ def sheet_tables(text: str, context: Context) -> list[Table]:
                 return _under_header(header, records, context)
             if _begin_with_names(sample):
                 rows = [_row(line, cells[1:], cells[0]) for line, cells in _records(text.split("\n"), delimiter)]
-                return [Table(rows, context, strict=True, notes=("skipped the first column, which holds names",))]
+                return [Table(rows, context, kind=Kind.LIST, notes=("skipped the first column, which holds names",))]
         except csv.Error:
             break
     return []
@@ -62,7 +62,8 @@ def _plain(cell: str) -> str:
 
 
 def _is_number(cell: str) -> bool:
-    return whole_number(_plain(cell)) is not None
+    """An error cell counts as a number, so that it damages its row and is taken for no name or header."""
+    return whole_number(_plain(cell)) is not None or bool(re.fullmatch(ERROR_CELL, cell))
 
 
 def _list_in(cell: str, line: int = 0) -> Row:
@@ -122,7 +123,7 @@ def _under_header(header: Cells, records: Records, context: Context) -> list[Tab
     width, data, flaws = len(header), Records(), list[Row]()
     notes: tuple[str, ...] = ("read a table with a header",)
     for line, cells in records:
-        if len(cells) != width and not re.search("[0-9]", "".join(cells)):
+        if len(cells) != width and not re.search(f"[0-9]|{ERROR_CELL}", "".join(cells)):
             notes = (notes[0], "skipped text that holds no array")
         elif any(cells[width:]):
             flaws.append(Row(line, [-1], f"this row has {len(cells)} cells, and the header has {width}"))
@@ -131,7 +132,7 @@ def _under_header(header: Cells, records: Records, context: Context) -> list[Tab
             cells += [""] * (width - len(cells))
             data.append((line, cells))
     tables = _by_header(header, data, context)
-    return [replace(table, rows=table.rows + flaws, strict=True, notes=notes + table.notes) for table in tables]
+    return [replace(table, rows=table.rows + flaws, kind=Kind.LIST, notes=notes + table.notes) for table in tables]
 
 
 def _by_header(header: Cells, records: Records, context: Context) -> list[Table]:
@@ -142,6 +143,9 @@ def _by_header(header: Cells, records: Records, context: Context) -> list[Table]
         sample = [cells[column] for _, cells in records[:_SAMPLE] if cells[column]]
         return 2 * sum(map(test, sample)) >= len(sample) > 0
 
+    tones = [i for i in everywhere if DOWN.fullmatch(names[i])]
+    if context.hops and tones and not _numbered_columns(names):
+        return [Table([_row(line, [cells[i]]) for line, cells in records], context, (header[i],)) for i in tones]
     named = [i for i in everywhere if _WHOLE_ARRAY.fullmatch(names[i])]
     lists = [i for i in named if "label" in names or any(_is_list(cells[i]) for _, cells in records[:_SAMPLE])]
     lists = lists or [i for i in everywhere if mostly(_is_list, i)]
@@ -155,7 +159,9 @@ def _by_header(header: Cells, records: Records, context: Context) -> list[Table]
         return [Table([Row(*_list_in(cells[best], line)[:4], name) for line, cells, name in labelled], context)]
     columns = _numbered_columns(names) or [i for i in numeric if not _ASIDE.fullmatch(names[i])]
     rows = [_row(line, [cells[i] for i in columns], name) for line, cells, name in labelled]
-    runs_down = columns and _runs_down([row.values for row in rows[:_SAMPLE]], [names[i] for i in columns])
+    runs_down = (
+        columns and not context.hops and _runs_down([row.values for row in rows[:_SAMPLE]], [names[i] for i in columns])
+    )
     tables = _down_columns({i: header[i] for i in columns}, records, context) if runs_down else []
     return tables or [Table(rows, context)]
 
@@ -196,6 +202,8 @@ def _numbered_columns(names: Cells) -> list[int]:
 def _row(line: int, cells: Cells, name: str = "") -> Row:
     if len(digits := "".join(cells)) < 4000 and digits.isdecimal() and all(cells):  # The usual case, quickly.
         return Row(line, list(map(int, cells)), "", False, name)
-    while len(cells) > 1 and re.fullmatch(f"(?!#)(?:{NO_VALUE})?", cells[-1]):  # A shorter array among longer ones.
+    while len(cells) > 1 and re.fullmatch(
+        f"(?!{ERROR_CELL})(?:{NO_VALUE})?", cells[-1]
+    ):  # A shorter array among longer ones.
         cells = cells[:-1]
     return row_of_words(list(map(_plain, cells or [""])), line)._replace(name=name)

@@ -4,20 +4,26 @@ import re
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import partial
-from typing import Any
+from itertools import groupby
+from typing import Any, NamedTuple
 
 from .context import Context, Row, Table
 from .names import name_before
+from .numbers import ERROR_CELL
 
 MOST_LEXED = 300_000
 """Lexers are slow. A text of more characters than this is data, and the common marks of a comment serve for it."""
 
-_NO_LANGUAGE = ("", "txt", "text", "csv", "tsv", "dat", "log", "out", "json")
+NO_LANGUAGE = ("", "txt", "text", "csv", "tsv", "dat", "log", "out", "json")
 # A mark counts after a space or a delimiter, so "Solution #3:", "50%" and "Found!" start no comment.
-_COMMENT = re.compile(
-    r"(?<![\w/])/\*(?s:.*?)(?:\*/|\Z)"
-    r"|(?<![^\s;,\])}])(?://|%|!(?!=)|#(?!define\b|N/A|[A-Z/0]+[!?]|[0-9]+\b(?![ ,]+[0-9]+\n)[:.) ])).*"
+_COMMENT_OR_DOCSTRING = re.compile(
+    r'(?P<string>"""(?s:.*?)""")|(?<![\w/])/\*(?s:.*?)(?:\*/|\Z)'
+    rf"|(?<![^\s;,\])}}])(?!{ERROR_CELL})(?://|%|!(?!=)|#(?!define\b|[0-9]+\b(?![ ,]+[0-9]+\n)[:.) ])).*"
 )
+_SENTENCE_WITH_NUMBERS = re.compile(r"(?s)(?=.*?(?:\s[^\W\d]{2}|[^\W\d]{2}[:,.]?\s))\D*+[0-9]++\D++[0-9]")
+_SPACED_CALL = re.compile(r" +\([^(),]*,")
+_PROMPT = r"^[ \t]*(?:(?:\w+(?:\(\w+\)[:0-9]*)?)?>{1,3}|In \[[0-9]+\]:|sage:)(?= |$)"
+_PROMPT_GOES_ON = r"^[ \t]*(?:\.{3,4}:?|\+)(?= )"
 # A solver's x[2] = 3, x2=3 or x[2,3] = 1, or an item of a mapping, such as 2: 3.
 _ASSIGNMENT = re.compile(
     r"""
@@ -50,6 +56,7 @@ _REWRITES: tuple[tuple[str, str, str | Callable[[re.Match[str]], str]], ...] = (
     (".", r"(?<=[0-9])\.(?=[,;|]|[ \t&]+[0-9]+\.(?![0-9]))", ""),  # NumPy's 1. 3. 2.
     (".", r"(?<![\w.])\.\.\.[a-zA-Z \t]*(?=\n\s*[0-9])", ""),  # MATLAB's mark of a continued line
     (".):]-", r"^[ \t]*+(?:[0-9]+(?:[.):]| +[-:])|\[[0-9]+,?\])(?=[ \t]+\S)|\[,[0-9]+\]", ""),  # Numbered lines
+    (";", r"^(?![ \t]*(?:return|yield))([ \t]*\w+) +(?=\(.*\);)", r"\1"),  # A call, with a space before its bracket
     ("C", r"^ *Columns? [0-9]+(?: (?:through|and) [0-9]+)?:?$", ""),  # MATLAB wraps a long row under these.
     (  # A list of YAML or Markdown with one entry to a line. A second dash begins a list within a list.
         "-*",
@@ -59,53 +66,80 @@ _REWRITES: tuple[tuple[str, str, str | Callable[[re.Match[str]], str]], ...] = (
 )
 
 
-def lexed(text: str, language: str) -> tuple[str, str] | None:
-    """Return a program's code and its comments, or None if Pygments knows no language of that name or suffix."""
-    if language in _NO_LANGUAGE or len(text) > MOST_LEXED:
+class Parts(NamedTuple):
+    """Three copies of a text, in each of which the other two parts are blank."""
+
+    code: str
+    comments: str = ""
+    prose: str = ""
+
+
+def without_prompts(text: str) -> str:
+    """Drop the prompts of a session, and those with which a statement goes on, such as Python's `...` or R's `+`."""
+    statement = rf"(?m){_PROMPT}.*(?:\n{_PROMPT_GOES_ON}.*)*"
+    has_prompts = any(sign in text for sign in (">", "In [", "sage:"))
+    return (
+        re.sub(statement, lambda lines: re.sub(f"(?m){_PROMPT}|{_PROMPT_GOES_ON}", "", lines[0]), text)
+        if has_prompts
+        else text
+    )
+
+
+def lexed(text: str, language: str) -> Parts | None:
+    """Return the parts of a program, or None if Pygments knows no language of that name or suffix."""
+    if language in NO_LANGUAGE or len(text) > MOST_LEXED:
         return None
     from pygments.lexers import get_lexer_by_name, get_lexer_for_filename
-    from pygments.token import Comment, Generic, String
+    from pygments.token import Comment, Generic, Name, String
     from pygments.util import ClassNotFound
 
-    def is_comment(kind: Any, part: str) -> bool:
+    def role(kind: Any, part: str) -> str:
         # Pygments calls Rust's /// a string, and the mark of a continued line in old Fortran strong.
         is_remark = (kind is String.Doc and part.startswith("/")) or (kind is Generic.Strong and len(part) == 1)
-        return is_remark or (kind in Comment and kind not in Comment.Preproc)
+        is_comment = is_remark or (kind in Comment and kind not in Comment.Preproc)
+        return "comments" if is_comment else "prose" if kind is String.Doc else "string" if kind in String else "code"
 
     if language == "m":  # Several languages share this suffix.
         language = "mathematica" if "(*" in text else "objective-c" if "#import" in text else "octave"
     language = {"erl": "erlang"}.get(language, language)  # As a name, this one means a shell session.
     for find in (partial(get_lexer_by_name, language), partial(get_lexer_for_filename, f"x.{language}", text)):
         with suppress(ClassNotFound):
-            tokens = find().get_tokens_unprocessed(text + "\n")
-            parts = [(part, is_comment(kind, part)) for _, kind, part in tokens]
-            return _parted(parts) if "".join(part for part, _ in parts) == text + "\n" else None
+            tokens: list[tuple[int, Any, str]] = list(find().get_tokens_unprocessed(text + "\n"))
+            calls = {at + len(part) for at, kind, part in tokens if kind in Name}
+            parts = [
+                (role(kind, part), part.lstrip(" ") if at in calls and _SPACED_CALL.match(text, at) else part)
+                for at, kind, part in tokens
+            ]
+            return _parted(parts) if "".join(part for *_, part in tokens) == text + "\n" else None
     return None
 
 
-def without_common_comments(text: str) -> tuple[str, str]:
-    """Return the code and the comments of a text in an unknown language."""
+def by_common_marks(text: str) -> Parts:
+    """Return the parts of a text in an unknown language."""
     parts, position = [], 0
-    for comment in _COMMENT.finditer(text) if any(mark in text for mark in "/%!#") else ():
-        before = text[position : comment.start()]
+    for match in _COMMENT_OR_DOCSTRING.finditer(text) if any(mark in text for mark in ('"""', *"/%!#")) else ():
+        before = text[position : match.start()]
         # The % of f(k % 7) is an operator, for its line closes a bracket after it that was opened before it.
-        if not 0 < _open_brackets(before.rpartition("\n")[2]) == -_open_brackets(comment[0]):
-            parts += [(before, False), (comment[0], True)]
-            position = comment.end()
-    return _parted([*parts, (text[position:], False)])
+        if not 0 < _open_brackets(before.rpartition("\n")[2]) == -_open_brackets(match[0]):
+            parts += [("code", before), (match.lastgroup or "comments", match[0])]
+            position = match.end()
+    return _parted([*parts, ("code", text[position:])])
 
 
 def _open_brackets(text: str) -> int:
     return sum(map(text.count, "([{")) - sum(map(text.count, ")]}"))
 
 
-def _parted(parts: Iterable[tuple[str, bool]]) -> tuple[str, str]:
-    code, comments = [], []
-    for part, is_comment in parts:
-        blank = " " + "\n" * part.count("\n")
-        code.append(blank if is_comment else part)
-        comments.append(part if is_comment else blank[1:])
-    return "".join(code), "".join(comments)
+def _parted(parts: Iterable[tuple[str, str]]) -> Parts:
+    """Sort pieces of text by their roles. A string is prose if it has words among its numbers, and else it is code."""
+    copies: dict[str, list[str]] = {role: [] for role in Parts._fields}
+    for role, pieces in groupby(parts, key=lambda piece: piece[0]):
+        part = "".join(piece for _, piece in pieces)
+        if role == "string":
+            role = "prose" if _SENTENCE_WITH_NUMBERS.match(part) else "code"
+        for name, copy in copies.items():
+            copy.append(part if name == role else " " + "\n" * part.count("\n"))
+    return Parts(*map("".join, copies.values()))
 
 
 def plainly(text: str) -> str:

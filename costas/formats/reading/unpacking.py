@@ -1,32 +1,40 @@
-"""Opening compressed files, archives, workbooks and saved variables. Nothing is ever unpickled."""
+"""Telling what a file is by its signature, and opening it: archives, workbooks and saved variables."""
 
 import io
 import json
 import re
 import subprocess
 import sys
-import warnings
+import tarfile
 import zipfile
 import zlib
-from collections.abc import Iterator
-from contextlib import contextmanager
 from importlib import import_module
 from pathlib import Path, PurePath
-from typing import Any
+from typing import IO, Any
 
 import numpy as np
 
 from ...errors import InputError
-from .choosing import resembles_arrays
 from .context import MAX_BYTES, Context, Table, is_permutation
-from .decoding import decode
+from .damage import resembles_arrays
+from .decoding import decode, refuse_by_members
 from .text import searched, text_tables
-from .values import value_tables
+from .values import value_tables, variable_tables
+from .workbooks import repacked, workbook_tables
 
-_COMPRESSED = {b"\x1f\x8b": "gzip", b"BZh": "bz2", b"\xfd7zXZ": "lzma"}
+_SIGNATURES = {
+    "gzip": rb"\x1f\x8b\x08",
+    "bz2": rb"BZh[1-9](?:1AY&SY|\x17rE8P\x90)",
+    "lzma": rb"\xfd7zXZ\0",
+    "zip": rb"PK(?:\x03\x04|\x05\x06)",
+    "tar": rb".{257}ustar(?:  )?\0",
+    "xls": rb"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1.*?(?:W\0o\0r\0k\0b|B)\0o\0o\0k\0\0",
+    "npy": rb"\x93NUMPY",
+    "mtx": rb"%%MatrixMarket matrix ",
+    # Version 4 has no mark, but begins with a variable: its type, its shape, whether it is complex, and its name.
+    "mat": rb".{124}(?:\0\x01IM|\x01\0MI)|(?:[\0-4]\0\0\0|\0\0[\x03\x04].).{8}[\0\x01]{4}(?:.\0\0\0|\0\0\0.)[A-Za-z]",
+}
 _MOST_LAYERS = 4
-_MOST_CELLS = 20_000_000
-_NPY = b"\x93NUMPY"
 
 
 class Unpacker:
@@ -40,20 +48,35 @@ class Unpacker:
         path = PurePath(filename.lower())
         if layers > _MOST_LAYERS:
             context.fail(None, f"archives are nested more than {_MOST_LAYERS} deep, which is the limit")
-        for magic, module in _COMPRESSED.items():
-            if data.startswith(magic):
-                with _blaming("compressed file", context), import_module(module).open(io.BytesIO(data)) as file:
-                    data = self._counted(file.read(self.room + 1), context)
+        match kind := next((kind for kind, sign in _SIGNATURES.items() if re.match(sign, data, re.DOTALL)), "text"):
+            case "gzip" | "bz2" | "lzma":
+                with context.blaming("compressed file"):
+                    data = self._read(import_module(kind).open(io.BytesIO(data)), context)
                 return self.tables(data, path.stem, context, layers + 1)
-        if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-            return self._archive(data, context, layers)
-        if data.startswith(b"\xd0\xcf\x11\xe0"):
-            return _workbook(data, context)
-        if data.startswith(_NPY):
-            return list(value_tables(_npy(data, context), context.part("", "row")))
-        if b"MAT-file" in data[:32] or (path.suffix == ".mat" and b"\0" in data[:4]):
-            return _variables(self._mat(data, context), context)
+            case "zip":
+                return self._zip(data, context, layers)
+            case "tar":
+                self.room += len(data)  # Its files are not compressed, so they were counted with it.
+                with (
+                    context.blaming("tar archive"),
+                    tarfile.open(None, "r:", io.BytesIO(data), errors="replace") as tar,
+                ):
+                    files = {each.name: tar.extractfile(each) for each in tar if each.isfile()}
+                    members = {name: self._read(file, context) for name, file in files.items() if file}
+                return self._archive(members, context, layers)
+            case "xls":
+                return workbook_tables(data, context)
+            case "npy":
+                return list(value_tables(_npy(data, context), context.part("", "row")))
+            case "mtx":
+                return list(value_tables(_through_scipy(data, kind, context), context.part("", "row")))
+            case "mat":
+                self._count_variables(data, context)
+                return variable_tables(_through_scipy(data, kind, context).items(), context)
         return text_tables(decode(data, context), context, path.suffix[1:])
+
+    def _read(self, file: IO[bytes], context: Context) -> bytes:
+        return self._counted(file.read(self.room + 1), context)
 
     def _counted(self, data: bytes, context: Context) -> bytes:
         self.room -= len(data)
@@ -61,24 +84,34 @@ class Unpacker:
             context.fail(None, f"this unpacks to more than {MAX_BYTES >> 20} MiB, which is the limit on one input")
         return data
 
-    def _archive(self, data: bytes, context: Context, layers: int) -> list[Table]:
-        members = {}
-        advice = "; unpack it, or save the sheet as CSV"
-        with _blaming("zip archive or workbook", context, advice), zipfile.ZipFile(io.BytesIO(data)) as archive:
-            for member in archive.infolist():
-                with archive.open(member) as file:
-                    members[member.filename] = self._counted(file.read(self.room + 1), context)
-        if "word/document.xml" in members:
-            context.fail(None, "this is a Word document; copy the arrays out as text")
-        if members.keys() & {"xl/workbook.xml", "xl/workbook.bin", "META-INF/manifest.xml"}:
-            _limit_cells(b"".join(members.values()), context)
-            return _workbook(data, context)
-        tables = []
-        for name, content in members.items():
-            path = PurePath(name)
-            if content and not path.name.startswith("."):  # macOS adds hidden files to an archive.
-                tables += self._member(content, path, context.part(name), layers)
-        return tables
+    def _count_variables(self, data: bytes, context: Context) -> None:
+        """Count a MAT-file's compressed variables, which have type 15. SciPy would unpack them without limit."""
+        position, order = 128, {b"MI": ">", b"IM": "<"}.get(data[126:128])
+        with context.blaming("MAT-file"):
+            while order and position + 8 <= len(data):
+                kind, size = np.frombuffer(data, f"{order}u4", 2, position).tolist()
+                position += 8 + size
+                if kind == 15:
+                    packed = data[position - size : position]
+                    self._counted(zlib.decompressobj().decompress(packed, self.room + 1), context)
+
+    def _zip(self, data: bytes, context: Context, layers: int) -> list[Table]:
+        """Return the tables in a zip archive. The names of its files tell whether it is more than an archive."""
+        with context.blaming("zip archive or workbook", "; unpack it, or save the sheet as CSV"):
+            archive = zipfile.ZipFile(io.BytesIO(data))
+            members = {each.filename: self._read(archive.open(each), context) for each in archive.infolist()}
+        if "xl/workbook.xml" in members or b"opendocument.spreadsheet" in members.get("mimetype", b""):
+            return workbook_tables(repacked(members, context), context)
+        if "indptr.npy" in members or {"format.npy", "shape.npy", "data.npy"} <= members.keys():
+            return list(value_tables(_through_scipy(data, "npz", context), context.part("", "row")))
+        refuse_by_members(members, context)
+        return self._archive(members, context, layers)
+
+    def _archive(self, members: dict[str, bytes], context: Context, layers: int) -> list[Table]:
+        """Return the tables of an archive's files, other than hidden ones, such as those that macOS adds."""
+        paths = {name: PurePath(name) for name, content in members.items() if content}
+        visible = [(members[name], path, context.part(name)) for name, path in paths.items() if path.name[:1] != "."]
+        return [table for member in visible for table in self._member(*member, layers)]
 
     def _member(self, content: bytes, path: PurePath, context: Context, layers: int) -> list[Table]:
         """Return the tables of a file in an archive. It counts as a list only if it resembles arrays."""
@@ -91,83 +124,25 @@ class Unpacker:
             return []
         for table in tables:
             table.names = (path.name, path.stem, *table.names)
-        is_list = path.suffix != ".npy" and any(
-            resembles_arrays(each) or (len(each.rows) > 1 and is_permutation(each.rows[-1].values))
-            for each in tables
-            if each.rows
-        )
-        return tables if is_list else searched(tables)
-
-    def _mat(self, data: bytes, context: Context) -> dict[str, Any]:
-        if data.startswith(b"MATLAB 7.3"):
-            context.fail(None, "this is a MAT-file of version 7.3, which is HDF5; save it again with -v7")
-        with _blaming("MAT-file", context):
-            # Each variable has a type and a size. Type 15 is compressed, and SciPy would unpack it without limit.
-            position, order = 128, ">" if data[126:128] == b"MI" else "<"
-            while b"MAT-file" in data[:32] and position + 8 <= len(data):
-                kind, size = np.frombuffer(data, f"{order}u4", 2, position).tolist()
-                if kind == 15:
-                    packed = data[position + 8 : position + 8 + size]
-                    self._counted(zlib.decompressobj().decompress(packed, self.room + 1), context)
-                position += 8 + size
-            script = Path(__file__).with_name("matfile.py")
-            result = subprocess.run([sys.executable, "-P", script], input=data, capture_output=True, check=False)
-            if result.returncode:
-                raise ValueError("".join(result.stderr.decode(errors="replace").splitlines()[-1:]) or "it is damaged")
-            variables: dict[str, Any] = json.loads(result.stdout)
-        return variables
+        return tables if path.suffix != ".npy" and any(map(_is_meant_as_arrays, tables)) else searched(tables)
 
 
-@contextmanager
-def _blaming(kind: str, context: Context, advice: str = "") -> Iterator[None]:
-    """Turn whatever a library raises on a damaged file into an InputError. A panic in Rust is no `Exception`."""
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            yield
-    except (InputError, KeyboardInterrupt, SystemExit):
-        raise
-    except BaseException as error:
-        context.fail(None, f"this {kind} cannot be read ({error}){advice}")
+def _is_meant_as_arrays(table: Table) -> bool:
+    return resembles_arrays(table) or (len(table.rows) > 1 and is_permutation(table.rows[-1].values))
 
 
 def _npy(data: bytes, context: Context) -> Any:
-    stream = io.BytesIO(data)
-    with _blaming(".npy file", context):
-        version = np.lib.format.read_magic(stream)
-        read_header = np.lib.format.read_array_header_1_0 if version == (1, 0) else np.lib.format.read_array_header_2_0
-        shape, fortran, dtype = read_header(stream)
-        if dtype.kind not in "biuf" or 0 in shape:
-            raise ValueError("it is empty" if 0 in shape else f"it holds {dtype} values, not real numbers")
-        return np.frombuffer(data, dtype, offset=stream.tell()).reshape(shape, order="F" if fortran else "C")
+    with context.blaming(".npy file"):
+        array = np.load(io.BytesIO(data), allow_pickle=False)
+        if array.dtype.kind not in "biuf" or not array.size:
+            raise ValueError(f"it holds {array.dtype} values, not real numbers" if array.size else "it is empty")
+    return array
 
 
-def _variables(variables: dict[str, Any], context: Context) -> list[Table]:
-    parts = ((name, value, context.part(name, "row")) for name, value in variables.items())
-    return [table for name, value, part in parts for table in value_tables(value, part, (name,), strict=False)]
-
-
-def _limit_cells(xml: bytes, context: Context) -> None:
-    """Refuse a sheet with a stray cell far away, since the library makes room for every cell up to it."""
-    cells = re.findall(rb'<(?:\w+:)?c r="([A-Z]{1,3})([0-9]{1,7})"[^>]*+(?<!/)>', xml)
-    last_column = max({column for column, _ in cells}, key=lambda letters: (len(letters), letters), default=b"")
-    width = sum((letter - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(last_column)))
-    if width * max((int(row) for _, row in cells), default=0) > _MOST_CELLS:
-        context.fail(None, f"a sheet spans more than {_MOST_CELLS:,} cells, which is the limit; save it as CSV")
-
-
-def _workbook(data: bytes, context: Context) -> list[Table]:
-    """Return the tables of each sheet. A workbook of one sheet is a list, and one of several is a document."""
-    from python_calamine import CalamineWorkbook
-
-    with _blaming("workbook", context, "; save the sheet as CSV"):
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        sheets = {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names}
-    tables = []
-    for name, rows in sheets.items():
-        cells = [[" ".join(str(cell).removesuffix(".0").split()) for cell in row] for row in rows]
-        margin = next((k for k, column in enumerate(zip(*cells, strict=False)) if any(column)), 0)
-        text = "\n".join("\t".join(row[margin:]) for row in cells)
-        for table in text_tables(text, context.part(f"sheet {name}", "row"), "tsv"):
-            table.names = (name, *table.names)
-            tables.append(table)
-    return searched(tables) if sum(map(bool, sheets.values())) > 1 else tables
+def _through_scipy(data: bytes, kind: str, context: Context) -> Any:
+    with context.blaming("MAT-file" if kind == "mat" else "sparse matrix"):
+        script = Path(__file__).with_name("scipy_files.py")
+        result = subprocess.run([sys.executable, "-P", script, kind], input=data, capture_output=True, check=False)
+        if result.returncode:
+            raise ValueError("".join(result.stderr.decode(errors="replace").splitlines()[-1:]) or "it is damaged")
+        return json.loads(result.stdout)

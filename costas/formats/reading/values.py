@@ -3,19 +3,19 @@
 import json
 import re
 from collections import defaultdict, deque
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ...arrays.shapes import MAX_ORDER
-from .context import MAX_NESTING, TOO_DEEP, Context, Row, Table
+from .context import MAX_NESTING, TOO_DEEP, Context, Kind, Row, Table
 from .grids import take_grids
 from .numbers import TOO_LONG, row_of_text, row_of_words
 from .scanning import scan
 from .sheets import ACROSS, DOWN
-from .source_code import plainly
+from .source_code import plainly, without_prompts
 
 _OWN_FIELDS = ("permutation", "classes", "arrays")
 """The fields in which this project writes arrays. The other fields of such an object only describe them."""
@@ -57,57 +57,67 @@ def with_lines(tables: list[Table], text: str) -> list[Table]:
 
 
 def value_tables(
-    value: Any, context: Context, names: tuple[str, ...] = (), strict: bool = True, depth: int = 0
+    value: Any, context: Context, names: tuple[str, ...] = (), kind: Kind = Kind.LIST, depth: int = 0
 ) -> Iterator[Table]:
-    """Yield the tables in nested lists and mappings. Those under an unknown key are not strict."""
+    """Yield the tables in nested lists and mappings. Those under an unknown key are parts of a document."""
     if depth > MAX_NESTING:
         context.fail(None, TOO_DEEP)
     if isinstance(value, np.ndarray) and value.dtype.kind != "O" and max(value.shape[-1:], default=0) > MAX_ORDER:
-        yield Table([Row(1, [-1], TOO_LONG)], context, names, strict)
+        yield Table([Row(1, [-1], TOO_LONG)], context, names, kind)
         return
     value = _listed(value)
     if isinstance(value, Mapping):
-        yield from _fields(value, context, names, strict, depth)
-    elif isinstance(value, str) and names and strict:
-        yield Table([row_of_text(value.strip("[](){}"), 1)], context, names, strict)
+        yield from _fields(value, context, names, kind, depth)
+    elif isinstance(value, str) and names and kind is Kind.LIST:
+        yield Table([row_of_text(value.strip("[](){}"), 1)], context, names, kind)
     elif isinstance(value, str) and names and sum(map(str.isdigit, value)) > 2:
-        yield from (replace(table, names=names) for table in scan(plainly(value), context))
+        yield from (
+            replace(table, names=names, kind=Kind.PROSE) for table in scan(plainly(without_prompts(value)), context)
+        )
     elif isinstance(value, list) and _is_flat(value):
         if all(isinstance(item, str) for item in value) and (grids := take_grids("\n".join(value), context)[1]):
-            yield from (replace(grid, names=names, strict=strict) for grid in grids)
-        elif (strict and (value or names)) or any(
+            yield from (replace(grid, names=names, kind=kind) for grid in grids)
+        elif (kind is Kind.LIST and (value or names)) or any(
             isinstance(item, int | float) or str(item).isdigit() for item in value
         ):
-            yield Table([_row(value, 1)] if value else [], context, names, strict)
+            yield Table([_row(value, 1)] if value else [], context, names, kind)
+        elif value:
+            yield from value_tables("\n\n".join(map(str, value)), context, names, kind)
     elif isinstance(value, list):
         items = [_point(_listed(item)) for item in value]
         if all(isinstance(item, list) and _is_flat(item) for item in items):
-            yield Table([_row(item, number) for number, item in enumerate(items, 1)], context, names, strict)
+            yield Table([_row(item, number) for number, item in enumerate(items, 1)], context, names, kind)
         else:
             for item in items:
-                yield from value_tables(item, context, names, strict, depth + 1)
+                yield from value_tables(item, context, names, kind, depth + 1)
+
+
+def variable_tables(variables: Iterable[tuple[str, Any]], context: Context) -> list[Table]:
+    """Return the tables in a file of named variables. SciPy gives a MAT-file's header as names that begin with __."""
+    parts = ((name, value, context.part(name, "row")) for name, value in variables if not name.startswith("__"))
+    return [table for name, value, part in parts for table in value_tables(value, part, (name,), Kind.DATA)]
 
 
 def _fields(
-    record: Mapping[Any, Any], context: Context, names: tuple[str, ...], strict: bool, depth: int
+    record: Mapping[Any, Any], context: Context, names: tuple[str, ...], kind: Kind, depth: int
 ) -> Iterator[Table]:
     filled = [key for key, value in record.items() if isinstance(value, _CONTAINERS)]
     if record and not filled and all(str(key).isdigit() for key in record):
-        yield Table([_row([key, value], 1) for key, value in record.items()], context, names, strict)
+        yield Table([_row([key, value], 1) for key, value in record.items()], context, names, kind)
         return
     own = [key for key in _OWN_FIELDS if key in filled or (key == "permutation" and isinstance(record.get(key), str))]
     is_plain = len(filled) == 1 and filled[0] in _USUAL_FIELDS and not isinstance(record[filled[0]], Mapping)
     main = own[0] if own else filled[0] if is_plain else None
     title = (record["name"],) if isinstance(record.get("name"), str) and (own or is_plain) else ()
     if main:
-        yield from value_tables(record[main], context, (main, *names, *title), True, depth + 1)
-    if main and not context.wanted:
+        yield from value_tables(record[main], context, (main, *names, *title), Kind.LIST, depth + 1)
+    if main and not (context.wanted or context.hops):
         if len(filled) > 1:
             context.note(f"read the field '{main}', and passed over the others")
         return
     for key, value in record.items():
         if key != main:
-            yield from value_tables(value, context, (*names, str(key)), False, depth + 1)
+            yield from value_tables(value, context, (*names, str(key)), Kind.DATA, depth + 1)
 
 
 def _listed(value: Any) -> Any:

@@ -1,5 +1,7 @@
 import gzip
 import json
+import os
+import sys
 from pathlib import Path
 
 import naive
@@ -7,6 +9,7 @@ import pytest
 from support import contents, costas
 
 from costas import format_arrays
+from costas.catalogue.imports import load_imports, store
 from costas.generators.lists.stored import EXHAUSTIVE
 
 
@@ -63,9 +66,41 @@ def test_a_damaged_store_stops_the_build(content, message):
     assert (result.returncode, message in result.stderr, Path("site").exists()) == (2, True, False)
 
 
-def test_a_folder_gives_its_plain_lists_or_else_its_packed_ones():
-    Path("lists").mkdir()
-    Path("lists/three.txt.gz").write_bytes(gzip.compress(b"1 3 2"))
-    assert "1 classes of order 3;" in costas("import", "lists").stdout
-    Path("nine.txt").rename("lists/nine.txt")
-    assert "100 classes of order 9;" in costas("import", "lists").stdout
+SIDE_FILE = b"\0\x05\x16\x07\0\x02\0\0Mac OS X"
+
+
+def test_a_folder_gives_every_file_that_holds_arrays_and_names_the_others():
+    Path("lists/old").mkdir(parents=True)
+    taken = {"three.txt.gz": gzip.compress(b"1 3 2"), "four.h": b"int f[] = {0, 1, 3, 2};", "FIVE": b"1 3 4 2 5"}
+    skipped = {"._FIVE": SIDE_FILE, "README.md": b"Three lists.", "plot.png": b"\x89PNG\0"}
+    for name, content in (taken | skipped).items():
+        Path("lists", name).write_bytes(content)
+    result = costas("import", "lists")
+    assert "3 classes of order 3, 4, 5;" in result.stdout
+    assert result.stdout.endswith("credited to: FIVE, four.h, three.txt.gz\n")
+    assert all(f"skipped {Path('lists', name)}:" in result.stderr for name in [*skipped, "old"])
+    assert "holds no list" in costas("import", "lists/old").stderr
+    Path("lists/six.txt").write_text("3 1 6 2 5 5")
+    assert costas("import", "lists", "--folder", "new").returncode == 2
+    assert not Path("new").exists()
+
+
+def test_side_files_in_imports_are_passed_over():
+    path, _ = store(Path(), "Mine", [(1, 3, 2)])
+    path.with_name(f"._{path.name}").write_bytes(SIDE_FILE)
+    assert [each.source for each in load_imports(Path())] == ["Mine"]
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Other systems refuse such a name.")
+def test_a_file_name_that_is_not_utf_8():
+    name = os.fsdecode(b"caf\xe9.txt")
+    Path("nine.txt").rename(name)
+    assert costas("import", name).stdout.endswith("credited to: caf?.txt\n")
+    store(Path(), name + " as it was once stored", [(1, 3, 2)])
+    assert {each.source for each in load_imports(Path())} == {"caf?.txt", "caf?.txt as it was once stored"}
+
+
+def test_an_import_never_rewrites_its_input():
+    path, _ = store(Path(), "Mine", [(1, 3, 2)])
+    before = path.read_bytes()
+    assert (costas("import", path, "nine.txt", "--source", "Mine").returncode, path.read_bytes()) == (2, before)

@@ -1,64 +1,24 @@
-"""Documents are searched for their arrays, and packed files are opened within the limits."""
+"""Documents are searched for their arrays."""
 
-import gzip
 import io
 import json
 import random
-import zipfile
 from contextlib import suppress
 from pathlib import Path
 
 import forms
-import numpy as np
-import openpyxl
 import pytest
-import scipy.io
-import scipy.sparse
+from documents import FIVE, OTHER, SEVEN, SIX, drawn, joined, read
 from support import ROOT, costas, rows
 
 from costas import InputError, read_arrays
 from costas.catalogue.inputs import read_located
 
 INPUTS = ROOT / "tests" / "fixtures" / "inputs"
-DOCUMENTS, LANGUAGES = (
-    json.loads((INPUTS / each / "expected.json").read_text()) for each in ("documents", "languages")
+DOCUMENTS, LANGUAGES, TRAPS = (
+    json.loads((INPUTS / each / "expected.json").read_text()) for each in ("documents", "languages", "traps")
 )
-FIVE, OTHER, SIX, SEVEN = (1, 3, 4, 2, 5), (2, 4, 1, 5, 3), (3, 1, 6, 2, 5, 4), (4, 2, 5, 1, 7, 6, 3)
 SYNC = INPUTS / "languages" / "sync.c"
-
-
-def read(source, **options):
-    """Return the arrays in a text, some bytes or a file, and the notes on them as one text."""
-    notes = []
-    arrays = read_arrays(source.encode() if isinstance(source, str) else source, note=notes.append, **options)
-    return arrays, "\n".join(notes)
-
-
-def joined(values, between=" "):
-    return between.join(map(str, values))
-
-
-def drawn(f, blank=".", dot="X", between=""):
-    return [between.join(dot if height == y else blank for height in f) for y in range(1, len(f) + 1)]
-
-
-def zipped(members):
-    packed = io.BytesIO()
-    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in members.items():
-            archive.writestr(name, content)
-    return packed.getvalue()
-
-
-def workbook(**sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for name, cells in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in cells:
-            sheet.append(row)
-    book.save("book.xlsx")
-    return Path("book.xlsx")
 
 
 @pytest.mark.parametrize("name", DOCUMENTS)
@@ -72,6 +32,15 @@ def test_other_languages_and_layouts(name):
     found = read_located(INPUTS / "languages" / name, None, lambda message: None)
     got = {"arrays": [list(each.permutation) for each in found], "names": [each.name for each in found]}
     assert got == got | LANGUAGES[name]
+
+
+@pytest.mark.parametrize("name", TRAPS)
+def test_files_that_are_easily_misread(name):
+    if isinstance(TRAPS[name], str):
+        with pytest.raises(InputError, match=f"{name}.*{TRAPS[name]}"):
+            read(INPUTS / "traps" / name)
+    else:
+        assert list(map(list, read(INPUTS / "traps" / name)[0])) == TRAPS[name]
 
 
 FRAMES = {
@@ -213,61 +182,13 @@ def test_a_notebook_gives_its_code_its_prose_and_its_outputs():
     assert read(json.dumps({"cells": cells, "nbformat": 4}))[0] == [FIVE, OTHER, SIX]
 
 
-def test_saved_variables():
-    variables = {"n": 5, "taps": [1, 0, 1, 1], "f": np.array([FIVE]).T, "wave": np.ones(9) * 1j, "title": "1, 2"}
-    np.savez_compressed("saved.npz", **variables, objects=np.array([{}, 1], dtype=object), pair=[2, 1])
-    grid = scipy.sparse.csc_matrix(np.array([list(map(int, row)) for row in drawn(OTHER, "0", "1")], float))
-    scipy.io.savemat("saved.mat", variables | {"grid": grid, "radio": {"sync": SEVEN}}, do_compression=True)
-    assert (read(Path("saved.npz"))[0], read(Path("saved.npz"), name="pair")[0]) == ([FIVE], [(2, 1)])
-    assert (read(Path("saved.mat"))[0], read(Path("saved.mat"), name="sync")[0]) == ([FIVE, OTHER, SEVEN], [SEVEN])
-    with pytest.raises(InputError, match=r"version 7\.3"):
-        read(b"MATLAB 7.3 MAT-file".ljust(600, b"\0"))
-
-
-def test_a_mat_file_that_crashes_scipy():
-    saved = io.BytesIO()
-    scipy.io.savemat(saved, {"f": FIVE})
-    data = bytearray(saved.getvalue())
-    data[176] = 200  # The type of the numbers, which SciPy looks up in a table without checking it.
-    with pytest.raises(InputError, match="MAT-file cannot be read"):
-        read(bytes(data))
-
-
-def test_workbooks():
-    hops = [[], [None, "Hop table"], [None, "name", *"abcde"], [None, "north", *FIVE], [None, "south", *OTHER]]
-    grid = [["x" if sign == "X" else None for sign in line] for line in drawn(SIX)]
-    book = workbook(notes=[["rate", 12000], [1]], hops=hops, grid=grid, axes=[["f", "t"], [1, 1], [3, 2], [2, 3]])
-    assert (read(book)[0], read(book, name="grid")[0]) == ([FIVE, OTHER, SIX, (1, 3, 2)], [SIX])
-    with pytest.raises(InputError, match="sheet hops, row 6: this is not a permutation"):
-        read(workbook(hops=[*hops, [None, "east", 9, 9, 9, 9, 9]]))
-    with pytest.raises(InputError, match="spans more than"):
-        read(workbook(far=[FIVE, *[[]] * 2000, {"XFD": 1}]))
-
-
-def test_archives():
-    members = {"README": "Two lists (1 and 2).", "logo.png": b"\x89PNG\0\0\0", "times.csv": "10,20,30\n"}
-    members |= {"lists/2.txt": "1 2\n2 1\n", "lists/5.txt.gz": gzip.compress(joined(FIVE).encode())}
-    arrays, notes = read(zipped(members))
-    assert (arrays, "logo.png: passed over" in notes) == ([(1, 2), (2, 1), FIVE], True)
-    with pytest.raises(InputError, match=r"bad\.txt, line 2"):
-        read(zipped(members | {"bad.txt": "1 3 2\n1 3 3\n"}))
-
-
-def test_the_size_limit_applies_to_what_is_unpacked(monkeypatch):
-    monkeypatch.setattr("costas.formats.reading.unpacking.MAX_BYTES", 10_000)
-    saved, half = io.BytesIO(), b"1 3 2\n" * 1000
-    scipy.io.savemat(saved, {"zeros": np.zeros(2000)}, do_compression=True)
-    assert len(read(gzip.compress(half))[0]) == 1000
-    for packed in (gzip.compress(2 * half), zipped({"a": half, "b": gzip.compress(half)}), saved.getvalue()):
-        with pytest.raises(InputError, match="unpacks to more than"):
-            read(packed)
-
-
-@pytest.mark.parametrize("folder", ["documents", "languages"])
+@pytest.mark.parametrize("folder", ["documents", "languages", "traps"])
 def test_mutated_files_give_arrays_or_a_clear_error(folder):
     chance = random.Random(folder)
     for path in sorted((INPUTS / folder).glob("*")):
-        for _ in range(2 if path.name == "matfile.mat" else 12):  # Reading a MAT-file starts a process.
+        for _ in range(
+            1 if path.name in ("matfile.mat", "sparse.npz", "wide-and-tall.xlsx") else 12
+        ):  # These are slow.
             file = io.BytesIO(forms.mutated(path.read_bytes(), chance))
             file.name = path.name
             with suppress(InputError):

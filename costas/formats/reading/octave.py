@@ -1,0 +1,38 @@
+"""The variables in a file that Octave saved as text."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+OCTAVE_VARIABLE = re.compile(r"(?m)^# name: (.+)\n# type: (.+)\n((?:# (?!name)\w+: .*\n)*)((?:(?!# name: ).*\n?)*+)")
+
+
+def octave_variables(text: str) -> Iterator[tuple[str, Any]]:
+    """Yield the name and the value of each string and real matrix. The parts of a cell array share its name."""
+    name = ""
+    for label, kind, header, body in OCTAVE_VARIABLE.findall(text):
+        name = name if label == "<cell-element>" else label
+        if kind.endswith("string"):
+            yield name, body
+        elif kind.endswith("matrix") and not re.search("complex|diagonal|null", kind):
+            numbers = np.array(body.partition("#")[0].replace("NA", "NaN").split(), float)
+            yield name, _matrix(numbers, dict(re.findall(r"# (\w+): (\w+)", header)))
+
+
+def _matrix(numbers: Any, header: dict[str, str]) -> Any:
+    if "ndims" in header:  # The sizes come first, and then the entries, column by column.
+        sizes, entries = np.split(numbers, [int(header["ndims"])])
+        return entries.reshape(sizes.astype(int), order="F")
+    if "orient" in header:  # A permutation matrix gives the row of each column's 1, or the column of each row's.
+        return np.column_stack([np.arange(int(header["size"])), numbers][:: 1 if header["orient"] == "c" else -1])
+    shape = int(header["rows"]), int(header["columns"])
+    if "nnz" in header:  # A sparse matrix gives the row, the column and the value of each entry.
+        from scipy.sparse import coo_array
+
+        from .scipy_files import listed
+
+        rows, columns, entries = numbers.reshape(int(header["nnz"]), 3).T
+        return listed(coo_array((entries, (rows.astype(int) - 1, columns.astype(int) - 1)), shape))
+    return numbers.reshape(shape)

@@ -1,0 +1,110 @@
+"""The sheets of a workbook. Its XML is looked over first, to make up for two habits of the library that reads it.
+
+Calamine gives an error cell as an empty one, and makes room for every cell up to the most distant.
+"""
+
+import io
+import re
+import zipfile
+from typing import Any
+
+from .context import Context, Table
+from .numbers import ERROR_CELL, NO_RESULT
+from .text import searched, text_tables
+
+_MOST_CELLS = 20_000_000
+_XLSX_CELL = re.compile(r"<(?P<tag>(?:\w+:)?c)\b(?P<attributes>[^>]*+)(?<!/)>(?P<content>.*?)</(?P=tag)>", re.DOTALL)
+_ODS_CELL = re.compile(r"<(table:(?:covered-)?table-cell)\b([^>]*+)(?:(?<=/)>|>(.*?)</\1>)", re.DOTALL)
+# In the old binary format, a record of an error or of a formula whose result is one. Each begins with its row.
+_XLS_ERROR = re.compile(rb"\x05\x02\x08\0(?=.{7}\x01)(..)|\x06\0.[\0-\x08](?=.{6}\x02\0.\0\0\0\xff\xff)(..)", re.DOTALL)
+
+
+def repacked(members: dict[str, bytes], context: Context) -> bytes:
+    """Return an .xlsx or .ods file with each faulty cell written out as text. Refuse one with a sheet too large."""
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w") as archive:
+        for name, content in members.items():
+            xml = content.decode("latin-1")
+            if name == "content.xml":
+                xml = _ODS_CELL.sub(_ods_cell, xml)
+                span = max(map(_ods_span, re.split(r"<table:table[\s>]", xml)))
+            elif span := _xlsx_span(xml) if "sheetData" in xml else 0:
+                xml = _XLSX_CELL.sub(_xlsx_cell, xml)
+            if span > _MOST_CELLS:
+                context.fail(None, f"a sheet spans more than {_MOST_CELLS:,} cells, which is the limit; save it as CSV")
+            archive.writestr(name, xml.encode("latin-1"))
+    return packed.getvalue()
+
+
+def _xlsx_cell(cell: re.Match[str]) -> str:
+    tag, attributes, content = cell.groups()
+    is_error = re.search(r"\bt=.e\b", attributes)
+    lacks_result = re.search(r"[<:]f\b", content) and not re.search(r"[<:]v\b[^>]*>[^<]|t=.str", cell[0])
+    if not (is_error or lacks_result):
+        return cell[0]
+    place, text = "".join(re.findall(r"\sr=.\w+.", attributes)), _error_in(content) if is_error else NO_RESULT
+    return f'<{tag}{place} t="str"><v>{text}</v></{tag}>'
+
+
+def _ods_cell(cell: re.Match[str]) -> str:
+    tag, attributes, content = cell.groups("")
+    is_error = 'value-type="error"' in attributes or re.search(f">{ERROR_CELL}<", content)
+    if not (is_error or ("table:formula=" in attributes and "value-type=" not in attributes and not content)):
+        return cell[0]
+    repeats, text = _repeats(attributes), _error_in(content) if is_error else NO_RESULT
+    return f'<{tag} table:number-columns-repeated="{repeats}" office:string-value="{text}"/>'
+
+
+def _error_in(content: str) -> str:
+    return error[0] if (error := re.search(ERROR_CELL, content)) else "#ERROR!"
+
+
+def _repeats(attributes: str) -> int:
+    return int(count[1]) if (count := re.search(r"-repeated=.([0-9]+)", attributes)) else 1
+
+
+def _xlsx_span(xml: str) -> int:
+    """Count the cells from A1 to the last row and the last column that hold anything."""
+    columns = re.findall(r"[<:]c\b[^>]*?\sr=.([A-Z]+)[^>]*+(?<!/)>", xml)
+    rows = re.findall(r"[<:](?:c|row)\b[^>]*?\sr=.[A-Z]*([0-9]+)[^>]*+(?<!/)>(?=\s*<(?!/)[^>]*(?<!/)>)", xml)
+    last = max(columns, key=lambda letters: (len(letters), letters), default="A")
+    width = sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(last)))
+    return width * max(map(int, rows), default=1)
+
+
+def _ods_span(xml: str) -> int:
+    """Count the same in a format that gives no addresses, but says how often each row and cell is repeated."""
+    height = width = y = 0
+    for row in re.split(r"<table:table-row\b(?!-|s)", xml)[1:]:
+        y, x = y + _repeats(row.partition(">")[0]), 0
+        for _, attributes, _ in _ODS_CELL.findall(row):
+            x += _repeats(attributes)
+            if re.search("value|formula", attributes):
+                height, width = y, max(width, x)
+    return height * width
+
+
+def workbook_tables(data: bytes, context: Context) -> list[Table]:
+    """Return the tables of each sheet. A workbook of one sheet is a list, and one of several is a document."""
+    from python_calamine import CalamineWorkbook
+
+    if not data.startswith(b"PK") and (error := _XLS_ERROR.search(data)):
+        row = int.from_bytes(error[1] or error[2], "little") + 1
+        context.fail(None, f"row {row} of a sheet holds an error cell; mend it, or save the workbook as .xlsx")
+    with context.blaming("workbook", "; save the sheet as CSV"):
+        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        texts = {name: _as_text(book.get_sheet_by_name(name)) for name in book.sheet_names}
+    tables = []
+    for name, text in texts.items():
+        for table in text_tables(text, context.part(f"sheet {name}", "row"), "tsv"):
+            table.names = (name, *table.names)
+            tables.append(table)
+    return searched(tables) if sum(map(bool, texts.values())) > 1 else tables
+
+
+def _as_text(sheet: Any) -> str:
+    """Return a sheet as tab-separated lines, from its first row and its first column that holds anything."""
+    rows = sheet.to_python(skip_empty_area=False)
+    cells = [[" ".join(str(cell).removesuffix(".0").split()) for cell in row] for row in rows]
+    margin = next((k for k, column in enumerate(zip(*cells, strict=False)) if any(column)), 0)
+    return "\n".join("\t".join(row[margin:]) for row in cells)
