@@ -15,8 +15,9 @@ plugins:
   disable: []  # Each is a name, a kind:name such as family:golomb, or a distribution.
 
 families:
-  primes_to: 277
+  primes_to: 277  # Up to here, the build sweeps each field.
   limits: {golomb: 127}  # This family has φ(q − 1)² members, so it stops sooner.
+  stored_to: 1031  # Up to here, the stored rows follow. It is 0 if you set one of the two keys above, but not this.
 
 designs:
   orders: [8, 12, 14, 16, 18, 20, 22, 28, 30, 36, 40, 42, 46, 52, 58, 60, 66, 70, 72, 78, 100]

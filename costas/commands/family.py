@@ -7,7 +7,7 @@ import typer
 
 from ..errors import InputError
 from ..runtime.progress import meter, say
-from .options import JsonOption, SchedulerOption, ThreadsOption, print_records
+from .options import JsonOption, SchedulerOption, ThreadsOption, print_json_list
 
 
 def command(
@@ -34,7 +34,7 @@ def command(
             update(len(sizes), len(sizes), "")
     rows.sort(key=lambda row: row["prime"])
     if json:
-        print_records(rows)
+        print_json_list(rows)
     elif rows:
         print("prime  size  max  with self  origin  horizontal  vertical  oblique  witness; published bounds")
         print(*map(_line, rows), sep="\n")

@@ -74,24 +74,19 @@ def _lone_hit(pairs: Pairs) -> Peak:
 def _raised(peak: Peak, pairs: Pairs, begin: int, end: int) -> Peak:
     """Return the peak, or a better one from the pairs whose second member is in `pairs.seconds[begin:end]`."""
     firsts, block, skipped = in_block = pairs.with_seconds(begin, end)
-    most_at_once = in_block.firsts_per_call
     index, first = _Index(block, 0, _widest_spacing(peak.value)), 0
     while first < len(firsts):
         index.drop_before(int(skipped[first]))
-        alike = min(
-            int(skipped.searchsorted(index.dropped, "right")), first + most_at_once
-        )  # They skip the same members.
-        if better := index.better_shift(firsts[:alike], first, peak.value):
-            peak, first, spacing = (
-                better._replace(second=begin + better.second),
-                better.first,
-                _widest_spacing(better.value),
-            )
+        alike = int(skipped.searchsorted(index.dropped, "right"))  # Up to here, the firsts skip the same members.
+        stop = min(alike, first + in_block.firsts_per_call)
+        if better := index.better_shift(firsts[:stop], first, peak.value):
+            peak, first = better._replace(second=begin + better.second), better.first
+            spacing = _widest_spacing(peak.value)
             saving = (len(firsts) - first) * (1 - index.spacing / spacing)
             if saving > REINDEXING_COST or spacing >= 2 * index.spacing:
                 index = _Index(block, index.dropped, spacing)
         else:
-            first = alike
+            first = stop
         stop_if_abandoned()
     return peak
 
@@ -134,12 +129,9 @@ class _Index:
     def better_shift(self, firsts: Rows, begin: int, to_beat: int) -> Peak | None:
         """Return the first value above `to_beat` that one of `firsts[begin:]` reaches with a member, or None."""
         enough, self._found[:2] = min(_sure_votes(to_beat, self.spacing), _FULL_COUNTER), (to_beat, begin)
-        votes = self._votes[: self._counters()]
-        if find_better_shift(
-            firsts, self.block, self.spacing, self._buckets, self._ballots, votes, enough, self._found
-        ):
-            return Peak(*self._found.tolist())
-        return None
+        room = self._ballots, self._votes[: self._counters()]
+        beaten = find_better_shift(firsts, self.block, self.spacing, self._buckets, *room, enough, self._found)
+        return Peak(*self._found.tolist()) if beaten else None
 
     def _counters(self) -> int:
         """Return a power of two near the number of keys left. Then few shifts get enough votes by sharing a counter."""

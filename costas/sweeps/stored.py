@@ -63,15 +63,15 @@ def recounted(installed: Installed[Family], entry: Entry) -> FamilyRow | None:
     """Return an entry's row, or None if the family's members have changed. Raise CostasError if a witness is wrong."""
     q = entry["prime"]
     chunks = list(member_chunks(installed, q))
-    if _digest(chunks) != entry["members"]:
-        return None
     try:
+        if _digest(chunks) != entry["members"]:
+            return None
         witnesses = {region: _recounted(entry["witnesses"][region], region, chunks) for region in REGIONS}
         sidelobe = _recounted(entry["sidelobe"], "sidelobe", chunks)["value"] if "sidelobe" in entry else 0
     except _WrongWitnessError as error:
         raise _damaged(installed.name, f"at {q}, {error}") from None
     except (KeyError, TypeError, ValueError):
-        raise _damaged(installed.name, f"at {q}, a witness is missing or cannot be read") from None
+        raise _damaged(installed.name, f"at {q}, part of the row is missing or cannot be read") from None
     size = sum(len(chunk.batch) for chunk in chunks)
     return row_of(installed, q, (size, chunks[0].batch.shape[1]), witnesses, sidelobe, "stored")
 
@@ -99,7 +99,7 @@ def read_entries(name: str) -> dict[int, Entry]:
         stored = json.loads(path.read_bytes())
         if stored["format_version"] != FORMAT_VERSION:
             raise _damaged(name, f"its format is version {stored['format_version']}, and not {FORMAT_VERSION}")
-        return {entry["prime"]: {"members": entry["members"], **entry} for entry in stored["rows"]}
+        return {entry["prime"]: entry for entry in stored["rows"]}
     except (OSError, KeyError, TypeError, ValueError) as error:
         raise _damaged(name, f"it cannot be read ({type(error).__name__}: {error})") from None
 

@@ -26,6 +26,7 @@ Circle = tuple[int, Rows]
 """The period and the moves of an axis."""
 
 Scratch = tuple[Counts, Counts, Rows, Rows]
+"""Room for the count of each wrapped v, the wrapped v of each column, the hits of one v, and the rows of some hits."""
 
 
 def partners(torus: Torus) -> Integers:
@@ -170,7 +171,10 @@ def _unwrap(hits: Rows, size: int, column_moves: Rows, row_moves: Rows, kept: Ro
                 rising, up, back = 0, 0, 0
                 for hit in range(count):
                     step = row_moves[down, at(kept[hit, 1])] - row_moves[down, at(kept[hit, 0])]
-                    rising, up, back = rising + (step > 0), step if step > up else up, step if step < back else back
+                    if step > 0:
+                        rising, up = rising + 1, step
+                    else:
+                        back = step
                 value, v = (rising, up) if 2 * rising > count else (count - rising, back)
                 if value > found[0]:
                     found[0], found[1], found[2], found[3], found[4] = value, across, down, u, v

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from html import escape
-from itertools import cycle
+from itertools import cycle, pairwise
 from typing import Any
 
 import plotly.graph_objects as go
@@ -121,13 +121,14 @@ def family_maxima(family: Mapping[str, Any]) -> Chart:
     """Plot each region's maximum beside the bounds. Safe primes are ringed, and a hollow mark hides no equal value."""
     rows = [row for row in family["rows"] if row["max"]]
     primes = [row["prime"] for row in rows]
+    size = 7 if len(rows) <= 80 else 5
     traces = [
         go.Scatter(
             name=region.capitalize(),
             x=primes,
             y=[row["regions"][region] or None for row in rows],
             mode="markers",
-            marker={"color": colour, "symbol": f"{shape}-open" if region == "horizontal" else shape, "size": 7},
+            marker={"color": colour, "symbol": f"{shape}-open" if region == "horizontal" else shape, "size": size},
         )
         for region, colour, shape in zip(("origin", "horizontal", "vertical", "oblique"), COLOURS, SHAPES, strict=False)
     ]
@@ -136,13 +137,13 @@ def family_maxima(family: Mapping[str, Any]) -> Chart:
             row["prime"]: each["value"] for row in rows for each in row["bounds"] if each["title"] == bound["title"]
         }
         style = (
-            {"mode": "markers", "marker": {"symbol": "line-ew-open", "color": GREY, "size": 13}}
+            {"mode": "markers", "marker": {"symbol": "line-ew-open", "color": GREY, "size": 2 * size - 1}}
             if bound["exact"]
             else {"mode": "lines", "line": {"color": GREY, "dash": dash, "width": 1.5}}
         )
         traces.append(go.Scatter(name=_text(bound["title"]), x=list(values), y=list(values.values()), **style))
     safe = [row for row in rows if row["safe_prime"]]
-    ring = {"symbol": "circle-open", "size": 15, "color": COLOURS[4], "line_width": 1.5}
+    ring = {"symbol": "circle-open", "size": 2 * size + 1, "color": COLOURS[4], "line_width": 1.5}
     traces.append(
         go.Scatter(
             name="Safe primes",
@@ -153,7 +154,13 @@ def family_maxima(family: Mapping[str, Any]) -> Chart:
         )
     )
     ticks = [step * 10**power for power in range(5) for step in (1, 2, 5)]
-    return _chart(traces, "Size of the field", "Greatest cross-correlation", yaxis={"type": "log", "tickvals": ticks})
+    borders = [(a["prime"] + b["prime"]) / 2 for a, b in pairwise(rows) if a["source"] != b["source"]]
+    dividers = [
+        {"type": "line", "x0": x, "x1": x, "yref": "paper", "y0": 0, "y1": 1, "line": {"color": GREY, "width": 1}}
+        for x in borders
+    ]
+    y_axis = {"type": "log", "tickvals": ticks}
+    return _chart(traces, "Size of the field", "Greatest cross-correlation", yaxis=y_axis, shapes=dividers)
 
 
 def _chart(traces: Sequence[Any], x_title: str, y_title: str, **layout: Any) -> Chart:
