@@ -1,23 +1,27 @@
 """The conformance check: run a plugin on small cases, and say what is wrong with it."""
 
+import json
 from collections.abc import Iterable
 from itertools import islice
 from typing import Any
 
 import numpy as np
 
+from .arrays.shapes import Batch, Permutation, as_tuples
 from .arrays.symmetry import classes_of, image_batch, orbit_sizes
 from .catalogue.generation import selected
 from .catalogue.identification import solved
 from .catalogue.measurement import analyse_batch
 from .catalogue.recipes import parameter_text
-from .errors import InputError, PluginError
+from .catalogue.sorted_classes import SortedClasses
+from .errors import InputError, PluginError, abridged
 from .plugins.claim import Claim, Evidence
 from .plugins.family import Family, field_sizes
 from .plugins.formulas import mathml
 from .plugins.judging import verdict_of
+from .plugins.proving import ProvedOrbit, proved_orbits
 from .plugins.registry import Installed
-from .plugins.running import generated, measured
+from .plugins.running import census_of, generated, measured
 from .plugins.types import Analysis, Generator, Plugin
 from .sweeps import sweep_family
 
@@ -90,12 +94,36 @@ def _check_generator(installed: Installed[Generator], order: int) -> None:
         images = [tuple(image_batch(np.array([array]), s)[0].tolist()) for s in range(8 if plugin.census else 1)]
         if plugin.identify and any(solved(installed, image) is None for image in images):
             raise installed.fault(f"does not identify its own array {array}, or with a census an image of it")
-    with installed.blamed(f"in its census of order {order}"):
-        census = plugin.census(order) if plugin.census else None
-        claimed = census and (census.classes, census.arrays)
+    census = census_of(installed, order)
+    claimed = census and (census.classes, census.arrays)
     classes = classes_of(np.array([array for array, _ in arrays], dtype=np.int64).reshape(-1, order))
     if claimed and claimed != (counted := (len(classes), int(orbit_sizes(classes).sum()))):
         raise installed.fault(f"has a census of (classes, arrays) = {claimed} at order {order}, but yields {counted}")
+    for first in (False, True):
+        if (orbits := proved_orbits(installed, order, first=first)) is not None:
+            _check_classes_of_orbits(installed, SortedClasses(order, orbits), classes)
+            for orbit in orbits:
+                _check_parameters_of_members(orbit, arrays)
+
+
+def _check_classes_of_orbits(installed: Installed[Generator], given: SortedClasses, listed: Batch) -> None:
+    in_orbits, in_arrays = {each for batch in given.batches() for each in as_tuples(batch)}, set(as_tuples(listed))
+    for classes, fault in ((in_arrays - in_orbits, "lack"), (in_orbits - in_arrays, "add")):
+        if classes:
+            raise installed.fault(
+                f"has orbits at order {given.order} that {fault} {len(classes)} classes, compared with its arrays. "
+                f"One is that of {abridged(list(min(classes)), 40, ' ')}"
+            )
+
+
+def _check_parameters_of_members(orbit: ProvedOrbit, arrays: list[tuple[Permutation, dict[str, Any]]]) -> None:
+    built = {json.dumps(recipe, sort_keys=True): array for array, recipe in arrays}
+    for number, member in enumerate(each for batch in orbit.batches() for each in as_tuples(batch)):
+        if built.get(json.dumps(parameters := orbit.parameters(number), sort_keys=True)) != member:
+            raise orbit.installed.fault(
+                f"has an orbit at order {orbit.order} whose member {abridged(list(member), 40, ' ')} has the "
+                f"parameters {parameters}, but it does not yield that array with them"
+            )
 
 
 def _check_analysis(installed: Installed[Analysis]) -> None:

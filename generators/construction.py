@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from itertools import product
 from typing import Any
 
-from costas import Candidate, Field, Generator, InputError, is_costas
+from costas import Candidate, Field, Generator, InputError, Orbit, is_costas
 
 from .fields import Integers, distinct_roots, field_of
 from .long_permutation import handed_over
@@ -23,6 +23,9 @@ CORNERS = ("top-left", "top-right", "bottom-left", "bottom-right")
 
 _LARGEST_FIELD_TO_SEARCH = 2048
 """Past this, an error message does not wait for a tested construction to search for the valid choices."""
+
+_LEAST_FIELD_WITH_ORBITS = 8
+"""In smaller fields, recipes give the same class by chance, and not only by the symmetries that orbits allow for."""
 
 
 def as_tuple(rows: Integers) -> Permutation:
@@ -50,12 +53,15 @@ class Construction:
     """Parameters that a user may give, and that a listing leaves out."""
     tested: bool = False
     """Whether no theorem vouches for the arrays, so that only those which pass the Costas check are kept."""
+    orbit: Callable[[Field], Orbit] | None = None
+    """Returns the first array of each class, as a window of one of the tables in `windows.py`."""
 
     def generator(self, **about: Any) -> Generator:
         """Return the plugin. The keywords are its name, its texts, and any other field of a `Generator`."""
         identify = self.identify if self.solve else None
         kind = "tested" if self.tested else "guaranteed"
-        functions = {"arrays": self.arrays, "select": self.select, "identify": identify}
+        orbits = self.orbits if self.orbit else None
+        functions = {"arrays": self.arrays, "select": self.select, "identify": identify, "orbits": orbits}
         return Generator(**{"kind": kind, **functions, **about})
 
     def arrays(self, order: int) -> Iterator[Candidate]:
@@ -87,6 +93,13 @@ class Construction:
         gf = field_of(len(permutation) + self.excess, self.prime)
         recipe = self.solve(gf, permutation) if gf and self.solve else None
         return None if gf is None or recipe is None else self._with_field(gf, recipe)
+
+    def orbits(self, order: int) -> list[Orbit] | None:
+        """Return the orbits of an order, or None if it has to be listed."""
+        gf = field_of(order + self.excess, self.prime)
+        if gf is None:
+            return []
+        return [self.orbit(gf)] if self.orbit and gf.q >= _LEAST_FIELD_WITH_ORBITS else None
 
     def _candidates(self, gf: Field, fixed: Parameters) -> Iterator[Candidate]:
         # Conjugate elements give the same array, so unless an element is given, one of them is enough.

@@ -34,11 +34,21 @@ def roots(gf: Field) -> list[int]:
 
 
 @lru_cache(maxsize=64)
+def conjugates(gf: Field) -> Integers:
+    """Return the conjugates a, a^p, a^(p²), ... of every element a, as the column with the index a."""
+    return gf.power(np.arange(gf.q), gf.p ** np.arange(gf.degree)[:, None])
+
+
+def least_conjugates(gf: Field) -> Integers:
+    """Return the least conjugate of every element."""
+    return np.asarray(conjugates(gf).min(axis=0))
+
+
+@lru_cache(maxsize=64)
 def distinct_roots(gf: Field) -> Integers:
-    """Return the least of each set of conjugate primitive elements a, a^p, a^(p²), ..."""
+    """Return the least of each set of conjugate primitive elements."""
     every = np.array(gf.primitive_elements)
-    conjugates = gf.power(every[:, None], gf.p ** np.arange(gf.degree))
-    return np.asarray(every[conjugates.min(axis=1) == every])
+    return np.asarray(every[least_conjugates(gf)[every] == every])
 
 
 @lru_cache(maxsize=64)

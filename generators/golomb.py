@@ -9,10 +9,11 @@ and it is a Costas array of order q − 2.
 
 import numpy as np
 
-from costas import Census, Field, units
+from costas import Census, Field, Orbit, units
 
 from .construction import Construction, Parameters, Permutation
-from .fields import Integers, complement_logs, distinct_roots, field_of, roots
+from .fields import Integers, complement_logs, conjugates, distinct_roots, field_of, roots
+from .windows import golomb_orbit
 
 
 def golomb(gf: Field, a: int, b: int, u: int = 1, v: int = 1) -> Integers:
@@ -62,6 +63,25 @@ def _census(order: int) -> Census | None:
     return Census((arrays + 2 * symmetric) // 8, arrays) if order > 3 else None
 
 
+def _orbit(gf: Field) -> Orbit:
+    """Return the least pair (a, b) of each class, with a block for each a.
+
+    Inverting a or b flips an array, swapping them transposes it, and taking conjugates of both leaves it as it is.
+    """
+    every = np.array(roots(gf))
+    elements = every[every < gf.power(every, -1)]
+    factors = np.array([pow(log, -1, gf.q - 1) for log in gf.log[elements].tolist()])
+    alike = conjugates(gf)[:, elements]
+    alike = np.minimum(alike, gf.power(alike, -1))
+    blocks = []
+    for a, like_a in zip(elements.tolist(), alike.T[:, :, None], strict=True):
+        least_pairs = (np.minimum(like_a, alike) * gf.q + np.maximum(like_a, alike)).min(axis=0)
+        is_least = least_pairs == a * gf.q + elements
+        if is_least.any():
+            blocks.append({"k": [int(gf.log[a])], "x": [0], "l": factors[is_least].tolist(), "y": [0]})
+    return golomb_orbit(gf, blocks)
+
+
 G2 = Construction(
     excess=2,
     prime=False,
@@ -69,6 +89,7 @@ G2 = Construction(
     optional={"u": lambda gf: units(gf.q - 1), "v": lambda gf: units(gf.q - 1)},
     build=golomb,
     solve=solve_golomb,
+    orbit=_orbit,
 )
 
 generator = G2.generator(

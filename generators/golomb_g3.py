@@ -11,11 +11,12 @@ from functools import partial
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from costas import Field, add_corner
+from costas import Field, Orbit, add_corner
 
 from .construction import Construction, Parameters, Permutation
 from .fields import Integers, complementary_roots_where, roots
 from .golomb import solve_golomb
+from .windows import golomb_windows, swapped
 
 
 def applies(gf: Field, a: ArrayLike, b: ArrayLike) -> NDArray[np.bool_]:
@@ -40,6 +41,11 @@ def _solve(gf: Field, f: Permutation) -> Parameters | None:
     return solve_golomb(gf, add_corner(f, "top-left"))
 
 
+def _orbit(gf: Field) -> Orbit:
+    """Return one array of each class. Swapping a and b only transposes an array."""
+    return golomb_windows(gf, complementary_roots_where(applies, gf), columns=1, rows=1, twin=swapped)
+
+
 G3 = Construction(
     excess=3,
     prime=False,
@@ -47,6 +53,7 @@ G3 = Construction(
     build=golomb_g3,
     solve=_solve,
     recipes=partial(complementary_roots_where, applies),
+    orbit=_orbit,
 )
 
 generator = G3.generator(

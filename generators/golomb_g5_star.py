@@ -12,11 +12,12 @@ from functools import partial
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from costas import Field, add_corner
+from costas import Field, Orbit, add_corner
 
 from .construction import Construction, Parameters, Permutation
 from .fields import Integers, complementary_roots_where, roots
 from .golomb import solve_golomb
+from .windows import golomb_windows, swapped
 
 
 def applies(gf: Field, a: ArrayLike, b: ArrayLike) -> NDArray[np.bool_]:
@@ -41,6 +42,11 @@ def _solve(gf: Field, f: Permutation) -> Parameters | None:
     return solve_golomb(gf, add_corner(add_corner(add_corner(f, "top-right"), "bottom-left"), "top-left"))
 
 
+def _orbit(gf: Field) -> Orbit:
+    """Return one array of each class. Swapping a and b only transposes an array."""
+    return golomb_windows(gf, complementary_roots_where(applies, gf), columns=2, rows=2, twin=swapped)
+
+
 G5_STAR = Construction(
     excess=5,
     prime=False,
@@ -48,6 +54,7 @@ G5_STAR = Construction(
     build=golomb_g5_star,
     solve=_solve,
     recipes=partial(complementary_roots_where, applies),
+    orbit=_orbit,
 )
 
 generator = G5_STAR.generator(

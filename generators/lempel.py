@@ -9,11 +9,12 @@ and it is a symmetric Costas array of order q − 2. This is the Golomb construc
 
 import numpy as np
 
-from costas import Field
+from costas import Field, Orbit
 
 from .construction import Construction, Parameters, Permutation
 from .fields import Integers, roots
 from .golomb import solve_golomb
+from .windows import golomb_windows, inverted
 
 
 def lempel(gf: Field, a: int) -> Integers:
@@ -32,7 +33,12 @@ def solve_lempel(gf: Field, f: Permutation) -> Parameters | None:
     return {"a": recipe["a"]} if recipe and recipe["a"] == recipe["b"] else None
 
 
-L2 = Construction(excess=2, prime=False, parameters={"a": roots}, build=lempel, solve=solve_lempel)
+def _orbit(gf: Field) -> Orbit:
+    """Return one array of each class. Inverting a only rotates an array by 180°."""
+    return golomb_windows(gf, [{"a": a} for a in roots(gf)], columns=0, rows=0, twin=inverted)
+
+
+L2 = Construction(excess=2, prime=False, parameters={"a": roots}, build=lempel, solve=solve_lempel, orbit=_orbit)
 
 generator = L2.generator(
     name="lempel",

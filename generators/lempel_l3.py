@@ -11,11 +11,12 @@ from functools import partial
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from costas import Field, add_corner
+from costas import Field, Orbit, add_corner
 
 from .construction import Construction, Parameters, Permutation
 from .fields import Integers, roots, roots_where
 from .lempel import solve_lempel
+from .windows import golomb_windows
 
 
 def applies(gf: Field, a: ArrayLike) -> NDArray[np.bool_]:
@@ -40,6 +41,11 @@ def _solve(gf: Field, f: Permutation) -> Parameters | None:
     return solve_lempel(gf, add_corner(f, "top-left"))
 
 
+def _orbit(gf: Field) -> Orbit:
+    """Return the one array, if 1/2 is primitive."""
+    return golomb_windows(gf, roots_where(applies, gf), columns=1, rows=1)
+
+
 L3 = Construction(
     excess=3,
     prime=False,
@@ -47,6 +53,7 @@ L3 = Construction(
     build=lempel_l3,
     solve=_solve,
     recipes=partial(roots_where, applies),
+    orbit=_orbit,
 )
 
 generator = L3.generator(

@@ -12,11 +12,12 @@ from functools import partial
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from costas import Field
+from costas import Field, Orbit
 
 from .construction import Construction, Parameters, Permutation
 from .fields import Integers, roots, roots_where
 from .lempel import solve_lempel
+from .windows import golomb_windows
 
 
 def applies(gf: Field, a: ArrayLike) -> NDArray[np.bool_]:
@@ -41,6 +42,11 @@ def _solve(gf: Field, f: Permutation) -> Parameters | None:
     return solve_lempel(gf, (2, 1, *(row + 2 for row in f)))
 
 
+def _orbit(gf: Field) -> Orbit:
+    """Return the arrays, each of which is a class of its own."""
+    return golomb_windows(gf, roots_where(applies, gf), columns=2, rows=2)
+
+
 T4 = Construction(
     excess=4,
     prime=False,
@@ -48,6 +54,7 @@ T4 = Construction(
     build=taylor_t4,
     solve=_solve,
     recipes=partial(roots_where, applies),
+    orbit=_orbit,
 )
 
 generator = T4.generator(

@@ -8,15 +8,17 @@ is a Costas array of order p − 1, called *exponential*. Its inverse is the *lo
 """
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
-from costas import Candidate, Census, Field, units
+from costas import Candidate, Census, Field, Orbit, units
 
 from .construction import Construction, Parameters, Permutation, as_tuple
-from .fields import field_of, roots
+from .fields import Integers, field_of, roots
+from .windows import welch_orbit
 
 
 def welch(gf: Field, a: int, c: int, form: str, u: int = 1, v: int = 1) -> Permutation:
@@ -92,6 +94,24 @@ def shifts(gf: Field) -> range:
     return range(gf.q - 1)
 
 
+def _orbit(gf: Field) -> Orbit:
+    """Return one exponential array of each class. With a = g^k, its entry a^(i−1+c) is g^(k·i + x) for x = k·(c − 1).
+
+    Inverting a reverses the columns, so the lesser of a and 1/a is enough. Adding (p − 1)/2 to c, and so to x,
+    reverses the rows, so half of the shifts are enough. A listing comes first to the one with the lesser c.
+    """
+    half = (gf.q - 1) // 2
+    logs = [int(gf.log[a]) for a in roots(gf) if a < pow(a, -1, gf.q)]
+    block = {"k": logs, "x": range(half), "l": [1], "y": [0]}
+    orbit = welch_orbit(gf, [block], c={"of": "x", "over": "k", "plus": 1}, form={"value": "exponential"})
+
+    def with_lesser_c(k: Integers, x: Integers, factor: Integers, y: Integers) -> list[Integers]:
+        c = x * np.repeat([pow(each, -1, half) for each in logs], half) + 1
+        return [k, k * (c % half - 1), factor, y]
+
+    return replace(orbit, first=with_lesser_c)
+
+
 W1 = Construction(
     excess=1,
     prime=True,
@@ -99,6 +119,7 @@ W1 = Construction(
     optional={"u": lambda gf: units(gf.q - 1), "v": lambda gf: range(1, gf.q)},
     build=welch,
     solve=_solve,
+    orbit=_orbit,
 )
 
 generator = W1.generator(

@@ -8,11 +8,12 @@ it, with its row and column, leaves a Costas array of order p − 2:
 
 import numpy as np
 
-from costas import Field, add_corner
+from costas import Field, Orbit, add_corner
 
 from .construction import Construction, Parameters, Permutation
 from .fields import Integers, roots
 from .welch import solve_exponential
+from .windows import inverted, welch_windows
 
 
 def welch_w2(gf: Field, a: int) -> Integers:
@@ -31,7 +32,12 @@ def solve_w2(gf: Field, f: Permutation) -> Parameters | None:
     return recipe and {"a": recipe["a"]}
 
 
-W2 = Construction(excess=2, prime=True, parameters={"a": roots}, build=welch_w2, solve=solve_w2)
+def _orbit(gf: Field) -> Orbit:
+    """Return one array of each class. Inverting a only reverses the columns."""
+    return welch_windows(gf, [{"a": a} for a in roots(gf)], columns=0, rows=1, twin=inverted)
+
+
+W2 = Construction(excess=2, prime=True, parameters={"a": roots}, build=welch_w2, solve=solve_w2, orbit=_orbit)
 
 generator = W2.generator(
     name="welch-w2",

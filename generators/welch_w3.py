@@ -8,11 +8,12 @@ both, with their rows and columns, leaves a Costas array of order p − 3:
 
 import numpy as np
 
-from costas import Field, add_corner
+from costas import Field, Orbit, add_corner
 
 from .construction import Construction, Parameters, Permutation
 from .fields import Integers, roots
 from .welch_w2 import solve_w2
+from .windows import welch_windows
 
 
 def welch_w3(gf: Field, a: int) -> Integers | None:
@@ -32,7 +33,12 @@ def _solve(gf: Field, f: Permutation) -> Parameters | None:
     return solve_w2(gf, add_corner(f, "top-left"))
 
 
-W3 = Construction(excess=3, prime=True, parameters={"a": roots}, build=welch_w3, solve=_solve)
+def _orbit(gf: Field) -> Orbit:
+    """Return the one array, if 2 is primitive."""
+    return welch_windows(gf, [{"a": 2}] if 2 in roots(gf) else [], columns=1, rows=2)
+
+
+W3 = Construction(excess=3, prime=True, parameters={"a": roots}, build=welch_w3, solve=_solve, orbit=_orbit)
 
 generator = W3.generator(
     name="welch-w3",

@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from hashlib import sha256
 
-from .shapes import PermutationLike
+from .lines import lines_of
+from .shapes import Batch, PermutationLike
 from .symmetry import canonical
 
 
@@ -30,4 +31,13 @@ def label(permutation: PermutationLike) -> str:
 def label_of_canonical(member: Iterable[int]) -> str:
     """Return the label of a permutation that is already canonical."""
     entries = list(map(str, member))
-    return f"{len(entries)}.{sha256(','.join(entries).encode()).hexdigest()[:12]}"
+    return _label(len(entries), ",".join(entries))
+
+
+def labels_of_canonical(members: Batch) -> list[str]:
+    """Return the labels of a batch of canonical members."""
+    return [_label(members.shape[1], line) for line in lines_of(members, ",").split("\n")[:-1]]
+
+
+def _label(order: int, spelled: str) -> str:
+    return f"{order}.{sha256(spelled.encode()).hexdigest()[:12]}"

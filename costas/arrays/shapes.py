@@ -2,7 +2,7 @@
 
 import struct
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from numbers import Integral
 from typing import Any, TypeAlias
@@ -53,6 +53,16 @@ def as_batch(arrays: Any) -> Batch:
 def as_permutation(values: PermutationLike) -> Permutation:
     """Return one 1-based permutation as a tuple of plain integers, or raise an InputError that says what is wrong."""
     return tuple(as_batch([values])[0].tolist())
+
+
+def as_tuples(batch: Batch) -> list[Permutation]:
+    """Return the permutations of a batch. They share their integers, which saves three quarters of the memory."""
+    return list(map(tuple, np.arange(batch.shape[1] + 1).astype(object)[batch].tolist()))
+
+
+def in_pieces(numbers: Integers, size: int) -> Iterator[Integers]:
+    """Yield some numbers, so many at a time."""
+    return (numbers[start : start + size] for start in range(0, len(numbers), size))
 
 
 def _as_ndarray(arrays: Any) -> NDArray[Any]:

@@ -6,7 +6,6 @@ from ..plugins.registry import DISTRIBUTION, distribution_of
 from ..plugins.types import Generator
 from .known import Catalogue
 from .published import published
-from .tally import Tally
 
 
 @dataclass(frozen=True)
@@ -62,7 +61,7 @@ def completeness_of(catalogue: Catalogue, order: int, held: int | None = None) -
     if total is None:
         held = None
     elif held is None:
-        held = total if _searched_in_full(catalogue, order) else _count(catalogue, order)
+        held = total if _searched_in_full(catalogue, order) else int(catalogue.classes(order).sizes.sum())
     return Completeness(order, total, held, _disabled_sources(catalogue))
 
 
@@ -96,13 +95,6 @@ def _searched_in_full(catalogue: Catalogue, order: int) -> bool:
     describers = [each.plugin.provenance for each in catalogue.lists if each.distribution == DISTRIBUTION]
     provenances = (describe(order) for describe in describers if describe)
     return any(provenance and provenance.exhaustive for provenance in provenances)
-
-
-def _count(catalogue: Catalogue, order: int) -> int:
-    tally = Tally()
-    for batch in catalogue.stream(order):
-        tally.add(batch)
-    return tally.arrays
 
 
 def _disabled_sources(catalogue: Catalogue) -> tuple[str, ...]:

@@ -1,25 +1,25 @@
 """Streaming what the generators make, in bounded memory."""
 
 import json
-import sqlite3
 from collections.abc import Iterator, Mapping
-from contextlib import closing
 from dataclasses import dataclass
-from hashlib import blake2b
 from typing import Any
 
-import numpy as np
-
-from ..arrays.shapes import Batch, Permutation, as_order
-from ..arrays.symmetry import SYMMETRIES, canonical_batch
+from ..arrays.shapes import Permutation, as_order, as_tuples
 from ..errors import InputError
+from ..plugins.proving import proved_orbits
 from ..plugins.registry import Installed
 from ..plugins.running import Chunk, generated, require_costas
 from ..plugins.types import Generator
 from .recipes import parameter_text
 from .settings import registry_of
+from .sorted_classes import SortedClasses
+from .sources import Seen, Store, sources_of
 
 Generators = list[Installed[Generator]]
+
+CHUNKS_BEFORE_ORBITS = 3
+"""A listing that goes on for longer has its orbits proved, and an array that is in one needs no check of its own."""
 
 
 @dataclass(frozen=True)
@@ -44,8 +44,9 @@ def generate(
         parameters: Give only the arrays with these parameters. Those that are left out range freely.
 
     Returns:
-        An iterator that gives each array once, verified. Each item has the `permutation`, and the `generator`,
-        `parameters` and `symmetry` that build it.
+        An iterator that gives each array once. Each item has the `permutation`, and the `generator`, `parameters`
+        and `symmetry` that build it. Every array is verified to be Costas, except those of a generator such as
+        `power`, which declares that its permutations need not be.
 
     Raises:
         InputError: There is no such generator, or the order or a parameter cannot be used.
@@ -56,14 +57,26 @@ def generate(
         (3, 2, 6, 4, 5, 1)
     """
     order = None if order is None else as_order(order)
+    generators = generators_named(name, order, parameters or {})
+    return (_with_recipes if classes else _distinct_arrays)(generators, order, parameters or {})
+
+
+def generators_named(name: str, order: int | None, wanted: Mapping[str, Any]) -> Generators:
+    """Return the generator of a name, or every construction for `all`."""
     registry = registry_of()
     if name != "all":
-        generators = [registry.get(Generator, name)]
-    elif parameters or order is None:
+        return [registry.get(Generator, name)]
+    if wanted or order is None:
         raise InputError("'all' needs an order (--order N), and takes no parameters")
-    else:
-        generators = [each for each in registry.all(Generator) if each.plugin.is_construction]
-    return (_sorted_classes if classes else _distinct_arrays)(generators, order, parameters or {})
+    return [each for each in registry.all(Generator) if each.plugin.is_construction]
+
+
+def generated_classes(generators: Generators, order: int | None, wanted: Mapping[str, Any]) -> SortedClasses:
+    """Return the classes of some generators' arrays that have the wanted parameters."""
+    if order and not wanted:
+        return SortedClasses(order, [source for each in generators for source in sources_of(each, order)])
+    stores = [Store(each.name, selected(each, order, wanted), each) for each in generators]
+    return SortedClasses(max(1, *(store.order for store in stores)), stores)
 
 
 def selected(installed: Installed[Generator], order: int | None, wanted: Mapping[str, Any]) -> Iterator[Chunk]:
@@ -98,40 +111,21 @@ def _same(held: Any, wanted: Any) -> bool:
         return False
 
 
-def _scratch() -> closing[sqlite3.Connection]:
-    """A private SQLite database drops repeats and sorts, and spills to a temporary file when it grows."""
-    database = sqlite3.connect("", check_same_thread=False)
-    database.execute("CREATE TABLE seen (digest BLOB PRIMARY KEY) WITHOUT ROWID")
-    return closing(database)
-
-
-def _new_rows(database: sqlite3.Connection, installed: Installed[Generator], batch: Batch) -> list[int]:
-    """Return the rows that no earlier call has had, once they are verified."""
-    digests = (blake2b(array.tobytes(), digest_size=16).digest() for array in batch.astype(np.uint16))
-    insert = "INSERT OR IGNORE INTO seen VALUES (?)"
-    rows = [row for row, digest in enumerate(digests) if database.execute(insert, (digest,)).rowcount]
-    if installed.plugin.costas:
-        require_costas(installed, batch[rows])
-    return rows
-
-
 def _distinct_arrays(generators: Generators, order: int | None, wanted: Mapping[str, Any]) -> Iterator[Generated]:
-    with _scratch() as database:
-        for installed in generators:
-            for batch, recipes in selected(installed, order, wanted):
-                for row in _new_rows(database, installed, batch):
-                    yield Generated(tuple(batch[row].tolist()), installed.name, recipes[row])
+    seen = Seen()
+    for installed in generators:
+        proved = None
+        for count, (batch, recipes) in enumerate(selected(installed, order, wanted)):
+            if count == CHUNKS_BEFORE_ORBITS and not wanted:
+                proved = SortedClasses(batch.shape[1], proved_orbits(installed, batch.shape[1]) or [])
+            rows = seen.new_rows(batch)
+            fresh = batch[rows]
+            if installed.plugin.costas:
+                require_costas(installed, fresh[proved.find(fresh) < 0] if proved else fresh)
+            for row, array in zip(rows, as_tuples(fresh), strict=True):
+                yield Generated(array, installed.name, recipes[row])
 
 
-def _sorted_classes(generators: Generators, order: int | None, wanted: Mapping[str, Any]) -> Iterator[Generated]:
-    with _scratch() as database:
-        database.execute("CREATE TABLE classes (member, name, recipe, symmetry)")
-        for installed in generators:
-            for batch, recipes in selected(installed, order, wanted):
-                members, symmetries = canonical_batch(batch)
-                for row in _new_rows(database, installed, members):
-                    key = members[row].astype(">u2").tobytes()  # These bytes sort as the numbers do.
-                    values = key, installed.name, json.dumps(recipes[row]), SYMMETRIES[symmetries[row]]
-                    database.execute("INSERT INTO classes VALUES (?, ?, ?, ?)", values)
-        for member, name, recipe, symmetry in database.execute("SELECT * FROM classes ORDER BY member"):
-            yield Generated(tuple(np.frombuffer(member, ">u2").tolist()), name, json.loads(recipe), symmetry)
+def _with_recipes(generators: Generators, order: int | None, wanted: Mapping[str, Any]) -> Iterator[Generated]:
+    for member, name, parameters, symmetry in generated_classes(generators, order, wanted).with_recipes():
+        yield Generated(member, name, parameters, symmetry)

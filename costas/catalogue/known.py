@@ -1,33 +1,33 @@
 """Everything known at an order: the constructions, the stored lists and the user's imports."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain, zip_longest
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays.labels import label_of_canonical
-from ..arrays.shapes import Batch, Permutation, as_order
-from ..arrays.symmetry import SYMMETRIES, canonical_batch
+from ..arrays.labels import labels_of_canonical
+from ..arrays.shapes import Batch, Permutation, as_order, as_tuples
+from ..arrays.symmetry import canonical_batch
 from ..errors import InputError
+from ..plugins.proving import proved_orbits
 from ..plugins.registry import Installed, Registry
 from ..plugins.running import Chunk, generated, require_costas
 from ..plugins.types import Generator
 from .imports import Import, load_imports
-from .recipes import Recipe
 from .settings import registry_of
+from .sorted_classes import SortedClasses
+from .sources import Store, sources_of
 
 
-@dataclass
-class Entry:
-    """How a class is known: a recipe from each construction, and the name or credit of each list."""
+class Entry(NamedTuple):
+    """How a class is known: the name of each construction, and the name or credit of each list."""
 
-    recipes: list[Recipe] = field(default_factory=list)
-    sources: list[str] = field(default_factory=list)
+    constructions: list[str]
+    sources: list[str]
 
 
 class Catalogue:
@@ -65,26 +65,27 @@ class Catalogue:
             if (batch := imported.batch(order)) is not None:
                 yield imported.source, batch
 
+    def classes(self, order: int, constructions: list[Installed[Generator]] | None = None) -> SortedClasses:
+        """Return the classes that the constructions, or only some of them, and the lists hold."""
+        generators = [*(self.constructions if constructions is None else constructions), *self.lists]
+        sources = [source for each in generators for source in sources_of(each, order)]
+        for imported in self.imports:
+            if (batch := imported.batch(order)) is not None:
+                sources.append(Store(imported.source, [Chunk(batch, [{}] * len(batch))]))
+        return SortedClasses(order, sources)
+
     def entries(self, order: int, constructions: list[Installed[Generator]]) -> dict[Permutation, Entry]:
         """Return the classes that the lists and the given constructions hold, by sorted canonical member."""
-        entries: dict[Permutation, Entry] = {}
-        for installed in constructions:
-            recipes = first_recipes(installed, generated(installed, order, verify=False))
-            for member, (parameters, symmetry) in zip(members_of(recipes, order), recipes.values(), strict=True):
-                recipe = Recipe(installed.name, parameters, SYMMETRIES[symmetry])
-                entries.setdefault(tuple(member.tolist()), Entry()).recipes.append(recipe)
-        for source, batch in self.listed(order):
-            for member in map(tuple, canonical_batch(batch)[0].tolist()):
-                if source not in (sources := entries.setdefault(member, Entry()).sources):
-                    sources.append(source)
-        return dict(sorted(entries.items()))
+        classes = self.classes(order, constructions)
+        members = chain.from_iterable(map(as_tuples, classes.batches()))
+        return {member: Entry(*classes.origins(position)) for position, member in enumerate(members)}
 
     def stream(self, order: int) -> Iterator[Batch]:
         """Yield at least one member of every known class, taking a batch from each source in turn.
 
         The constructions' arrays are not verified, so the caller must verify those that it keeps.
         """
-        sources = [(chunk.batch for chunk in generated(each, order, verify=False)) for each in self.constructions]
+        sources = [_class_members(each, order) for each in self.constructions]
         turns = zip_longest((batch for _, batch in self.listed(order)), *sources)
         return (batch for batch in chain.from_iterable(turns) if batch is not None)
 
@@ -92,10 +93,19 @@ class Catalogue:
         """Return the canonical member of the class with a label, or raise InputError if there is no such class."""
         order = as_order(int(label.partition(".")[0]))
         for batch in self.stream(order):
-            for member in canonical_batch(batch)[0].tolist():
-                if label_of_canonical(member) == label:
-                    return tuple(member)
+            members = canonical_batch(batch)[0]
+            if label in (labels := labels_of_canonical(members)):
+                return as_tuples(members)[labels.index(label)]
         raise InputError(f"no class in the catalogue has the label {label}; give the array itself")
+
+
+def _class_members(installed: Installed[Generator], order: int) -> Iterator[Batch]:
+    """Yield at least one array of each of a construction's classes: the members of its orbits, or all that it lists."""
+    orbits = proved_orbits(installed, order)
+    if orbits is None:
+        yield from (chunk.batch for chunk in generated(installed, order, verify=False))
+    for orbit in orbits or []:
+        yield from orbit.batches()
 
 
 def first_recipes(installed: Installed[Generator], chunks: Iterable[Chunk]) -> dict[bytes, tuple[dict[str, Any], int]]:
@@ -157,4 +167,4 @@ def known_classes(order: int, *, folder: str | PathLike[str] = ".") -> list[Perm
     """
     catalogue = Catalogue(folder)
     catalogue.registry.all(Generator)
-    return list(catalogue.entries(as_order(order), catalogue.constructions))
+    return [member for batch in catalogue.classes(as_order(order)).batches() for member in as_tuples(batch)]

@@ -1,38 +1,35 @@
-"""Listing what the catalogue holds at an order: filtered, sampled and sorted, in bounded memory.
+"""Listing what the catalogue holds at an order: filtered, sampled and sorted.
 
-The arrays pass through a private SQLite database, which drops repeats and sorts, and spills to a temporary
-file when it grows. Order 1008 has more than half a million arrays.
+Order 1008 has more than half a million arrays, so they are handled by number. An array is made when it has to be
+measured, drawn or printed, and the work stops as soon as enough of them have passed.
 """
 
-import json
-import sqlite3
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import closing
 from dataclasses import dataclass
+from functools import cached_property
 from hashlib import blake2b
+from itertools import islice
 from os import PathLike
 from typing import Any
 
-from ..arrays.labels import label_of_canonical
-from ..arrays.shapes import Batch, Permutation, as_order
-from ..arrays.symmetry import canonical_batch, image_batch
+import numpy as np
+
+from ..arrays.heads import as_bytes
+from ..arrays.labels import labels_of_canonical
+from ..arrays.shapes import Batch, Integers, Permutation, as_order, as_tuples, in_pieces
+from ..arrays.symmetry import SYMMETRIES, canonical_batch
 from ..errors import InputError
-from ..plugins.registry import Installed
-from ..plugins.running import CHUNK_DOTS, generated, require_costas
-from ..plugins.types import Analysis, Generator
-from .known import Catalogue, member_bytes, members_of
-from .listing_fields import CONSTRUCTION, Condition, analysis_of, read_condition, sort_key
+from ..plugins.types import Generator
+from .known import Catalogue
+from .listing_fields import CONSTRUCTION, analysis_of, read_condition, sort_key
 from .measurement import analyse_batch
+from .sorted_classes import SortedClasses
 
-_TABLES = """
-CREATE TABLE classes (member, is_list, name, PRIMARY KEY (member, is_list, name)) WITHOUT ROWID;
-CREATE TABLE passing (array PRIMARY KEY, lot, sort_key, about) WITHOUT ROWID;
-"""
+FIRST_PIECE = 8
+"""Arrays are measured in pieces that double from this size, so that a short list measures few."""
 
-_CLASSES = """
-SELECT member, json_group_array(name) FILTER (WHERE NOT is_list), json_group_array(name) FILTER (WHERE is_list)
-FROM classes GROUP BY member
-"""
+Row = tuple[int, dict[str, Any]]
+"""The number of an array, and its value of each field that is filtered or sorted by."""
 
 
 @dataclass(frozen=True)
@@ -91,80 +88,108 @@ def list_arrays(
         >>> next(list_arrays(7, images=True, sort="hops.min", falling=True)).fields
         {'hops.min': 2}
     """
-    order, catalogue = as_order(order), Catalogue(folder)
-    for name, count in ("limit", limit), ("size of the sample", random):
-        if count is not None and not 0 < count < 1 << 63:
-            raise InputError(f"the {name} must be at least 1, and not huge: {count} will not do")
-    if seed < 0:
-        raise InputError(f"the seed may not be negative, as {seed} is")
-    catalogue.registry.all(Generator)
-    if isinstance(where, Mapping):
-        where = [f"{field}={value}" for field, value in where.items()]
-    conditions = [read_condition(each, catalogue.registry) for each in ([where] if isinstance(where, str) else where)]
-    fields = [*(each.field for each in conditions), *([] if sort is None else [sort])]
-    analyses = {each.name: each for field in fields if (each := analysis_of(field, catalogue.registry))}
-    view = _View(images, conditions, fields, list(analyses.values()), sort, seed)
-
-    direction = "DESC" if falling else "ASC"
-    sample = "passing" if random is None else f"(SELECT * FROM passing ORDER BY lot LIMIT {int(random)})"
-    sequence = f"array {direction}" if sort is None else f"sort_key {direction} NULLS LAST, array"
-    query = f"SELECT array, about FROM {sample} ORDER BY {sequence} LIMIT {int(limit or -1)}"
-    return _listed(catalogue, order, view, query)
+    listing = Listing(Catalogue(folder), order, images=images, where=where, sort=sort, falling=falling)
+    return listing.described(listing.rows(limit, random, seed))
 
 
-@dataclass(frozen=True)
-class _View:
-    """Which arrays of each class are wanted, and what must be known of them."""
+class Listing:
+    """The arrays of an order that pass some filters. The arguments are those of `list_arrays`."""
 
-    images: bool
-    conditions: list[Condition]
-    fields: list[str]
-    analyses: list[Installed[Analysis]]
-    sort: str | None
-    seed: int
+    def __init__(
+        self,
+        catalogue: Catalogue,
+        order: int,
+        *,
+        images: bool,
+        where: Mapping[str, object] | Iterable[str],
+        sort: str | None,
+        falling: bool,
+    ) -> None:
+        self._catalogue, self._order, registry = catalogue, as_order(order), catalogue.registry
+        self._images, self._sort, self._falling = images, sort, falling
+        registry.all(Generator)
+        if isinstance(where, Mapping):
+            where = [f"{field}={value}" for field, value in where.items()]
+        self._conditions = [read_condition(each, registry) for each in ([where] if isinstance(where, str) else where)]
+        self._fields = [*(each.field for each in self._conditions), *([] if sort is None else [sort])]
+        analyses = {each.name: each for field in self._fields if (each := analysis_of(field, registry))}
+        self._analyses = list(analyses.values())
 
-    def rows(self, members: Batch, origins: list[list[list[str]]]) -> Iterator[tuple[object, ...]]:
-        """Yield a row of the table `passing` for each array of some classes that passes the filters."""
-        labels = [label_of_canonical(member) for member in members.tolist()]
-        for symmetry in range(8 if self.images else 1):
-            batch = image_batch(members, symmetry)
-            results = analyse_batch(batch, self.analyses)
-            for array, label, origin, result in zip(member_bytes(batch), labels, origins, results, strict=True):
-                values = {field: _value(field, origin[0], result) for field in self.fields}
-                if all(each.holds_for(values[each.field]) for each in self.conditions):
-                    # A lot that depends only on the seed and the array gives the same sample everywhere.
-                    lot = blake2b(f"{self.seed}:".encode() + array, digest_size=8).digest()
-                    key = None if self.sort is None else sort_key(values[self.sort])
-                    yield array, lot, key, json.dumps([label, *origin, values])
+    @cached_property
+    def classes(self) -> SortedClasses:
+        """All the classes of the order."""
+        return self._catalogue.classes(self._order)
+
+    def rows(self, limit: int | None, random: int | None, seed: int) -> Iterator[Row]:
+        """Check the arguments at once, and return an iterator of the rows that are to be listed."""
+        for name, count in ("limit", limit), ("size of the sample", random):
+            if count is not None and not 0 < count < 1 << 63:
+                raise InputError(f"the {name} must be at least 1, and not huge: {count} will not do")
+        if seed < 0:
+            raise InputError(f"the seed may not be negative, as {seed} is")
+        return islice(self._in_sequence(random, seed), limit)
+
+    def batches(self, rows: Iterator[Row]) -> Iterator[Batch]:
+        """Yield the arrays of some rows."""
+        return (batch for _, batch in self._made(rows))
+
+    def described(self, rows: Iterator[Row]) -> Iterator[Listed]:
+        """Yield the arrays of some rows, with what is known of each."""
+        for some, batch in self._made(rows):
+            labels = labels_of_canonical(canonical_batch(batch)[0] if self._images else batch)
+            for (number, values), array, label in zip(some, as_tuples(batch), labels, strict=True):
+                yield Listed(array, label, *self._origins(number), values)
+
+    def _in_sequence(self, random: int | None, seed: int) -> Iterator[Row]:
+        numbers = self.classes.sorted_images() if self._images else np.arange(len(self.classes))
+        if self._falling and self._sort is None:
+            numbers = numbers[::-1]
+        if random is None or random >= len(numbers):
+            rows: Iterable[Row] = self._passing(numbers)
+        else:
+            drawn = dict(islice(self._passing(self._by_lot(numbers, seed)), random))
+            rows = ((number, drawn[number]) for number in numbers[np.isin(numbers, list(drawn))].tolist())
+        yield from rows if self._sort is None else _sorted(rows, self._sort, self._falling)
+
+    def _by_lot(self, numbers: Integers, seed: int) -> Integers:
+        """Shuffle some arrays. A lot that depends only on the seed and the array gives the same sample everywhere."""
+        start, lots = f"{seed}:".encode(), bytearray()
+        for piece in in_pieces(numbers, self.classes.at_once):
+            for array in as_bytes(self._arrays(piece)).tolist():
+                lots += blake2b(start + array, digest_size=8).digest()
+        return numbers[np.argsort(np.frombuffer(lots, ">u8"), kind="stable")]
+
+    def _passing(self, numbers: Integers) -> Iterator[Row]:
+        size = FIRST_PIECE
+        while len(numbers):
+            piece, numbers, size = numbers[:size], numbers[size:], min(2 * size, self.classes.at_once)
+            results = analyse_batch(self._arrays(piece), self._analyses) if self._analyses else [{}] * len(piece)
+            for number, result in zip(piece.tolist(), results, strict=True):
+                values = {field: self._value(field, number, result) for field in self._fields}
+                if all(each.holds_for(values[each.field]) for each in self._conditions):
+                    yield number, values
+
+    def _value(self, field: str, number: int, results: Mapping[str, Mapping[str, Any]]) -> Any:
+        name, _, part = field.partition(".")
+        return self._origins(number)[0] if field == CONSTRUCTION else results[name].get(part)
+
+    def _made(self, rows: Iterator[Row]) -> Iterator[tuple[list[Row], Batch]]:
+        size = 1
+        while some := list(islice(rows, size)):
+            yield some, self._arrays(np.array([number for number, _ in some]))
+            size = min(2 * size, self.classes.at_once)
+
+    def _arrays(self, numbers: Integers) -> Batch:
+        return self.classes.images(numbers) if self._images else self.classes.members(numbers)
+
+    def _origins(self, number: int) -> tuple[list[str], list[str]]:
+        constructions, lists = self.classes.origins(number // len(SYMMETRIES) if self._images else number)
+        return sorted(constructions), sorted(lists)
 
 
-def _value(field: str, constructions: list[str], results: Mapping[str, Mapping[str, Any]]) -> Any:
-    name, _, part = field.partition(".")
-    return constructions if field == CONSTRUCTION else results[name].get(part)
-
-
-def _listed(catalogue: Catalogue, order: int, view: _View, query: str) -> Iterator[Listed]:
-    with closing(sqlite3.connect("", check_same_thread=False)) as database:
-        database.executescript(_TABLES)
-        _collect_classes(database, catalogue, order)
-        classes = database.execute(_CLASSES)
-        while some := classes.fetchmany(max(1, CHUNK_DOTS // order)):
-            members = members_of((member for member, *_ in some), order)
-            origins = [[sorted(json.loads(names)) for names in origin] for _, *origin in some]
-            database.executemany("INSERT OR IGNORE INTO passing VALUES (?, ?, ?, ?)", view.rows(members, origins))
-        for array, about in database.execute(query):
-            yield Listed(tuple(members_of([array], order)[0].tolist()), *json.loads(about))
-
-
-def _collect_classes(database: sqlite3.Connection, catalogue: Catalogue, order: int) -> None:
-    """Note which sources give each class, and verify it once for each of them."""
-
-    def new_rows(batch: Batch, is_list: bool, name: str) -> list[int]:
-        insert, members = "INSERT OR IGNORE INTO classes VALUES (?, ?, ?)", member_bytes(canonical_batch(batch)[0])
-        return [row for row, member in enumerate(members) if database.execute(insert, (member, is_list, name)).rowcount]
-
-    for installed in catalogue.constructions:
-        for batch, _ in generated(installed, order, verify=False):
-            require_costas(installed, batch[new_rows(batch, False, installed.name)])
-    for source, batch in catalogue.listed(order):
-        new_rows(batch, True, source)
+def _sorted(rows: Iterable[Row], field: str, falling: bool) -> list[Row]:
+    """Sort by a field, with numbers before texts. Ties keep their sequence, and missing values come last."""
+    keyed = [(sort_key(values[field]), (number, values)) for number, values in rows]
+    present = [(isinstance(key, str), key, row) for key, row in keyed if key is not None]
+    present.sort(key=lambda each: each[:2], reverse=falling)
+    return [row for _, _, row in present] + [row for key, row in keyed if key is None]

@@ -3,17 +3,18 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, count, islice
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from ..errors import CostasError, InputError
 from ..runtime.progress import say
-from .options import BaseOption, Format, FormatOption, JsonOption, print_arrays, print_records
+from .options import BaseOption, Format, FormatOption, JsonOption, print_arrays, print_json_list
 
 if TYPE_CHECKING:
     from ..catalogue.generation import Generated
+    from ..catalogue.sorted_classes import SortedClasses
 
 LAST_ORDER_CONSULTED = 1030
 """Past this order, trying every other construction takes too long for the sake of a hint."""
@@ -30,62 +31,68 @@ def command(
     base: BaseOption = 1,
 ) -> None:
     """Print the arrays of one generator, or of all constructions."""
-    from ..arrays.symmetry import transform
-    from ..catalogue.generation import generate
+    from ..arrays.shapes import as_order
+    from ..catalogue.generation import generate, generated_classes, generators_named
+    from .batches import print_batches
 
-    stream = generate(name, order, classes=classes, parameters=_parameters(param or []))
-    if symmetry != "identity":
-        if classes:
-            raise InputError("--classes chooses the orientation itself, so it cannot go with --symmetry")
-        stream = (
-            replace(each, permutation=transform(each.permutation, symmetry), symmetry=symmetry) for each in stream
-        )
-    first = next(stream, None)
-    results: Iterator[Generated] = chain([first] if first else [], stream)
-    if name == "all" and order and first:
-        results = _pointing_to_the_rest(results, order, classes)
-    if json:
-        print_records(vars(each) | {"permutation": [row - 1 + base for row in each.permutation]} for each in results)
+    wanted = _parameters(param or [])
+    generators = generators_named(name, None if order is None else as_order(order), wanted)
+    if classes and symmetry != "identity":
+        raise InputError("--classes chooses the orientation itself, so it cannot go with --symmetry")
+    if name != "all" and not generators[0].plugin.costas:
+        say(f"warning: {name} gives permutations that need not be Costas arrays; `costas check` tells which are")
+    found = generated_classes(generators, order, wanted) if classes and not json else None
+    if found is not None:
+        print_batches(found.batches(), format, base)
+        printed = len(found)
     else:
-        print_arrays((each.permutation for each in results), format, base)
-    if first is None:
+        printed = _print(generate(name, order, classes=classes, parameters=wanted), symmetry, json, format, base)
+    if not printed:
         where = f" of order {order}" if order else ""
         say(f"no construction gives an array{where}" if name == "all" else f"{name} gives no array{where}")
         if order and (name == "all" or order <= LAST_ORDER_CONSULTED):
             _point_elsewhere(order)
         raise typer.Exit(0 if name == "all" else 1)
+    if name == "all" and order:
+        _point_to_the_rest(order, printed, classes, found)
 
 
-def _pointing_to_the_rest(results: Iterator["Generated"], order: int, classes: bool) -> Iterator["Generated"]:
-    """Pass on the arrays of all the constructions, and then say whether the catalogue holds more."""
-    import numpy as np
+def _print(stream: Iterator["Generated"], symmetry: str, json: bool, format: Format, base: int) -> int:
+    """Print the image of each array as it comes, and return how many there were."""
+    from ..arrays.symmetry import transform
 
+    if symmetry != "identity":
+        stream = (
+            replace(each, permutation=transform(each.permutation, symmetry), symmetry=symmetry) for each in stream
+        )
+    first, counter = list(islice(stream, 1)), count()  # A refusal comes before anything is printed.
+    results = (each for each, _ in zip(chain(first, stream), counter, strict=False))
+    if json:
+        print_json_list(vars(each) | {"permutation": [row - 1 + base for row in each.permutation]} for each in results)
+    else:
+        print_arrays((each.permutation for each in results), format, base)
+    return next(counter)
+
+
+def _point_to_the_rest(order: int, printed: int, classes: bool, constructed: "SortedClasses | None") -> None:
+    """Say whether the catalogue holds more than the constructions gave. Their classes may be at hand already."""
     from ..catalogue.completeness import completeness_of
     from ..catalogue.known import Catalogue
-    from ..catalogue.tally import Tally
 
-    tally, printed, uncounted = Tally(), 0, []
-    for each in results:
-        yield each
-        printed += 1
-        uncounted.append(each.permutation)
-        if len(uncounted) == 64:
-            tally.add(np.array(uncounted, np.int64))
-            uncounted.clear()
-    tally.add(np.array(uncounted, np.int64).reshape(-1, order))
     catalogue = Catalogue()
     try:
-        for _, batch in catalogue.listed(order):
-            tally.add(batch)
+        has_lists = any(True for _ in catalogue.listed(order))
+        sizes = (catalogue.classes(order) if has_lists or constructed is None else constructed).sizes
     except CostasError as error:  # What was asked for is printed, so this is no reason to fail.
         say(f"warning: {error}")
         return
-    held, things, option = (tally.classes, "classes", "") if classes else (tally.arrays, "arrays", " --images")
+    arrays = int(sizes.sum())
+    held, things, option = (len(sizes), "classes", "") if classes else (arrays, "arrays", " --images")
     if held > printed:
         say(
             f"these are {printed:,} of the catalogue's {held:,} {things}; `costas list {order}{option}` prints them all"
         )
-    if note := completeness_of(catalogue, order, tally.arrays).note:
+    if note := completeness_of(catalogue, order, arrays).note:
         say(note)
 
 
@@ -105,11 +112,14 @@ def _point_elsewhere(order: int) -> None:
 
 
 def _parameters(pairs: list[str]) -> dict[str, str]:
+    from ..catalogue.recipes import unescaped
+
     parameters: dict[str, str] = {}
     for pair in pairs:
         key, equals, value = (part.strip() for part in pair.partition("="))
         if not key or not equals:
             raise InputError(f"--param takes K=V, such as a=2, not '{pair}'")
+        key, value = unescaped(key), unescaped(value)
         if parameters.setdefault(key, value) != value:
             raise InputError(f"the parameter {key} is given twice")
     return parameters

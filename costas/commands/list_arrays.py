@@ -6,10 +6,7 @@ from typing import Annotated
 import typer
 
 from ..runtime.progress import say
-from .options import BaseOption, Format, FormatOption, JsonOption, print_arrays, print_records
-
-LARGE_ORDER = 400
-"""Past this, an order can have so many classes that the wait for the first line needs explaining."""
+from .options import BaseOption, Format, FormatOption, JsonOption, print_json_list
 
 
 def command(
@@ -31,24 +28,24 @@ def command(
     """Print what the catalogue holds at an order: filtered, sorted or sampled."""
     from ..catalogue.completeness import empty_order_note, shortfall_note
     from ..catalogue.known import Catalogue
-    from ..catalogue.listing import list_arrays
+    from ..catalogue.listing import Listing
+    from .batches import print_batches
 
-    stream = list_arrays(
-        order, images=images, where=where or (), sort=sort, falling=falling, limit=limit, random=random, seed=seed
-    )
-    if order > LARGE_ORDER:
-        say("this goes through the whole order first, and can take minutes; `costas generate` starts at once")
-    first, catalogue = next(stream, None), Catalogue()
+    catalogue = Catalogue()
+    listing = Listing(catalogue, order, images=images, where=where or (), sort=sort, falling=falling)
+    rows = listing.rows(limit, random, seed)
+    first = next(rows, None)
     # The messages come first, so that they are seen even if the reader of a pipe stops early.
-    if first is None and next(catalogue.stream(order), None) is None:
+    if not listing.classes:
         say(empty_order_note(catalogue, order))
     else:
         if first is None:
             say(f"no {'array' if images else 'class'} of order {order} in the catalogue passes the filters")
         if note := shortfall_note(catalogue, order):
             say(note)
-    results = chain([first] if first else [], stream)
+    rows = chain([first] if first else [], rows)
     if json:
-        print_records(vars(each) | {"permutation": [row - 1 + base for row in each.permutation]} for each in results)
+        results = listing.described(rows)
+        print_json_list(vars(each) | {"permutation": [row - 1 + base for row in each.permutation]} for each in results)
     else:
-        print_arrays((each.permutation for each in results), format, base)
+        print_batches(listing.batches(rows), format, base)

@@ -1,6 +1,7 @@
 """The arrays that the designer chooses from, and the sets that it starts from."""
 
 from collections.abc import Callable, Iterable, Iterator
+from copy import copy
 from dataclasses import dataclass
 from functools import partial
 from itertools import chain, islice
@@ -12,8 +13,9 @@ from ..arrays.shapes import Batch
 from ..arrays.symmetry import canonical_batch, image_batch
 from ..catalogue.known import Catalogue
 from ..plugins.family import MAX_FIELD, Family, field_sizes
+from ..plugins.proving import proved_orbits
 from ..plugins.registry import Installed
-from ..plugins.running import checked_chunks, generated
+from ..plugins.running import census_of, checked_chunks, generated
 from ..plugins.types import Candidate, Generator
 from .problem import Problem
 from .sampling import Sampler
@@ -55,17 +57,17 @@ def gather(
     """
     gathering = _Gathering(problem, chance, is_late)
     for _, batch in catalogue.listed(problem.order):
-        gathering.orbits.add(batch)
+        gathering.arrays.add(batch)
     for installed in sorted(catalogue.constructions, key=lambda each: each.plugin.kind == "tested"):
         gathering.take(installed)
     starts = list(_family_members(problem, catalogue)) if families else []
-    orbits = gathering.orbits
+    arrays = gathering.arrays
     for batch in starts:
-        orbits.add(batch)
-    representatives = orbits.representatives()
+        arrays.add(batch)
+    representatives = arrays.representatives()
     for batch in gathering.kindred:  # These count, but would make a sample lopsided, so they are added last.
-        orbits.add(batch)
-    return Pool(representatives, orbits.size, gathering.whole, gathering.kindred, starts)
+        arrays.add(batch)
+    return Pool(representatives, arrays.size, gathering.whole, gathering.kindred, starts)
 
 
 def some_images(arrays: Batch, symmetries: range, count: int, chance: np.random.Generator) -> Batch:
@@ -79,7 +81,7 @@ def sample_size(problem: Problem) -> int:
     return max(min(MOST_CANDIDATES, MOST_DOTS // 8 // problem.order), 3 * problem.users)
 
 
-class _Orbits:
+class _ArraySet:
     """A set of arrays that meet the least hop. It is closed under symmetry, and keeps one array of each orbit."""
 
     def __init__(self, problem: Problem) -> None:
@@ -101,6 +103,12 @@ class _Orbits:
             self._orbit_sizes.update(zip(fresh, sizes.tolist(), strict=True))
             self.size += int(sizes.sum())
 
+    def copy(self) -> "_ArraySet":
+        """Return an equal set."""
+        other = copy(self)
+        other._orbit_sizes = dict(self._orbit_sizes)
+        return other
+
     def representatives(self) -> Batch:
         """Return them in a sequence that does not depend on which source gave which."""
         rows = np.frombuffer(bytearray().join(sorted(self._orbit_sizes)), np.int64)
@@ -117,7 +125,7 @@ class _Gathering:
 
     def __init__(self, problem: Problem, chance: np.random.Generator, is_late: Callable[[], bool]) -> None:
         self.problem, self.chance, self._is_late = problem, chance, is_late
-        self.orbits = _Orbits(problem)
+        self.arrays = _ArraySet(problem)
         self.kindred: list[Batch] = []
         self.whole = True
 
@@ -138,22 +146,41 @@ class _Gathering:
             self._keep_kindred(sampler)
             if self._is_too_large(installed) and self._take_sample(sampler):
                 return
-        before = self.orbits.size
+        if self._take_classes(installed):
+            return
+        before = self.arrays.size
         for batch, _ in chain([first], chunks):
-            if self._has_enough and (self._is_late() or (self.orbits.size - before) * problem.order > MOST_DOTS):
+            if self._has_enough and (self._is_late() or (self.arrays.size - before) * problem.order > MOST_DOTS):
                 self.whole = False
                 return
-            self.orbits.add(batch)
+            self.arrays.add(batch)
+
+    def _take_classes(self, installed: Installed[Generator]) -> bool:
+        """Add a construction's classes from its orbits, and tell whether that will do.
+
+        It will not if it has no orbits, or if they are too many: the pool then takes the first that it lists.
+        """
+        orbits = proved_orbits(installed, self.problem.order)
+        if orbits is None:
+            return False
+        grown = self.arrays.copy()
+        for batch in chain.from_iterable(orbit.batches() for orbit in orbits):
+            if grown.size >= self.problem.users and self._is_late():
+                self.whole = False
+                break
+            grown.add(batch)
+            if (grown.size - self.arrays.size) * self.problem.order > MOST_DOTS:
+                return False
+        self.arrays = grown
+        return True
 
     @property
     def _has_enough(self) -> bool:
-        return self.orbits.size >= self.problem.users
+        return self.arrays.size >= self.problem.users
 
     def _is_too_large(self, installed: Installed[Generator]) -> bool:
-        order = self.problem.order
-        with installed.blamed(f"in its census of order {order}"):
-            census = installed.plugin.census(order) if installed.plugin.census else None
-            return census is not None and census.arrays * order > MOST_DOTS
+        census = census_of(installed, self.problem.order)
+        return census is not None and census.arrays * self.problem.order > MOST_DOTS
 
     def _keep_kindred(self, sampler: Sampler) -> None:
         parts = list(sampler.lines)
@@ -164,9 +191,9 @@ class _Gathering:
 
     def _take_sample(self, sampler: Sampler) -> bool:
         """Add a sample, and tell whether it will do. It will not if the least hop rules out nearly all of it."""
-        before = self.orbits.size
-        self.orbits.add(sampler.sample(sample_size(self.problem), self.chance))
-        will_do = self.orbits.size - before >= 8 * self.problem.users
+        before = self.arrays.size
+        self.arrays.add(sampler.sample(sample_size(self.problem), self.chance))
+        will_do = self.arrays.size - before >= 8 * self.problem.users
         self.whole &= not will_do
         return will_do
 

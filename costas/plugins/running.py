@@ -11,7 +11,7 @@ from ..arrays.check import costas_mask
 from ..arrays.shapes import Batch, as_batch
 from ..errors import InputError, abridged
 from .registry import Installed
-from .types import Analysis, Candidate, Generator
+from .types import Analysis, Candidate, Census, Generator
 
 CHUNK_DOTS = 1 << 18
 """Candidates are checked and passed on about this many dots at a time, which bounds the memory."""
@@ -106,6 +106,13 @@ def generated(
         if verify and plugin.costas:
             require_costas(installed, chunk.batch)
         yield chunk
+
+
+def census_of(installed: Installed[Generator], order: int) -> Census | None:
+    """Return how many classes and arrays a generator says that it gives, or None if it cannot count them."""
+    with installed.blamed(f"in its census of order {order}"):
+        census = installed.plugin.census(order) if installed.plugin.census else None
+        return Census(int(census.classes), int(census.arrays)) if census else None
 
 
 def require_costas(installed: Installed[Any], batch: Batch) -> None:

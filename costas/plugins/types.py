@@ -8,6 +8,7 @@ from typing import Any, Literal, get_args
 
 from ..arrays.shapes import Batch, Permutation
 from ..errors import PluginError
+from .orbit import Orbit
 
 Kind = Literal["guaranteed", "tested", "listed"]
 
@@ -80,7 +81,7 @@ class Provenance:
 class Generator(Plugin):
     """A plugin that yields arrays: a construction, or a stored list.
 
-    Of its functions, only `arrays` is needed. `select`, `identify` and `census` each make one task faster.
+    Of its functions, only `arrays` is needed. `select`, `identify`, `census` and `orbits` make some tasks faster.
 
     Raises:
         PluginError: A field has the wrong type, or the name cannot be used.
@@ -112,16 +113,21 @@ class Generator(Plugin):
     It needs an `identify` that accepts every flipped or rotated image of the generator's arrays."""
     provenance: Callable[[int], Provenance | None] | None = None
     """For a `listed` generator, return where its list for an order came from, or None if it has no list there."""
+    orbits: Callable[[int], Iterable[Orbit] | None] | None = None
+    """For a construction, give orbits that together hold exactly the classes of `arrays`, or return None at an order
+    where it has to be listed. The dataset and the commands then use the orbits in place of `arrays`."""
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        self._require_functions("arrays", "select", "identify", "census", "provenance")
+        self._require_functions("arrays", "select", "identify", "census", "provenance", "orbits")
         if self.name == "all":
             raise PluginError("the name 'all' stands for every construction; choose another")
         if self.kind not in get_args(Kind):
             raise PluginError(f"'{self.name}': kind must be one of {', '.join(get_args(Kind))}")
         if self.census and not self.identify:
             raise PluginError(f"'{self.name}': a generator with a census needs identify too")
+        if self.orbits and not self.is_construction:
+            raise PluginError(f"'{self.name}': only a construction of Costas arrays can have orbits")
 
     @property
     def is_construction(self) -> bool:

@@ -129,5 +129,18 @@ def test_generate_is_silent_when_it_has_printed_everything():
     assert costas("generate", "all", "--order", 40, "--classes").stderr == ""
 
 
-def test_a_large_order_explains_the_wait():
-    assert "can take minutes" in costas("list", 401).stderr
+def test_a_large_order_needs_no_warning_and_keeps_the_released_sample():
+    result = costas("list", 1008, "--random", 3, "--seed", 1, "--json")
+    assert result.stderr == ""
+    assert [each["label"] for each in json.loads(result.stdout)] == [
+        "1008.93053310e82f",
+        "1008.007195da47a1",
+        "1008.ccca6add8042",
+    ]
+
+
+def test_generate_warns_of_permutations_that_need_not_be_costas():
+    result = costas("generate", "power", "--order", 6)
+    assert (result.returncode, rows(result.stdout)) == (0, [(1, 4, 5, 2, 3, 6)])
+    assert "need not be Costas" in result.stderr
+    assert costas("generate", "welch", "--order", 6).stderr == ""

@@ -1,0 +1,126 @@
+"""A third party's orbits: sound ones are used, and wrong ones are refused with the reason."""
+
+from dataclasses import replace
+
+import pytest
+
+from costas import Candidate, Census, Generator, Orbit, PluginError, check_plugin
+from costas.catalogue.sorted_classes import SortedClasses
+from costas.catalogue.sources import Store, sources_of
+from costas.plugins import proving
+from costas.plugins.registry import Installed
+
+POWERS = [1, 3, 2, 6, 4, 5]
+BLOCK = {"k": [1], "x": [0, 1, 2], "l": [1], "y": [0]}
+SOUND = Orbit(table=POWERS, modulus=7, blocks=[BLOCK], parameters={"shift": {"of": "x"}})
+
+
+def arrays(order):
+    for shift in range(6 if order == 6 else 0):
+        yield Candidate([POWERS[(i + shift) % 6] for i in range(1, 7)], {"shift": shift})
+
+
+def offering(*orbits, **fields):
+    about = {"name": "mine", "title": "Mine", "summary": "A test.", "arrays": arrays}
+    return Generator(**about | {"orbits": lambda order: orbits if order == 6 else None} | fields)
+
+
+def with_block(**lists):
+    return replace(SOUND, blocks=[BLOCK | lists])
+
+
+def with_rule(rule):
+    return replace(SOUND, parameters={"shift": rule})
+
+
+def classes_of(plugin):
+    return SortedClasses(6, sources_of(Installed(plugin), 6))
+
+
+@pytest.mark.parametrize(
+    "orbits",
+    [
+        [SOUND],
+        [with_block(x=range(3, 6), y=[-7], k=[6 * 10**30 + 1])],
+        [with_block(x=[0, 1]), with_block(x=[4, 5]), with_block(l=[])],
+        [with_rule({"of": "x", "values": {0: 0, 1: 1, 2: 2}})],
+        [replace(SOUND, first=lambda k, x, factor, y: (k, x + 3, factor, y))],
+    ],
+)
+def test_sound_orbits_conform(orbits):
+    check_plugin(offering(*orbits))
+    assert len(classes_of(offering(*orbits))) == 3
+
+
+@pytest.mark.parametrize(
+    ("orbit", "message"),
+    [
+        ("orbit", "not a costas.Orbit"),
+        (replace(SOUND, table=[1, 2, 3, 4, 5, 6]), "vector occurs twice"),
+        (replace(SOUND, table=[1, 3, 2, 6, 4, 4]), "different numbers"),
+        (replace(SOUND, table=[1, 3, 2, 6, 4, -1]), "different numbers"),
+        (replace(SOUND, table=[1, 3, 2, 6, 4, 2**64 + 5]), "different numbers"),
+        (replace(SOUND, table=[1, 3, 2, 6, 4, 5.0]), "whole number"),
+        (replace(SOUND, table=[1, 3, 2, 6, 4, None]), "not a permutation"),
+        (replace(SOUND, table=[1, 3, 2]), "at least 6 entries"),
+        (replace(SOUND, table=[]), "from 1 to 65536"),
+        (replace(SOUND, modulus=2**32 + 7), "from 1 to 65536"),
+        (replace(SOUND, blocks=[{"k": [1]}]), "each of k, x, l and y"),
+        (replace(SOUND, blocks=BLOCK), "each of k, x, l and y"),
+        (with_block(x=[0.5]), "each of k, x, l and y"),
+        (with_block(k=[1, 2]), "k has no inverse"),
+        (with_block(l=[1, 7]), "l has no inverse"),
+        (with_block(y=[0, 1]), r"\(1, 0, 1, 1\) is not a permutation"),
+        (with_block(x=[0, 1, 2, 3]), "two members of one class"),
+        (with_block(x=[0, 1, 1]), "two members of one class"),
+        (replace(SOUND, parameters=["shift"]), "dict of rules"),
+        (with_rule(3), "none of the forms"),
+        (with_rule({"of": "x", "times": 2}), "none of the forms"),
+        (with_rule({"of": "x", "values": {0: 0}}), "no value for x = 1"),
+        (with_rule({"of": "k", "over": "x"}), "no inverse"),
+        (with_rule({"of": "x", "plus": 0.5}), "under 'plus'"),
+        (with_rule({"value": {1, 2}}), "JSON"),
+        (replace(SOUND, first=lambda k, x, factor, y: (k, x, factor, y + 1)), "not a permutation"),
+        (replace(SOUND, first=lambda k, x, factor, y: (k, x)), "four ndarrays"),
+        (replace(SOUND, first=lambda *_: 1 / 0), "ZeroDivisionError"),
+    ],
+)
+def test_an_unsound_orbit_is_refused_wherever_it_is_used(orbit, message):
+    for use in (check_plugin, classes_of):
+        with pytest.raises(PluginError, match=message):
+            use(offering(orbit))
+
+
+@pytest.mark.parametrize(
+    ("plugin", "message"),
+    [
+        (offering(with_block(x=[0, 1])), "lack 1 classes"),
+        (offering(), "lack 3 classes"),
+        (offering(SOUND, arrays=lambda order: list(arrays(order))[:1]), "add 2 classes"),
+        (offering(with_rule({"of": "x", "plus": 1})), "does not yield that array with them"),
+        (offering(orbits=lambda order: 1 / 0), "ZeroDivisionError in its orbits"),
+    ],
+)
+def test_the_conformance_check_compares_the_orbits_with_the_arrays(plugin, message):
+    with pytest.raises(PluginError, match=message):
+        check_plugin(plugin)
+
+
+@pytest.mark.parametrize(
+    ("orbits", "census"), [([SOUND], Census(4, 32)), ([SOUND], Census(3, 20)), ([], Census(3, 24))]
+)
+def test_orbits_must_hold_what_the_census_counts(orbits, census):
+    assert len(classes_of(offering(SOUND, census=lambda _: Census(3, 24), identify=dict))) == 3
+    with pytest.raises(PluginError, match="but its orbits hold"):
+        classes_of(offering(*orbits, census=lambda _: census, identify=dict))
+
+
+def test_orbits_too_large_to_hold_give_way_to_listing(monkeypatch):
+    monkeypatch.setattr(proving, "MOST_MEMBERS", 2)
+    assert [type(source) for source in classes_of(offering(SOUND)).sources] == [Store]
+
+
+@pytest.mark.parametrize("fields", [{"costas": False}, {"kind": "listed"}])
+def test_only_a_construction_has_orbits(fields):
+    with pytest.raises(PluginError, match="only a construction"):
+        offering(SOUND, **fields)
