@@ -25,7 +25,7 @@ class _TextLoader(yaml.SafeLoader):
 
 
 for _tag in ("bool", "float", "int", "merge", "timestamp", "value"):
-    _TextLoader.add_constructor(f"tag:yaml.org,2002:{_tag}", _TextLoader.construct_yaml_str)
+    _TextLoader.add_constructor(f"tag:yaml.org,2002:{_tag}", lambda loader, node: loader.construct_yaml_str(node))
 
 
 def read_settings(path: Path) -> tuple[dict[str, Any], yaml.Node | None]:

@@ -50,7 +50,7 @@ class ConfigFile:
                 merged[name] |= {key: _emptied(value, merged[name].get(key)) for key, value in section.items()}
             elif section is not None or name not in merged:
                 merged[name] = section
-        if isinstance(own := self._file.content.get("families"), dict) and own and "stored_to" not in own:
+        if path and isinstance(own := self._file.content.get("families"), dict) and own and "stored_to" not in own:
             merged["families"]["stored_to"] = 0  # A config that sets its own limits gets no rows past them.
         if url is not None and isinstance(merged.setdefault("site", {}), dict):
             merged["site"]["url"] = url
