@@ -1,5 +1,6 @@
 # The bibliography. Plugins cite an entry by its key. The first four are the papers in the ledger of claims, and
 # `version` names the text that was checked. Most of the other papers were not read, and are cited at second hand.
+# The ledger lists its sources in the sequence of this file.
 format_version: 1
 references:
   jedwab-wodlinger-2014:
@@ -20,6 +21,10 @@ references:
     short: Dorado Yacumal and Muñoz Paz (2012)
     citation: Y. P. Dorado Yacumal and F. Muñoz Paz, Arreglos Costas, thesis, Universidad del Cauca (2012).
     version: the thesis of May 2012
+  liu-wang-later:
+    short: Liu and Wang, later version
+    citation: R. Liu and Q. Wang, a later version of arXiv:2506.12559, of which we have seen only the abstract.
+    url: https://arxiv.org/abs/2506.12559
   ardalani-2023:
     short: Ardalani (2023)
     citation: A. Ardalani, Contributions to the theory of Costas arrays, Ph.D. dissertation, Otto-von-Guericke University Magdeburg (2023).
@@ -58,10 +63,6 @@ references:
   gomez-perez-winterhof-2020:
     short: Gómez-Pérez and Winterhof (2020)
     citation: D. Gómez-Pérez and A. Winterhof, A note on the cross-correlation of Costas permutations, IEEE Trans. Inf. Theory 66(12), 7724–7727 (2020).
-  liu-wang-later:
-    short: Liu and Wang, later version
-    citation: R. Liu and Q. Wang, a later version of arXiv:2506.12559, of which we have seen only the abstract.
-    url: https://arxiv.org/abs/2506.12559
   oeis:
     short: OEIS
     citation: The On-Line Encyclopedia of Integer Sequences, A001442, A213270 to A213272, A213338 and A213339.

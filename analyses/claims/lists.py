@@ -1,7 +1,4 @@
-"""Reading the catalogue's classes from the evidence.
-
-The build reruns a claim when a part of the evidence that it read changes, so these functions read no more than asked.
-"""
+"""Reading the catalogue's classes and sweeps from the evidence."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any
@@ -59,6 +56,11 @@ def given_by(order: Order, *generators: str) -> Flags | None:
     if set(generators) & set(order["untried"]):
         return None
     return np.array([_is_given(entry, generators) for entry in order["classes"]], dtype=bool)
+
+
+def is_stored(row: Mapping[str, Any]) -> bool:
+    """Tell whether a row of a family was read from a stored sweep, and not swept in this build."""
+    return bool(row.get("source") == "stored")
 
 
 def _is_given(entry: Mapping[str, Any], generators: Collection[str]) -> bool:

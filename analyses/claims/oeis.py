@@ -8,7 +8,8 @@ from costas import Evidence
 
 from ..vectors import Integers
 from . import lists, measures
-from .ledger import COMPLETE, Case, Cases, Check, Figure, Paper, Scope, Section, printed
+from .cases import COMPLETE, Case, Cases, Check, Figure, Scope
+from .ledger import Paper, Section, printed
 from .measures import Flags
 
 section = Section(Paper("oeis", "oeis"))
@@ -88,12 +89,14 @@ section.claim(
     COMPLETE,
     "The entry does not define G-symmetry. We count the classes with a member in which f(i) + f(i + ⌈n/2⌉) = n + 1 "
     "for every i ≤ n/2. That definition was chosen because it fits the terms. At even orders it is glide symmetry.",
+    transcribed=True,
 )(_sequence("A001442", _is_g_symmetric, by_class=True))
 
 section.claim(
     "A213270",
     "The number of Costas arrays of each order that are involutions.",
     Scope("the orders at which every symmetric class is held"),
+    transcribed=True,
 )(_sequence("A213270", _is_involution, lists.has_every_symmetric_class))
 
 for _number, _which, _has in (
@@ -102,4 +105,6 @@ for _number, _which, _has in (
     ("A213338", "that are a single cycle", _is_one_cycle),
     ("A213339", "that map no proper part 1, …, k to itself", _is_connected),
 ):
-    section.claim(_number, f"The number of Costas arrays of each order n {_which}.", COMPLETE)(_sequence(_number, _has))
+    section.claim(_number, f"The number of Costas arrays of each order n {_which}.", COMPLETE, transcribed=True)(
+        _sequence(_number, _has)
+    )

@@ -9,22 +9,22 @@ from itertools import permutations, product
 
 import numpy as np
 
-from costas import Evidence, Field, prime_power
+from costas import Evidence, Field, canonical, prime_power
 
 from ..vectors import Integers
 from . import measures
-from .ledger import Case, Cases, for_all
+from .cases import Case, Cases, for_all
 
 LARGEST_FIELD = 61
 
 
 def prime_powers(evidence: Evidence, least: int = 3, most: int = LARGEST_FIELD) -> list[int]:
-    """Return the prime powers from `least` to `most` that the build reaches."""
+    """Return the prime powers from `least` to `most` that the build reaches. Golomb's arrays begin at q = 3."""
     return [q for q in range(least, min(most, evidence.max_order + 1) + 1) if prime_power(q)]
 
 
-def primes(evidence: Evidence, least: int = 3, most: int = LARGEST_FIELD) -> list[int]:
-    """Return the primes from `least` to `most` that the build reaches."""
+def primes(evidence: Evidence, least: int = 2, most: int = LARGEST_FIELD) -> list[int]:
+    """Return the primes from `least` to `most` that the build reaches. Welch's arrays begin at p = 2."""
     return [q for q in prime_powers(evidence, least, most) if is_prime(q)]
 
 
@@ -53,6 +53,11 @@ def all_welch(p: int) -> Integers:
     """Return every exponential Welch array over GF(p). Raising c by 1 shifts the columns cyclically."""
     steps = np.arange(p - 1)
     return welch_arrays(p, 0)[:, (steps[:, None] + steps) % (p - 1)].reshape(-1, p - 1)
+
+
+def welch_classes(p: int) -> frozenset[tuple[int, ...]]:
+    """Return the canonical members of the classes that the Welch arrays over GF(p) fall into."""
+    return frozenset(map(canonical, all_welch(p).tolist()))
 
 
 def logarithms(field: Field, bases: Sequence[int], elements: Integers) -> Integers:

@@ -49,6 +49,8 @@ class Finding:
     """The counterexample that the ledger shows first. The default is the first one of the gravest kind."""
     figures: Mapping[str, Any] = field(default_factory=dict)
     """JSON values that the check computed beyond the printed ones, such as further terms of a sequence."""
+    remark: str = ""
+    """Sentences that sum up the cases that were run. They are shown after the claim's `description`."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -62,6 +64,8 @@ class Claim(Plugin):
     """A key of the catalogue's bibliography, or a citation written out."""
     check: Callable[[Evidence], Finding | None]
     """Check the statement against the evidence. It returns None if the build holds no case to check."""
+    repairs: str = ""
+    """The name of a contradicted claim, if this statement puts it right. The two pages then link to each other."""
 
     def __post_init__(self) -> None:
         super().__post_init__()

@@ -40,6 +40,7 @@ def verdict_of(installed: Installed[Claim], evidence: Evidence) -> dict[str, Any
         telling = _entry(outcome.telling or gravest) if gravest else None
         partial = sorted(map(int, outcome.partial_orders))
         figures = dict(outcome.figures)
+        remark = " ".join(filter(None, (claim.description, outcome.remark)))
     orders = f"order{'s' * (len(partial) > 1)} {', '.join(map(str, partial))}"
     caveat = f"; only the classes held at the partial {orders}" if partial else ""
     return {
@@ -47,7 +48,8 @@ def verdict_of(installed: Installed[Claim], evidence: Evidence) -> dict[str, Any
         "paper": claim.paper,
         "number": claim.title,
         "statement": claim.summary,
-        "remark": claim.description,
+        "remark": remark,
+        "repairs": claim.repairs or None,
         "status": "contradicted" if failures else "reproduced",
         "kind": _kind_of(gravest) if gravest else None,
         "informative": bool(failures or outcome.informative),

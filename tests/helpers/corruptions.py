@@ -67,7 +67,8 @@ def misbuilt_field(module, table):
 
     def swap(field, *_):
         entries = getattr(field, table).copy()
-        entries[[2, 3]] = entries[[3, 2]]
+        if field.q > 3:
+            entries[[2, 3]] = entries[[3, 2]]
         setattr(field, table, entries)
         return field
 

@@ -11,7 +11,8 @@ from costas import Evidence, Field, units
 from ...vectors import Integers
 from .. import extensions
 from .. import subjects as on
-from ..ledger import Case, Cases, Scope, Section
+from ..cases import Case, Cases, Scope
+from ..ledger import Section
 from .common import THESIS
 
 section = Section(THESIS)

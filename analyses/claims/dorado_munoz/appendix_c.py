@@ -3,7 +3,8 @@
 from costas import Evidence
 
 from .. import lists
-from ..ledger import Case, Cases, Scope, Section
+from ..cases import Case, Cases, Scope
+from ..ledger import Section
 from .common import THESIS, transcribed
 
 section = Section(THESIS)
@@ -13,9 +14,10 @@ section = Section(THESIS)
     "Table C.1",
     "The numbers of arrays, of classes and of symmetric classes at each order.",
     Scope("the counts of the classes held", from_lists=True),
-    "An order that our own search has covered must match in full, whatever any other source says of it. Elsewhere "
-    "the classes held must not outnumber the printed ones, and the symmetric classes must match if we searched "
-    "for them.",
+    "The thesis reports these numbers from the searches of others. An order that our own search has covered must "
+    "match in full, whatever any other source says of it. Elsewhere the classes held must not outnumber the printed "
+    "ones, and the symmetric classes must match if we searched for them.",
+    transcribed=True,
 )
 def table_c_1(evidence: Evidence) -> Cases:
     for n, (arrays, classes, symmetric) in transcribed("counts").items():

@@ -8,13 +8,13 @@ from costas import Field, transform
 
 from ...vectors import Integers
 from .. import subjects as on
-from ..ledger import Case, Cases, Check, Paper, Scope, printed
+from ..cases import Case, Cases, Check, Scope
+from ..ledger import Paper, printed
 
 THESIS = Paper("dorado-munoz-2012", "thesis")
 
 ROOTS = Scope("every primitive element", "p")
 ARRAYS = Scope("every array in our transcription")
-OUR_COPY = "Our copy is machine-extracted text, so the fault may be in the extraction and not in the thesis."
 
 
 def transcribed(name: str) -> Any:

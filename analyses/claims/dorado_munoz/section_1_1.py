@@ -8,7 +8,8 @@ from costas import Evidence
 from ...vectors import difference_triangle
 from .. import measures
 from .. import subjects as on
-from ..ledger import EXAMPLE, PERMUTATIONS, TRANSCRIBED, Case, Cases, Section, for_all
+from ..cases import EXAMPLE, PERMUTATIONS, TRANSCRIBED, Case, Cases, for_all
+from ..ledger import Section
 from .common import THESIS, operation_table, transcribed
 
 section = Section(THESIS)
@@ -26,7 +27,7 @@ def _repeats(f: list[int]) -> list[tuple[int, int]]:
     PERMUTATIONS,
 )
 def observation_1_1_1(evidence: Evidence) -> Cases:
-    for n in range(2, min(6, evidence.max_order) + 1):
+    for n in range(1, min(6, evidence.max_order) + 1):
         batch = on.all_permutations(n)
         yield for_all(n, batch, measures.are_costas(batch) == [not _repeats(f) for f in batch], "the two agree")
 
@@ -35,6 +36,7 @@ def observation_1_1_1(evidence: Evidence) -> Cases:
     "Examples 1.1.1, 1.1.2 and 2.1.5",
     "1 3 4 2 5 and 5 2 6 1 3 4 are Costas arrays; 1 2 4 3 5 repeats (1, 2) and (2, 1).",
     EXAMPLE,
+    transcribed=True,
 )
 def first_examples(_: Evidence) -> Cases:
     for f, repeats in (([1, 3, 4, 2, 5], []), ([5, 2, 6, 1, 3, 4], []), ([1, 2, 4, 3, 5], [(1, 2), (2, 1)])):

@@ -3,7 +3,8 @@
 from costas import Evidence
 
 from .. import subjects as on
-from ..ledger import GOLOMB, TRANSCRIBED, WELCH, Cases, Scope, Section
+from ..cases import GOLOMB, TRANSCRIBED, WELCH, Cases, Scope
+from ..ledger import Section
 from .common import THESIS, golomb_workings
 
 section = Section(THESIS)

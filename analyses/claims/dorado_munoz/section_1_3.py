@@ -7,7 +7,8 @@ from costas import Evidence, Field, remove_corner
 from ...vectors import Integers
 from .. import lists, measures
 from .. import subjects as on
-from ..ledger import HELD, WELCH, Case, Cases, Scope, Section, for_all
+from ..cases import HELD, WELCH, Case, Cases, Scope, for_all
+from ..ledger import Section
 from .common import ARRAYS, ROOTS, THESIS, beside, transcribed
 
 section = Section(THESIS)
@@ -56,7 +57,7 @@ def lemma_1_3_1(evidence: Evidence) -> Cases:
     ROOTS,
 )
 def corollary_1_3_1(evidence: Evidence) -> Cases:
-    return (_trimmed(p, on.welch_arrays(p, 1), "top-right") for p in on.primes(evidence))
+    return (_trimmed(p, on.welch_arrays(p, 1), "top-right") for p in on.primes(evidence, 3))
 
 
 @section.claim(

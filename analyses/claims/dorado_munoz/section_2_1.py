@@ -7,14 +7,15 @@ import numpy as np
 from costas import Evidence, Field, difference_set, sidon_witness, sum_set, units
 
 from .. import subjects as on
-from ..ledger import EXAMPLE, TRANSCRIBED, Case, Cases, Scope, Section
-from .common import OUR_COPY, THESIS, operation_table, transcribed
+from ..cases import EXAMPLE, TRANSCRIBED, Case, Cases, Scope
+from ..ledger import Section
+from .common import THESIS, operation_table, transcribed
 
 section = Section(THESIS)
 
 SUBSETS = Scope("every subset of Z(m) with up to four elements", "m")
-MODULI = range(3, 14)
-ODD_MODULI = MODULI[::2]  # These groups have no element of order 2.
+MODULI = range(2, 14)
+ODD_MODULI = MODULI[1::2]  # These groups have no element of order 2.
 
 Subset = tuple[int, ...]
 
@@ -49,7 +50,7 @@ def example_2_1_1(_: Evidence) -> Cases:
     "Example 2.1.2",
     "The difference set of {0, 1, 3, 5, 7}.",
     TRANSCRIBED,
-    f"One entry, −3, is missing in our transcription. The example's own Table 2.4 has it. {OUR_COPY}",
+    "One entry, −3, is missing. The example's own Table 2.4 has it.",
     kind="misprint",
 )
 def example_2_1_2(_: Evidence) -> Cases:
@@ -74,7 +75,7 @@ for _name, _statement, _remark in (
     (
         "Table 2.4",
         "The differences of {0, 1, 3, 5, 7}.",
-        f"One entry, for 1 − 5, is wrong in our transcription. The table has 4 for 5 − 1. {OUR_COPY}",
+        "One entry, for 1 − 5, is wrong. The table has 4 for 5 − 1.",
     ),
     ("Table 2.5", "The differences of {0, 1, 3, 6, 10}.", ""),
     ("Table 2.6", "The sums of {0, 2, 3, 7, 20, 26}.", ""),

@@ -1,5 +1,6 @@
 """Section 2.2: Welch arrays as Sidon sets, and what the units of Z(p − 1) × Z(p) do to them."""
 
+from collections.abc import Iterator
 from itertools import product
 
 import numpy as np
@@ -9,13 +10,15 @@ from costas import Evidence, transform, units
 from ...vectors import Integers
 from .. import lists, measures
 from .. import subjects as on
-from ..ledger import Case, Cases, Scope, Section, for_all
+from ..cases import Case, Cases, Note, Scope, for_all, in_words
+from ..ledger import Section
 from .common import ROOTS, THESIS, acted, welch_table
 
 section = Section(THESIS)
 
 UNITS = Scope("every root and every unit", "p")
 TWO_COLUMNS = Scope("the columns of permutations and of transposes in our transcription, but not that of the dots")
+SIGNS = ((1, 1), (1, -1), (-1, 1), (-1, -1))
 TURNS = ("identity", "rotate-90", "rotate-180", "rotate-270")
 
 
@@ -26,6 +29,18 @@ def _under_every_unit(p: int, a: int) -> Integers:
 
 def _count_different(batch: Integers) -> int:
     return len({row.tobytes() for row in batch})
+
+
+def _under_the_signs(evidence: Evidence) -> Iterator[tuple[int, Integers, Integers]]:
+    """Yield each prime past 3, its Welch arrays, and their images under the SIGNS, at [array, signs]."""
+    for p in on.primes(evidence, 5, 31):
+        batch = on.welch_arrays(p, 1)
+        yield p, batch, np.stack([acted(batch, u, v, p - 1, p) for u, v in SIGNS], axis=1)
+
+
+def _four_costas_arrays(p: int, batch: Integers, signed: Integers) -> Case:
+    sound = [_count_different(four) == 4 and measures.are_costas(four).all() for four in signed]
+    return for_all(p, batch, sound, "four different Costas arrays")
 
 
 def _sidon_both_ways(p: int, batch: Integers) -> Case:
@@ -70,22 +85,42 @@ def observation_1(evidence: Evidence) -> Cases:
     "Past p = 3, the units (±1, ±1) give four Costas arrays, which are the rotations of the Welch array by 90°, "
     "180°, 270° and 360°.",
     ROOTS,
-    "The count of four is all that the thesis goes on to use, and its conclusions repeat only that. Only the name "
-    "is at issue: changing a sign mirrors the array, and does not turn it. Observation III has its own entry.",
+    "“Rotations” is only a label beside the list of the four. Their number is all that the thesis goes on to use, and "
+    "its conclusions repeat only that. The sign v = −1 gives a mirror image. The sign u = −1 gives a mirror image "
+    "and a cyclic shift of the columns, which can be an array of another class.",
     name="observations-ii-and-iii",
 )
 def observation_2(evidence: Evidence) -> Cases:
-    for p in on.primes(evidence, 5, 31):
-        batch = on.welch_arrays(p, 1)
-        signed = np.stack([acted(batch, u, v, p - 1, p) for u, v in product((1, -1), repeat=2)], axis=1)
+    leaving = []
+    for p, batch, signed in _under_the_signs(evidence):
+        yield _four_costas_arrays(p, batch, signed)
         turned = np.stack([transform(batch, turn) for turn in TURNS], axis=1)
-        sound = [_count_different(four) == 4 and measures.are_costas(four).all() for four in signed]
-        yield for_all(p, batch, sound, "four different Costas arrays")
         rotations = (signed[:, :, None] == turned[:, None]).all(axis=3).any(axis=2).sum(axis=1)
         worst = int(rotations.argmin())
         computed = f"of the four arrays, {rotations[worst]} among the rotations"
         arrays = signed[worst].tolist()
-        yield Case(p, "the four rotations", computed, bool(rotations[worst] == 4), arrays, weight=-p)
+        yield Case(p, "the four rotations", computed, bool(rotations[worst] == 4), arrays, kind="misprint", weight=-p)
+        is_an_image = (measures.images(batch) == signed[:, SIGNS.index((-1, 1))]).all(axis=2).any(axis=0)
+        if not is_an_image.all():
+            leaving.append(p)
+    if leaving:
+        yield Note(f"Among the primes tried, that happens at p = {in_words(leaving)}.")
+
+
+@section.claim(
+    "Observation II, with mirror images",
+    "Past p = 3, the units (±1, ±1) give four Costas arrays. The sign v = −1 turns the Welch array upside down. The "
+    "sign u = −1 reverses its columns, and then moves the first column to the end.",
+    ROOTS,
+    name="observation-ii-mirrors",
+    repairs="thesis-observations-ii-and-iii",
+)
+def observation_2_with_mirrors(evidence: Evidence) -> Cases:
+    for p, batch, signed in _under_the_signs(evidence):
+        yield _four_costas_arrays(p, batch, signed)
+        mirrored = np.stack([batch, p - batch], axis=1)
+        described = np.concatenate([mirrored, np.roll(mirrored[..., ::-1], -1, axis=2)], axis=1)
+        yield for_all(p, batch, (signed == described).all(axis=(1, 2)), "those four arrays")
 
 
 @section.claim("Observation III", "Different units give different arrays, so there are φ(p − 1)(p − 1) of them.", UNITS)

@@ -8,7 +8,8 @@ from costas import Evidence, Field
 
 from .. import measures
 from .. import subjects as on
-from ..ledger import TRANSCRIBED, Case, Cases, Scope, Section
+from ..cases import TRANSCRIBED, Case, Cases, Scope
+from ..ledger import Section
 from .common import ARRAYS, THESIS, golomb_table, transcribed
 
 section = Section(THESIS)
@@ -34,8 +35,7 @@ section.claim(
     "For any a ≠ 0, the pairs (k, log_β(a − α^k)) with 1 ≤ k ≤ q − 2 and α^k ≠ a are a Sidon set of q − 2 elements "
     "in Z(q − 1) × Z(q − 1), also when α = β.",
     SETS,
-    "In our transcription the statements stop k at q − 2, which loses one element unless a = 1. The proof lets k "
-    "run to q − 1, and that reading has its own entry.",
+    "The statements stop k at q − 2, which loses one element unless a = 1. The proof lets k run to q − 1.",
     kind="misprint",
 )(lambda evidence: _sidon_sets(evidence, "statement"))
 
@@ -45,6 +45,8 @@ section.claim(
     "in Z(q − 1) × Z(q − 1), also when α = β.",
     SETS,
     name="theorems-2-3-1-and-2-3-2-as-proved",
+    transcribed=True,
+    repairs="thesis-theorems-2-3-1-and-2-3-2",
 )(lambda evidence: _sidon_sets(evidence, "proof"))
 
 section.claim(

@@ -4,7 +4,8 @@ from costas import Evidence
 
 from .. import measures
 from .. import subjects as on
-from ..ledger import GOLOMB, WELCH, Cases, Section, for_all
+from ..cases import GOLOMB, WELCH, Cases, for_all
+from ..ledger import Section
 from .common import FLIPS_PAPER
 
 section = Section(FLIPS_PAPER)

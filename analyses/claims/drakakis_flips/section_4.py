@@ -7,15 +7,21 @@ from costas import Evidence
 from ...symmetry import anti_reflective
 from .. import lists
 from .. import subjects as on
-from ..ledger import WELCH, Case, Cases, Figure, Scope, Section, for_all
+from ..cases import WELCH, Case, Cases, Figure, Scope, for_all
+from ..ledger import Section
 from .common import FLIPS_PAPER, with_transposes
 
 section = Section(FLIPS_PAPER)
 
 
-@section.claim("Theorem 4.1", "A Welch array is anti-reflective: its right half is its left half upside down.", WELCH)
+@section.claim(
+    "Theorem 4.1",
+    "A Welch array is anti-reflective: its right half is its left half upside down.",
+    WELCH,
+    "The paper defines this only at even orders, so it says nothing of p = 2.",
+)
 def theorem_4_1(evidence: Evidence) -> Cases:
-    for p in on.primes(evidence):
+    for p in on.primes(evidence, 3):
         batch = on.all_welch(p)
         yield for_all(p, batch, anti_reflective(batch), "anti-reflective")
 

@@ -8,7 +8,8 @@ from ...symmetry import anti_reflective
 from ...vectors import Integers
 from .. import lists, measures
 from .. import subjects as on
-from ..ledger import COMPLETE, GOLOMB, HELD, WELCH, Case, Cases, Scope, Section, all_equal, for_all
+from ..cases import COMPLETE, GOLOMB, HELD, WELCH, Case, Cases, Scope, all_equal, for_all
+from ..ledger import Section
 from .common import FLIPS_PAPER, with_transposes
 
 section = Section(FLIPS_PAPER)
@@ -22,8 +23,9 @@ def _higher_flip_peak(batch: Integers) -> Integers:
 
 @section.claim(
     "Section 5.1",
-    "Past order 3, any two Costas arrays have a peak cross-correlation of at least 2 (Freedman and Levanon).",
+    "Past order 3, any two Costas arrays have a peak cross-correlation of at least 2.",
     COMPLETE,
+    reported="Freedman and Levanon",
 )
 def freedman_levanon(evidence: Evidence) -> Cases:
     for n, batch in lists.complete(evidence, lists.enumerated(4, 8)):
@@ -48,12 +50,13 @@ def theorem_5_1(evidence: Evidence) -> Cases:
     "Section 5.1, O'Carroll and others",
     "Any two among a Golomb array, its two flips and its half turn have a peak cross-correlation of 2.",
     GOLOMB,
-    "We know it only as this paper reports it, as a sketched proof with no range of orders. The paper's own "
+    "It comes as a sketched proof, with no range of orders. The paper's own "
     "Theorem 5.4 allows a flip a peak of only 1 below order 4.",
     name="section-5-1-ocarroll",
+    reported="O'Carroll and others",
 )
 def golomb_and_its_flips(evidence: Evidence) -> Cases:
-    for q in on.prime_powers(evidence, 4):
+    for q in on.prime_powers(evidence):
         # Every pair among the four is an array and one of these three images of it, flipped together.
         batch = on.all_golomb(q)
         for symmetry in (*FLIPS, "rotate-180"):
@@ -100,15 +103,17 @@ def theorem_5_4(evidence: Evidence) -> Cases:
 
 @section.claim(
     "After Theorem 5.4",
-    "A Welch array attains that bound, and so does one with c = 0 that has lost its corner dot (W2).",
+    "Past order 1, a Welch array attains the bound n/2, rounded down. So does one with c = 0 that has lost its "
+    "corner dot (W2).",
     Scope("both arrays of every primitive root", "p"),
     name="theorem-5-4-attained",
 )
 def theorem_5_4_attained(evidence: Evidence) -> Cases:
-    for p in on.primes(evidence, 5):
+    for p in on.primes(evidence):
         whole = on.welch_arrays(p, 0)
         for batch in (whole, whole[:, 1:] - 1):
-            yield all_equal(p, batch, _higher_flip_peak(batch), batch.shape[1] // 2)
+            if (n := batch.shape[1]) > 1:
+                yield all_equal(p, batch, _higher_flip_peak(batch), n // 2)
 
 
 @section.claim("Theorem 5.5", "Unshifted, a Costas array and either flip share n mod 2 dots.", HELD)
@@ -129,7 +134,7 @@ def theorem_5_6(evidence: Evidence) -> Cases:
     "Theorem 5.7", "Unshifted, a Welch array and its half turn share no dot if p ≡ 1 (mod 4), and two if p ≡ 3.", WELCH
 )
 def theorem_5_7(evidence: Evidence) -> Cases:
-    for p in on.primes(evidence):
+    for p in on.primes(evidence, 3):
         batch = on.all_welch(p)
         yield all_equal(p, batch, measures.shared_dots(batch, "rotate-180"), p % 4 - 1)
 

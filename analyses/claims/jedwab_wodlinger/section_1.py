@@ -9,14 +9,30 @@ from costas import Evidence
 from ...deficiency import lower_bound
 from .. import lists, measures
 from .. import subjects as on
-from ..ledger import EXAMPLE, GOLOMB, HELD, PERMUTATIONS, WELCH, Case, Cases, Figure, Scope, Section, all_equal, for_all
+from ..cases import (
+    EXAMPLE,
+    GOLOMB,
+    HELD,
+    PERMUTATIONS,
+    WELCH,
+    Case,
+    Cases,
+    Figure,
+    Scope,
+    all_equal,
+    for_all,
+)
+from ..ledger import Section
 from .common import DEFICIENCY_PAPER
 
 section = Section(DEFICIENCY_PAPER)
 
 
 @section.claim(
-    "Figure 1", "The permutation 3 1 6 2 5 4 is a Costas array, with the toroidal vectors (3, 5) and (3, 1).", EXAMPLE
+    "Figure 1",
+    "The permutation 3 1 6 2 5 4 is a Costas array, with the toroidal vectors (3, 5) and (3, 1).",
+    EXAMPLE,
+    transcribed=True,
 )
 def figure_1(_: Evidence) -> Cases:
     batch = np.array([[3, 1, 6, 2, 5, 4]])
@@ -58,6 +74,7 @@ def theorem_1_7(evidence: Evidence) -> Cases:
     "An open question cannot be contradicted, so the verdict is on the first sentence. For the question, we also "
     "count the deficiency of every permutation of order 8, which settles q = 9.",
     name="section-1-powers-of-3",
+    reported="Panario, Sakzad, Stevens and Wang",
 )
 def powers_of_three(evidence: Evidence) -> Cases:
     for q in (9, 27, 81):

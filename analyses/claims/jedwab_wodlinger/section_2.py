@@ -9,7 +9,8 @@ from costas import Evidence, units
 from ...vectors import multiplicities
 from .. import measures
 from .. import subjects as on
-from ..ledger import PERMUTATIONS, WELCH, Case, Cases, Scope, Section, for_all
+from ..cases import PERMUTATIONS, TRANSCRIBED, WELCH, Case, Cases, Scope, for_all
+from ..ledger import Section
 from .common import DEFICIENCY_PAPER, figures
 
 section = Section(DEFICIENCY_PAPER)
@@ -17,7 +18,7 @@ section = Section(DEFICIENCY_PAPER)
 
 @section.claim("Remark 2.2", "Taking every k-th column turns the toroidal vector (wk, h) into (w, h).", PERMUTATIONS)
 def remark_2_2(evidence: Evidence) -> Cases:
-    for n in range(3, min(6, evidence.max_order) + 1):
+    for n in range(1, min(6, evidence.max_order) + 1):
         batch = on.all_permutations(n)
         for k in units(n):
             every_kth = np.arange(1, n + 1) * k % n - 1
@@ -49,9 +50,7 @@ def corollary_2_4(evidence: Evidence) -> Cases:
         yield for_all(p, batch, (counts == counts[0]).all(axis=1), "the same multiplicities")
 
 
-@section.claim(
-    "Table 3", "The deficiency of the Welch arrays of each order up to 40.", Scope("every entry in our transcription")
-)
+@section.claim("Table 3", "The deficiency of the Welch arrays of each order up to 40.", TRANSCRIBED, transcribed=True)
 def table_3(evidence: Evidence) -> Cases:
     for n, value in figures("table_3").items():
         if n <= evidence.max_order:

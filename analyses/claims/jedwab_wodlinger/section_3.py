@@ -11,7 +11,8 @@ from ...deficiency import lower_bound
 from ...vectors import Integers
 from .. import lists, measures
 from .. import subjects as on
-from ..ledger import GOLOMB, HELD, Case, Cases, Scope, Section, for_all
+from ..cases import GOLOMB, HELD, Case, Cases, Scope, for_all
+from ..ledger import Section
 from .common import DEFICIENCY_PAPER, figures
 
 section = Section(DEFICIENCY_PAPER)
@@ -26,7 +27,9 @@ def _golomb_rickard(evidence: Evidence, least: int) -> Iterator[tuple[int, int, 
             yield q - 1, Field(q).p, lists.members(order)[lists.given_by(order, "golomb-rickard")]
 
 
-@section.claim("Table 6", "The least deficiency of a Costas array at the orders where it stands out.", HELD)
+@section.claim(
+    "Table 6", "The least deficiency of a Costas array at the orders where it stands out.", HELD, transcribed=True
+)
 def table_6(evidence: Evidence) -> Cases:
     for n, batch in lists.held(evidence, figures("table_6")):
         values, told = measures.deficiencies(batch), figures("table_6")[n]
@@ -43,7 +46,7 @@ def table_6(evidence: Evidence) -> Cases:
     GOLOMB,
 )
 def proposition_3_2(evidence: Evidence) -> Cases:
-    for q in on.prime_powers(evidence, 4, 32):
+    for q in on.prime_powers(evidence, most=32):
         batch, steps, period = on.all_golomb(q), np.arange(1, q - 1), q - 1
         powers = {a: Field(q).power(a, steps) for a in on.roots(q)}
         widths, agree = (steps[:, None] - steps) % period, []
@@ -80,6 +83,7 @@ def corollary_3_4(evidence: Evidence) -> Cases:
     HELD,
     "The paper's interest is in the orders from 8 up, where these values stand out. Table 6 adds some smaller "
     "orders, and the statement covers them too.",
+    transcribed=True,
 )
 def only_golomb_rickard(evidence: Evidence) -> Cases:
     for n, batch in lists.held(evidence, figures("table_6")):

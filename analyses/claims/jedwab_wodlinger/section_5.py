@@ -5,7 +5,8 @@ from costas import Evidence
 from ...vectors import all_distinct
 from .. import lists
 from .. import subjects as on
-from ..ledger import HELD, WELCH, Cases, Section, for_all
+from ..cases import HELD, WELCH, Cases, for_all
+from ..ledger import Section
 from .common import DEFICIENCY_PAPER
 
 section = Section(DEFICIENCY_PAPER)
@@ -20,12 +21,13 @@ def theorem_5_2(evidence: Evidence) -> Cases:
 
 @section.claim(
     "Section 5",
-    "Only Welch arrays have every toroidal vector once when a blank row is added (Golomb and Moreno's conjecture, "
-    "reported as proved).",
+    "Only Welch arrays have every toroidal vector once when a blank row is added.",
     HELD,
+    "Golomb and Moreno had conjectured it.",
+    reported="Muratović-Ribić, Pott, Thomson and Wang",
 )
 def circular_means_welch(evidence: Evidence) -> Cases:
-    for n, batch in lists.held(evidence, lists.enumerated(2)):
+    for n, batch in lists.held(evidence, lists.enumerated()):
         if (welch := lists.given_by(evidence.orders[n], "welch")) is not None:
             circular = all_distinct(batch, n, n + 1) | all_distinct(batch, n + 1, n)
             yield for_all(n, batch, circular == welch, "circular just if Welch")

@@ -5,9 +5,12 @@ from typing import Any
 
 from costas import Evidence
 
-from ..ledger import Case, Paper, Scope, printed
+from ..cases import Case, Scope
+from ..ledger import Paper, printed
+from ..lists import is_stored
 
 FAMILIES_PAPER = Paper("liu-wang-2025", "lw")
+LATER_ABSTRACT = Paper("liu-wang-later", "lw")
 
 SWEPT = Scope("every pair of different members at every shift", "p")
 PAIRS = Scope("every such pair", "p")
@@ -21,6 +24,11 @@ SweptField = Mapping[str, Any]
 def rows(evidence: Evidence, family: str) -> Iterator[tuple[int, SweptField]]:
     """Yield each prime at which a family was swept, with its row. A disabled family has none."""
     return ((row["prime"], row) for row in evidence.families.get(family, ()))
+
+
+def last_printed_prime() -> int:
+    """Return the prime at which the paper's tables stop."""
+    return int(max(printed("liu-wang")["maxima"]))
 
 
 def could_be_exceeded(bound: float, p: int) -> bool:
@@ -51,6 +59,7 @@ def against(
                 value == limit if exact else value <= limit,
                 witness["arrays"],
                 could_fail=exact or could_be_exceeded(limit, p),
+                stored=is_stored(row),
             )
 
 
@@ -60,4 +69,4 @@ def table(evidence: Evidence, families: Sequence[str], measure: str, least: int)
         for p, row in rows(evidence, family):
             if p >= least and (value := printed("liu-wang")["maxima"].get(p, {}).get(family)):
                 arrays = row["witness"]["arrays"] if row["witness"] else []
-                yield Case(p, value, row[measure], arrays=arrays, where=f"{family}, p = {p}")
+                yield Case(p, value, row[measure], arrays=arrays, where=f"{family}, p = {p}", stored=is_stored(row))

@@ -10,7 +10,9 @@ from costas.algebra import bounds
 
 from ...vectors import Integers
 from .. import subjects as on
-from ..ledger import EXAMPLE, WELCH, Case, Cases, Scope, Section
+from ..cases import EXAMPLE, WELCH, Case, Cases, Scope
+from ..ledger import Section
+from ..lists import is_stored
 from .common import FAMILIES_PAPER, rows
 
 section = Section(FAMILIES_PAPER)
@@ -37,7 +39,12 @@ def _powers_modulo(p: int) -> Integers:
     return Field(p).power(np.arange(1, p), np.arange(1, p)[:, None])
 
 
-@section.claim("Example 1", "The autocorrelation of 3 2 6 4 5 1 is 6 at the origin, and at most 1 elsewhere.", EXAMPLE)
+@section.claim(
+    "Example 1",
+    "The autocorrelation of 3 2 6 4 5 1 is 6 at the origin, and at most 1 elsewhere.",
+    EXAMPLE,
+    transcribed=True,
+)
 def example_1(_: Evidence) -> Cases:
     f = (3, 2, 6, 4, 5, 1)
     yield Case(None, [1, 6], np.sort(correlation_surface(f, f), axis=None)[-2:].tolist(), arrays=[f], where="Example 1")
@@ -65,13 +72,16 @@ def family_sizes(evidence: Evidence) -> Cases:
     }
     for family, (times, less) in sizes.items():
         for p, row in rows(evidence, family):
-            yield Case(p, times * len(units(p - 1)) - less, row["size"], where=f"{family}, p = {p}")
+            yield Case(
+                p, times * len(units(p - 1)) - less, row["size"], where=f"{family}, p = {p}", stored=is_stored(row)
+            )
 
 
 @section.claim(
     "Lemma 1",
     "A Sidon set within 1..n has fewer than n^(1/2) + n^(1/4) + 1/2 elements.",
     Scope("every Sidon set", "n"),
+    reported="Cilleruelo",
 )
 def lemma_1(_: Evidence) -> Cases:
     for n, size in largest_sidon_sets().items():
@@ -84,9 +94,10 @@ def lemma_1(_: Evidence) -> Cases:
     "A nontrivial character summed over a polynomial with d distinct roots, not a power of its order, is "
     "at most (d − 1)√p in size.",
     Scope("every character and every product of up to three distinct linear factors", "p"),
+    reported="Lidl and Niederreiter",
 )
 def lemma_2(evidence: Evidence) -> Cases:
-    for p, degree in product(on.primes(evidence, 5, 23), (1, 2, 3)):
+    for p, degree in product(on.primes(evidence, 3, 23), (1, 2, 3)):
         values = (np.arange(p) - np.array(list(combinations(range(p), degree)))[..., None]).prod(axis=1) % p
         characters = np.exp(2j * np.pi * np.arange(1, p - 1)[:, None] * Field(p).log / (p - 1)) * (np.arange(p) > 0)
         size, bound = float(np.abs(characters[:, values].sum(axis=2)).max()), (degree - 1) * sqrt(p)
@@ -97,6 +108,7 @@ def lemma_2(evidence: Evidence) -> Cases:
     "Lemma 3",
     "With δ = gcd(n, s, p − 1) and ab ≠ 0, x^n + ax^s + b has at most δ⌊1/2 + √((p − 1)/δ)⌋ roots.",
     Scope("every trinomial of degree below p − 1", "p"),
+    reported="Kelley and Owen",
 )
 def lemma_3(evidence: Evidence) -> Cases:
     for p in on.primes(evidence, 5, 37):

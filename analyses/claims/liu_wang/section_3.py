@@ -9,13 +9,11 @@ from costas.algebra import bounds
 
 from .. import measures
 from .. import subjects as on
-from ..ledger import Case, Cases, Scope, Section, printed
-from .common import FAMILIES_PAPER, SWEPT, T, against, could_be_exceeded, rows, table
+from ..cases import Case, Cases, Note, Scope, in_words
+from ..ledger import Section, printed
+from .common import FAMILIES_PAPER, SWEPT, T, against, could_be_exceeded, last_printed_prime, rows, table
 
 section = Section(FAMILIES_PAPER)
-
-LAST_PRIME = 277
-"""The paper's tables stop here."""
 
 
 @section.claim(
@@ -23,6 +21,7 @@ LAST_PRIME = 277
     "The greatest cross-correlation in W (the exponential Welch arrays) and in Wᵉˡ (both Welch forms), for the primes "
     "from 7 to 277.",
     SWEPT,
+    transcribed=True,
 )
 def table_3(evidence: Evidence) -> Cases:
     return table(evidence, ["welch", "welch-both"], "max", 7)
@@ -36,7 +35,7 @@ def table_3(evidence: Evidence) -> Cases:
 def two_cases(evidence: Evidence) -> Cases:
     single = dict(rows(evidence, "welch"))
     for p, row in rows(evidence, "welch-both"):
-        if p in single and p <= LAST_PRIME:
+        if p in single and p <= last_printed_prime():
             maxima, arrays = (single[p]["max"], row["max"]), row["witness"]["arrays"]
             if bounds.is_safe(p):
                 yield Case(p, "different", maxima, maxima[0] != maxima[1], arrays)
@@ -51,7 +50,7 @@ def two_cases(evidence: Evidence) -> Cases:
     "For all but the smallest α the bound exceeds the order, as the paper's Remark 1 notes.",
 )
 def lemma_4(evidence: Evidence) -> Cases:
-    for p in on.primes(evidence, 5, LAST_PRIME):
+    for p in on.primes(evidence, 3, last_printed_prime()):
         limits = {alpha: bounds.exponential_with_logarithmic(p, alpha) for alpha in on.roots(p)}
         if not (tried := [alpha for alpha in limits if p <= on.LARGEST_FIELD or could_be_exceeded(limits[alpha], p)]):
             continue
@@ -80,14 +79,19 @@ def theorem_1(evidence: Evidence) -> Cases:
     "Table IV",
     "The bound of Theorem 1 for the least primitive root, rounded down, where it is not trivial.",
     Scope("every entry in our transcription", "p"),
-    "In our transcription the entries are what the formula gives without its + 1, apart from that for p = 163. "
     "The table illustrates Theorem 1, and nothing rests on it.",
     kind="misprint",
 )
 def table_4(evidence: Evidence) -> Cases:
+    excesses = {}
     for p, entry in printed("liu-wang")["table_4"].items():
         if p <= evidence.max_order + 1:
             alpha = on.roots(p)[0]
             bound = floor(bounds.both_welch_forms(p, alpha))
             told, computed = f"α = {entry['alpha']}, bound {entry['bound']}", f"α = {alpha}, bound {bound}"
-            yield Case(p, told, computed, arrays=[on.welch(p, alpha, 0)], weight=abs(bound - entry["bound"]))
+            excesses[p] = bound - entry["bound"]
+            yield Case(p, told, computed, arrays=[on.welch(p, alpha, 0)], weight=abs(excesses[p]))
+    if 1 in excesses.values():
+        others = [p for p, excess in excesses.items() if excess not in (0, 1)]
+        apart = f", apart from p = {in_words(others)}" if others else ""
+        yield Note(f"Each wrong entry is 1 too low, as if the formula's + 1 had been left out{apart}.")

@@ -10,16 +10,16 @@ from costas.algebra import bounds
 
 from ...vectors import Integers
 from .. import subjects as on
-from ..ledger import LEAST_LARGE_ORDER, Case, Cases, Check, Section
-from .common import FAMILIES_PAPER, PAIRS, SWEPT, P, T, against, could_be_exceeded, table
+from ..cases import LEAST_LARGE_ORDER, Case, Cases, Check
+from ..ledger import Section
+from .common import FAMILIES_PAPER, LATER_ABSTRACT, PAIRS, SWEPT, P, T, against, could_be_exceeded, table
 
 section = Section(FAMILIES_PAPER)
+later = Section(LATER_ABSTRACT)
 
-CORRECTED = (
-    "The authors have corrected this in a later version. Its abstract, which is all that we have seen of it, sets the "
-    "safe primes apart and gives them another bound. The corrected statement has its own entry."
-)
 ABSTRACT_ONLY = "We have seen only the abstract of the later version."
+CORRECTED = "The abstract of a later version sets the safe primes apart, and gives them another bound."
+OUR_READING = "It is our reading that this covers Theorem 4, whose family is the transpose of Theorem 3's."
 SAFE_BOUND = "(p − 1)^(1/2) + (p − 1)^(1/4) + 1/2"
 
 
@@ -62,6 +62,7 @@ def lemma_5(evidence: Evidence) -> Cases:
     "union PW, for the primes from 5 to 277.",
     replace(SWEPT, what="every pair of members at every shift"),
     "As in the paper, each member's own sidelobes count.",
+    transcribed=True,
 )
 def table_5(evidence: Evidence) -> Cases:
     return table(evidence, ["welch", "power", "power-welch"], "max_with_self", 5)
@@ -80,7 +81,7 @@ def theorem_2(evidence: Evidence) -> Cases:
     PAIRS,
 )
 def lemma_6(evidence: Evidence) -> Cases:
-    for p in on.primes(evidence, 5, 101):
+    for p in on.primes(evidence, 3, 101):
         powers, welch, bound = _power_permutations(p), on.welch_arrays(p, 0), bounds.sidon_size(p - 1)
         # Each row has one dot of each array, and they meet at the u that is the distance between their columns.
         distances = (np.argsort(welch) - np.argsort(powers)[:, None]).reshape(-1, p - 1) + p
@@ -90,18 +91,23 @@ def lemma_6(evidence: Evidence) -> Cases:
         yield Case(p, f"below {bound:.2f}", peak, peak < bound, pair, could_fail=could_be_exceeded(bound, p))
 
 
-for _number, _family, _regions, _form, _shifts in (
-    ("Theorem 3", "power-welch", ["origin", "horizontal"], "exponential", "v = 0"),
-    ("Theorem 4", "power-welch-log", ["origin", "vertical"], "logarithmic", "u = 0"),
+for _number, _family, _regions, _form, _shifts, _reading in (
+    (3, "power-welch", ["origin", "horizontal"], "exponential", "v = 0", ""),
+    (4, "power-welch-log", ["origin", "vertical"], "logarithmic", "u = 0", OUR_READING),
 ):
     _maximum = f"the greatest cross-correlation at {_shifts} among the power permutations and the {_form} Welch arrays"
-    section.claim(_number, f"For every prime p ≥ 5, {_maximum} is (p − 1)/t, where {T}.", SWEPT, CORRECTED)(
-        _as_first_printed(_family, _regions)
-    )
     section.claim(
-        f"{_number}, as corrected later",
-        f"If p is not a safe prime, {_maximum} is (p − 1)/t. If it is, the maximum is at most {SAFE_BOUND}.",
+        f"Theorem {_number}",
+        f"For every prime p ≥ 5, {_maximum} is (p − 1)/t, where {T}.",
         SWEPT,
-        f"{ABSTRACT_ONLY} We apply its bound to both families, since each is the transpose of the other.",
-        name=f"{_number} corrected",
+        f"{CORRECTED} {ABSTRACT_ONLY} {_reading}",
+    )(_as_first_printed(_family, _regions))
+    later.claim(
+        f"The abstract, {'as we read it for' if _reading else 'in place of'} Theorem {_number}",
+        f"If p ≥ 5 is not a safe prime, {_maximum} is (p − 1)/t, where {T}. If p is safe, the maximum is at most "
+        f"{SAFE_BOUND}.",
+        SWEPT,
+        f"{ABSTRACT_ONLY} {_reading}",
+        name=f"theorem-{_number}-corrected",
+        repairs=f"lw-theorem-{_number}",
     )(_as_corrected(_family, _regions))

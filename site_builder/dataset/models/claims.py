@@ -24,6 +24,7 @@ class Claim(BaseModel):
     number: str
     statement: str
     remark: str
+    repairs: str | None = Field(None, description="The id of the claim that this statement puts right.")
     status: Literal["reproduced", "contradicted"]
     kind: Kind | None = Field(None, description="The gravest kind among the counterexamples, if there are any.")
     informative: bool = Field(True, description="False if nothing in the range could have contradicted the claim.")

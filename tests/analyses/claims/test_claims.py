@@ -13,19 +13,22 @@ from costas.analyses.claims.ledger import printed
 from costas.plugins.judging import verdict_of
 from costas.plugins.registry import Installed, Registry
 
-SAFE_PRIMES = [f"p = {p}" for p in (7, 11, 23, 47, 59, 83, 107, 167, 179, 227, 263)]
+FLIPS = ("flip-horizontal", "flip-vertical")
 CONTRADICTED = {
-    "lw-theorem-3": SAFE_PRIMES,
-    "lw-theorem-4": SAFE_PRIMES,
+    "lw-theorem-3": None,
+    "lw-theorem-4": None,
     "lw-table-iv": None,
     "jw-figure-8-b": ["order = 16"],
     "jw-observation-4-2": [f"order = {n}" for n in (2, 6, 8, 10, 22)],
     "jw-sections-3-and-4": ["order = 7"],
     "jw-section-4-median": [f"order = {n}" for n in (1, 2, 4, 6, 28)],
-    "flips-section-3-rickard-bound": ["q = 5", "q = 8"],
+    "flips-section-3-rickard-bound": ["q = 4", "q = 5", "q = 8"],
     "flips-section-3-rickard-one-less": ["p = 19"],
-    "flips-section-5-1-ocarroll": [f"q = {q}, flip-{way}" for q in (4, 5) for way in ("horizontal", "vertical")],
-    "flips-theorem-5-3": ["p = 3"],
+    "flips-section-5-1-ocarroll": [
+        *(f"q = 3, {each}" for each in (*FLIPS, "rotate-180")),
+        *(f"q = {q}, {flip}" for q in (4, 5) for flip in FLIPS),
+    ],
+    "flips-theorem-5-3": ["p = 2", "p = 3"],
     "thesis-conclusion-of-section-2-2": ["p = 5"],
     "thesis-example-2-1-2": None,
     "thesis-example-2-1-3": None,
@@ -37,11 +40,8 @@ CONTRADICTED = {
     "thesis-theorems-2-3-1-and-2-3-2": None,
 }
 GRAVER_THAN_A_MISPRINT = {
-    "jw-figure-8-b": ("substantive", "order = 16"),
     "jw-observation-4-2": ("substantive", "order = 10"),
-    "jw-section-4-median": ("substantive", "order = 28"),
     "flips-section-3-rickard-one-less": ("substantive", "p = 19"),
-    "thesis-observations-ii-and-iii": ("substantive", "p = 11"),
     "lw-theorem-3": ("corrected-later", "p = 11"),
     "lw-theorem-4": ("corrected-later", "p = 11"),
     "jw-sections-3-and-4": ("small-case", "order = 7"),
@@ -156,18 +156,20 @@ def test_each_contradiction_has_its_kind_and_leads_with_its_most_telling_case(le
 
 
 def test_a_kind_follows_from_the_cases_that_fail(evidence):
-    """Up to order 8, the median fails only at small orders."""
-    assert verdict_of(Registry().get(Claim, "jw-section-4-median"), evidence)["kind"] == "small-case"
+    claim = Registry().get(Claim, "jw-observation-4-2")
+    assert verdict_of(claim, evidence)["kind"] == "substantive"
+    del evidence.orders[8]
+    assert verdict_of(claim, evidence)["kind"] == "small-case"
 
 
 def test_a_fault_that_may_be_our_copys_says_so(ledger, data):
-    for name in ("thesis-example-2-1-2", "thesis-example-b-3-1", "thesis-table-2-4", "thesis-tables-b-9-to-b-18"):
+    for name in CONTRADICTED.keys() - GRAVER_THAN_A_MISPRINT.keys():
         assert "in our transcription" in ledger[name]["remark"]
     assert "defended" not in data("references.json")["references"]["dorado-munoz-2012"]["version"]
 
 
 def test_the_counterexamples_to_the_proposals_stand_a_naive_count(ledger):
-    for name, peaks in (("flips-section-3-rickard-bound", [2, 3]), ("flips-section-3-rickard-one-less", [6])):
+    for name, peaks in (("flips-section-3-rickard-bound", [1, 2, 3]), ("flips-section-3-rickard-one-less", [6])):
         assert [naive.peak(*each["arrays"]) for each in ledger[name]["counterexamples"]] == peaks
     first, *others = subjects.all_welch(19).tolist()[17:]  # The last shift of the first root, then the other roots.
     assert max(naive.peak(first, other) for other in others) == 6

@@ -28,6 +28,7 @@ from corruptions import (
 )
 
 from costas import Claim, Evidence, transform
+from costas.analyses.claims.ledger import printed
 from costas.plugins.judging import verdict_of
 from costas.plugins.registry import Registry
 
@@ -40,6 +41,7 @@ CUBES = [pow(x, 3, 11) for x in range(1, 11)]
 TURN_OF = {(1, 1): "identity", (1, -1): "rotate-90", (-1, -1): "rotate-180", (-1, 1): "rotate-270"}
 
 no_peak_below_two = wrapped("measures.peaks", lambda peaks, *_: np.maximum(peaks, 2))
+no_peak_at_all = wrapped("measures.peaks", lambda peaks, *_: 0 * peaks)
 false_sidon_set = wrapped("dorado_munoz.section_2_1.is_sidon", lambda sidon, s, m: sidon or (s, m) == ((0, 1, 2), 7))
 without_welch = partial(kept_classes, lambda _, names: "welch" not in names)
 
@@ -51,6 +53,7 @@ FAULTS = [
         flips-section-3-titlebaum-maric-reciprocal jw-theorem-1-3 jw-proposition-2-3 jw-corollary-2-4 jw-table-3
         jw-theorem-5-2 lw-constructions-1-and-2 thesis-theorem-1-2-1 thesis-corollary-1-3-1 thesis-corollary-1-3-2
         thesis-corollary-1-3-3 thesis-theorem-2-2-1 thesis-corollary-2-2-1 thesis-observation-i
+        thesis-observation-ii-mirrors
         thesis-tables-1-9-and-1-10 thesis-examples-1-3-1-to-1-3-3-1-3-5-and-1-3-6 thesis-tables-b-1-to-b-4
         thesis-tables-b-5-and-b-6""",
     ),
@@ -90,6 +93,7 @@ FAULTS = [
     (kept_classes(lambda _, names: "golomb-rickard" not in names, 16), "jw-table-6 jw-section-4-existence jw-figure-8"),
     (kept_classes(lambda value, names: value != 72 or "welch" in names, 22), "jw-figure-9-b"),
     (kept_classes(lambda value, _: value != 35, 18), "jw-figures-9-and-10"),
+    (kept_classes(lambda value, _: value < 12, 10), "jw-section-4-median-at-most"),
     (without_welch(10), "oeis-a001442 oeis-a213271 oeis-a213272 oeis-a213338 oeis-a213339"),
     # The sweeps, each off by one.
     (edited_rows("welch", [13], horizontal=7), "lw-table-i-level"),
@@ -130,7 +134,10 @@ FAULTS = [
 # Each change that makes the evidence agree with a paper, with the contradicted claims that it must reproduce.
 AGREEMENTS = [
     (no_peak_below_two, "flips-theorem-5-3 flips-section-5-1-ocarroll"),
-    (both(edited_rows("golomb", [5], max=1), edited_rows("golomb", [8], max=2)), "flips-section-3-rickard-bound"),
+    (
+        both(no_peak_at_all, edited_rows("golomb", [5], max=1), edited_rows("golomb", [8], max=2)),
+        "flips-section-3-rickard-bound",
+    ),
     (edited_rows("golomb", [19], max=5), "flips-section-3-rickard-one-less"),
     (kept_classes(lambda value, names: value != 6 or "golomb-rickard" in names, 7), "jw-sections-3-and-4"),
     (
@@ -175,6 +182,8 @@ AGREEMENTS = [
     ),
 ]
 
+READ_ONLY_THEIR_RANGE = ("lw-section-iii", "lw-lemma-4")
+
 TURNS = {
     name: (change, verdicts)
     for table, verdicts in ((FAULTS, ["reproduced", "contradicted"]), (AGREEMENTS, ["contradicted", "reproduced"]))
@@ -203,9 +212,15 @@ def test_every_informative_claim_has_a_turn(data):
 @pytest.mark.parametrize("name", TURNS)
 def test_the_verdict_turns(name, registry, evidence, monkeypatch):
     claim, (change, verdicts) = registry.get(Claim, name), TURNS[name]
+    calls = printed.cache_info()
     before = verdict_of(claim, evidence)
+    reads_figures = printed.cache_info() != calls and name not in READ_ONLY_THEIR_RANGE
     change(evidence, monkeypatch)
-    assert [before["status"], verdict_of(claim, evidence)["status"]] == verdicts
+    after = verdict_of(claim, evidence)
+    assert [before["status"], after["status"]] == verdicts
+    # A verdict that rests on figures which we copied out must say so.
+    contradicted = before if before["kind"] else after
+    assert not reads_figures or "in our transcription" in contradicted["remark"]
 
 
 def test_a_bound_beyond_the_order_is_not_informative(registry, evidence, monkeypatch):
@@ -220,4 +235,4 @@ def test_whether_a_claim_is_informative_depends_on_the_range(registry):
         verdict_of(registry.get(Claim, "lw-lemma-4"), Evidence(max_order=n, orders={}, families={})) for n in (22, 28)
     )
     assert (small["informative"], large["informative"]) == (False, True)
-    assert "1 of the 48 cases could have failed" in large["checked"]
+    assert "1 of the 49 cases could have failed" in large["checked"]
