@@ -1,6 +1,8 @@
-"""Search again for the record sets under data/designs/: what `make designs` runs."""
+"""Search again for the record sets under data/designs/, as `make designs` does, or prove their bounds again."""
 
 import argparse
+import json
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -46,9 +48,7 @@ def search_records(catalogue: Catalogue, order: int, effort: int) -> Records:
         InputError: The order has no known array, or too many to hold.
     """
     problem = Problem.of(order, USUAL_USERS[0], False, None, 0)
-    pool = gather(problem, catalogue, np.random.default_rng(0), lambda: False, families=False)
-    if not pool.size or not pool.whole:
-        raise InputError(f"order {order} has {'too many arrays for records' if pool.size else 'no known array'}")
+    pool = _whole_pool(problem, catalogue)
     sets: list[RecordSet] = []
     at_most: dict[int, int] = {}
 
@@ -73,6 +73,14 @@ def search_records(catalogue: Catalogue, order: int, effort: int) -> Records:
     return Records(order, effort, pool.size, checksum(classes), sets, at_most)
 
 
+def _whole_pool(problem: Problem, catalogue: Catalogue) -> Pool:
+    pool = gather(problem, catalogue, np.random.default_rng(0), lambda: False, families=False)
+    if not pool.size or not pool.whole:
+        lack = "too many arrays for records" if pool.size else "no known array"
+        raise InputError(f"order {problem.order} has {lack}")
+    return pool
+
+
 def _portfolio(problem: Problem, pool: Pool) -> Portfolio:
     portfolio = Portfolio(problem, pool, np.random.default_rng(0))
     portfolio.measure_all(Budget())
@@ -83,13 +91,13 @@ def _largest(
     portfolio: Portfolio, best: Batch, peak: int, most: int, sizes: tuple[int, ...], effort: int
 ) -> tuple[Batch, int | None]:
     """Return the largest set found within a peak, and a size that none can exceed, if one was proved."""
-    budget = Budget(effort=effort * 1e6)
+    budget = Budget(effort=effort * 1_000_000)
     with budget.running():
         while len(best) < most and (larger := portfolio.find(peak, len(best) + 1, budget, peak)) is not None:
             best = larger[:most]
     for size in sizes:  # A larger size is easier to rule out.
         if len(best) + 1 < size <= most and portfolio.floor(size) <= peak:
-            budget = Budget(effort=effort * 1e6 / 2)
+            budget = Budget(effort=effort * 500_000)
             with budget.running():
                 portfolio.prove(peak, size, budget)
             if portfolio.floor(size) <= peak:
@@ -98,22 +106,82 @@ def _largest(
     return best, next((size - 1 for size in ruled_out), None)
 
 
+def prove_bounds(catalogue: Catalogue, records: Records) -> Iterator[tuple[bool, str]]:
+    """Run the complete search for each stored bound, and yield whether that proves it, with a line to print.
+
+    Each search may take the effort that the records had, which was enough to prove the bound in the first place.
+
+    Raises:
+        InputError: The catalogue does not hold the arrays that the bounds are about.
+    """
+    order = records.order
+    problem = Problem.of(order, 2, False, None, 0)
+    if checksum(catalogue.entries(order, catalogue.constructions)) != records.classes_sha256:
+        raise InputError(f"the bounds of order {order} are about other arrays than this catalogue holds")
+    pool, portfolios = _whole_pool(problem, catalogue), {}
+    for peak, size in sorted(records.at_most.items()):
+        disjoint = peak == 0
+        bound = (
+            f"at most {size} of the {pool.size:,} arrays {'are disjoint' if disjoint else f'stay within peak {peak}'}"
+        )
+        if disjoint and size >= order:
+            yield True, f"{bound}: proved, since a column has no more rows"
+            continue
+        if disjoint not in portfolios:
+            portfolios[disjoint] = _portfolio(Problem.of(order, 2, disjoint, None, 0), pool)
+        larger, budget = None, Budget(effort=records.effort * 1_000_000)
+        with budget.running():
+            larger = portfolios[disjoint].prove(peak, size + 1, budget)
+        if larger is not None:
+            yield False, f"{bound}: FALSE, as these do: {json.dumps(larger.tolist(), separators=(',', ':'))}"
+        elif portfolios[disjoint].floor(size + 1) > peak:
+            yield True, f"{bound}: proved"
+        else:
+            yield False, f"{bound}: NOT PROVED within the stored effort of {records.effort}"
+
+
+def _prove(order: int) -> bool:
+    if not records_path(order).exists():
+        raise InputError(f"order {order} has no stored records")
+    all_proved = True
+    for is_proved, line in prove_bounds(Catalogue(), read_records(records_path(order), order)):
+        print(f"order {order}: {line}", flush=True)
+        all_proved &= is_proved
+    return all_proved
+
+
+def _recompute(order: int, effort: int | None) -> None:
+    path = records_path(order)
+    before = path.read_bytes() if path.exists() else None
+    records = search_records(Catalogue(), order, effort or (read_records(path).effort if before else DEFAULT_EFFORT))
+    write_records(path, records)
+    change = "new" if before is None else "same" if path.read_bytes() == before else "CHANGED"
+    sizes = ", ".join(f"{len(each.arrays)} with peak {each.max}" for each in records.sets)
+    print(f"order {order}: {sizes}: {change}", flush=True)
+
+
 def main() -> None:
-    """Recompute the orders on the command line, and say of each whether its file has changed."""
-    parser = argparse.ArgumentParser(description="Recompute the record sets of some orders, or of all that have them.")
+    """Recompute the orders on the command line and say whether each file has changed, or prove their bounds."""
+    parser = argparse.ArgumentParser(
+        prog="python -m costas.designer.recompute",
+        description="Recompute the record sets of some orders, or of all that have them.",
+    )
     parser.add_argument("orders", type=int, nargs="*", metavar="ORDER")
-    parser.add_argument("--effort", type=int, help="Millions of dot comparisons for each set. [default: as stored]")
+    task = parser.add_mutually_exclusive_group()
+    task.add_argument("--effort", type=int, help="Millions of dot comparisons for each set. [default: as stored]")
+    task.add_argument(
+        "--prove", action="store_true", help="Write nothing, but prove each stored bound. Exit with 1 if one fails."
+    )
     options = parser.parse_args()
+    if options.effort is not None and options.effort < 1:
+        parser.error(f"the effort must be positive, not {options.effort}")
     try:
-        for order in map(as_order, options.orders or recorded_orders()):
-            path = records_path(order)
-            before = path.read_bytes() if path.exists() else None
-            effort = options.effort or (read_records(path).effort if before else DEFAULT_EFFORT)
-            records = search_records(Catalogue(), order, effort)
-            write_records(path, records)
-            verdict = "new" if before is None else "same" if path.read_bytes() == before else "CHANGED"
-            sizes = ", ".join(f"{len(each.arrays)} with peak {each.max}" for each in records.sets)
-            print(f"order {order}: {sizes}: {verdict}", flush=True)
+        orders = [as_order(order) for order in options.orders or recorded_orders()]
+        if options.prove:
+            unproved = [order for order in orders if not _prove(order)]
+            parser.exit(1 if unproved else 0)
+        for order in orders:
+            _recompute(order, options.effort)
     except CostasError as error:
         parser.error(str(error))
 

@@ -2,7 +2,7 @@
 
 `pool` gathers the arrays, and `portfolio` shares the effort among the methods: `swaps` measures pairs as it
 goes, while `tabu` and `complete` work on the `peak_table`. `results` says what has been proved. The `records`
-under data/designs/ are for the site; `design` always searches, and never reads them.
+under data/designs/ are for the site, whose build tests their `bounds`; `design` always searches, and never reads them.
 """
 
 import threading
@@ -48,7 +48,7 @@ def design(
         synchronised: Count only the unshifted overlap.
         max_shift: Count only the shifts (u, v) with |u| ≤ U and |v| ≤ V, given as `(U, V)`.
         min_hop: The least jump in frequency that an array may make.
-        time_limit: When to stop searching, in seconds.
+        time_limit: When to stop searching, in seconds. With `math.inf`, it stops only at a set that is proved optimal.
         seed: Fixes the course of the search.
         effort: Stop after this many millions of dot comparisons, in place of the time limit. The result is then
             the same on every machine.
@@ -66,14 +66,16 @@ def design(
         >>> best.max, best.optimal
         (2, True)
     """
-    if not time_limit > 0 or seed < 0:
-        raise InputError("the time limit must be positive, and the seed not negative")
+    if not time_limit > 0:
+        raise InputError(f"the time limit must be positive, not {time_limit}")
+    if seed < 0:
+        raise InputError(f"the seed must not be negative, as {seed} is")
     if effort is not None and not effort > 0:
         raise InputError(f"the effort must be positive, not {effort}")
     problem = Problem.of(order, users, synchronised, max_shift, min_hop)
     if effort is None:
         return solve(problem, Catalogue(), seconds=time_limit, seed=seed)
-    return solve(problem, Catalogue(), effort=effort * 1e6, seed=seed)
+    return solve(problem, Catalogue(), effort=effort * 1_000_000, seed=seed)
 
 
 def solve(

@@ -77,7 +77,7 @@ class PeakTable:
         if limit not in self._bits:
             budget.spend(self._peaks.size // 2)
             self._bits[limit] = _packed(self._peaks <= limit)
-        bits, after = self._bits[limit], _products()
+        bits, after = self._bits[limit], symmetry_products()
         orbits = {tuple(sorted(after[each][first] for each in subgroup)) for first in self._problem.symmetries}
         cosets = [list(orbit) for orbit in sorted(orbits)]
         budget.spend(len(cosets) * bits.size * 8)
@@ -110,7 +110,7 @@ def _packed(flags: NDArray[np.bool_]) -> Words:
 
 
 @cache
-def _products() -> list[list[int]]:
+def symmetry_products() -> list[list[int]]:
     """Return, at [a][b], the symmetry that has the effect of b followed by a."""
     lopsided = np.array([[1, 3, 4, 2]])
     images = [image_batch(lopsided, each) for each in range(8)]

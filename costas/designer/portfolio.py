@@ -107,12 +107,12 @@ class Portfolio:
             special = [each.method for each in self._standings if each.method not in self._general]
             self._standings = [_Standing(method) for method in (*tabu, *special)]
 
-    def prove(self, limit: int, size: int, budget: Budget) -> None:
-        """Run the complete search alone until it has its answer. If that is no, `floor` rises."""
-        while (
-            self._table and self.floor(size) <= limit and self._complete_turn(self._table, limit, size, budget) is None
-        ):
-            pass
+    def prove(self, limit: int, size: int, budget: Budget) -> Batch | None:
+        """Run the complete search alone, and return the set that it finds. If there is none, `floor` rises."""
+        found = None
+        while self._table and self.floor(size) <= limit and found is None:
+            found = self._complete_turn(self._table, limit, size, budget)
+        return found
 
     def _next_in_turn(self, size: int) -> _Standing:
         lead, step = max(each.largest for each in self._standings), max(1, size / 16)

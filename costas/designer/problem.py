@@ -73,10 +73,17 @@ class Problem:
         n, k = self.order, self.users
         each, extra = divmod(k, n)  # In every column, K dots in n rows coincide in this many pairs at least.
         coincidences = n * (n * comb(each, 2) + extra * each)
-        reason = "counting coincidences at the origin" if coincidences else "no count of dots is negative"
+        reason = (
+            "with more arrays than rows, that many dots must coincide unshifted"
+            if coincidences
+            else "no peak is below 0"
+        )
         bounds = [(-(-coincidences // comb(k, 2)), reason)]
-        if k > -(-n // (max(self.delay, self.doppler) + 1)):  # Look at one column, or at one row.
+        every_shift = self.delay == self.doppler == n - 1
+        if every_shift:
+            bounds.append((1, "any two arrays share a dot at some shift"))
+        elif k > -(-n // (max(self.delay, self.doppler) + 1)):  # Look at one column, or at one row.
             bounds.append((1, "two of the arrays must have dots within the window of each other"))
-        if n > 3 and self.delay == self.doppler == n - 1:
+        if n > 3 and every_shift:
             bounds.append((2, "any two Costas arrays past order 3 share a vector (Freedman and Levanon, 1985)"))
         return max(bounds, key=lambda bound: bound[0])

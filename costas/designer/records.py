@@ -1,21 +1,25 @@
 """The record sets under data/designs/: the largest sets found at each order, one JSON file to an order.
 
 A file holds the command that made it, the sets, and the sizes that a complete search ruled out. Those proofs are
-about the arrays that the catalogue held at the time, so the file also has a checksum of their classes.
+about the arrays that the catalogue held at the time, so the file also has a checksum of their classes. Reading a file
+checks it against itself. `bounds` tests its proofs against the catalogue.
 """
 
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from hashlib import sha256
+from itertools import pairwise
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from ..arrays.check import costas_mask
 from ..arrays.correlation import peak_correlations
 from ..arrays.shapes import Batch, Integers, as_batch
-from ..errors import CostasError
+from ..errors import CostasError, InputError
 from ..runtime.files import write_atomically
 from ..runtime.resources import data_path
 
@@ -30,6 +34,11 @@ class RecordSet:
     synchronised: bool
     """Whether only the origin counts. Such a set has a `max` of 0: its arrays are disjoint."""
     arrays: Batch
+
+    @cached_property
+    def peaks(self) -> Integers:
+        """The square table of the peaks of the arrays with each other."""
+        return pairwise_peaks(self.arrays, self.synchronised)
 
 
 @dataclass(frozen=True)
@@ -50,6 +59,15 @@ class Records:
     def command(self) -> str:
         """The command that finds these records again."""
         return f"python -m costas.designer.recompute {self.order} --effort {self.effort}"
+
+    @property
+    def proof_command(self) -> str:
+        """The command that proves every bound in `at_most` again."""
+        return f"python -m costas.designer.recompute {self.order} --prove"
+
+    def error(self, path: Path, fault: str) -> CostasError:
+        """Return the error for a file that holds these records and is wrong."""
+        return CostasError(f"{path}: {fault}; `{self.command}` writes the file again")
 
 
 def records_path(order: int) -> Path:
@@ -81,25 +99,27 @@ def pairwise_peaks(arrays: Batch, synchronised: bool = False) -> Integers:
     return table
 
 
-def read_records(path: Path) -> Records:
-    """Read a file of records, and check every set in it again.
+def read_records(path: Path, order: int | None = None) -> Records:
+    """Read a file of records, count every set's peak again, and check that the sets and the bounds agree.
+
+    Args:
+        path: The file.
+        order: The order that it must be about, if the caller knows.
 
     Raises:
-        CostasError: The file is damaged or of another version, or a set is not what it says.
+        CostasError: The file is damaged or of another version, or it contradicts itself.
     """
     try:
-        content = json.loads(path.read_bytes())
+        content = json.loads(path.read_bytes(), object_pairs_hook=_without_repeats)
         if content["format_version"] != FORMAT_VERSION:
             raise CostasError(f"{path} is not in format version {FORMAT_VERSION}")
-        sets = [RecordSet(int(each["max"]), each["synchronised"], as_batch(each["arrays"])) for each in content["sets"]]
-        at_most = {int(peak): int(size) for peak, size in content["at_most"].items()}
-        order, effort, pool = (int(content[key]) for key in ("order", "effort", "pool"))
-        records = Records(order, effort, pool, content["classes_sha256"], sets, at_most)
-    except (ValueError, LookupError, TypeError, AttributeError) as error:
+        records = _parsed(content)
+    except (ValueError, LookupError, TypeError, AttributeError, InputError) as error:
         raise CostasError(f"{path} is damaged: {error}") from None
-    for each in sets:
-        if fault := _fault(records, each):
-            raise CostasError(f"{path}: the set with the peak {each.max} {fault}; `{records.command}` recomputes it")
+    if order not in (None, records.order):
+        raise CostasError(f"{path} says that it is about order {records.order}, not {order}")
+    for fault in _faults(records):
+        raise records.error(path, fault)
     return records
 
 
@@ -120,15 +140,60 @@ def write_records(path: Path, records: Records) -> None:
     write_atomically(path, "\n".join(["{", *lines, '"sets": [', ",\n".join(sets), "]}", ""]).encode())
 
 
-def _fault(records: Records, stored: RecordSet) -> str | None:
-    """Say what is wrong with a stored set, if anything is."""
+def _without_repeats(pairs: Sequence[tuple[Any, Any]]) -> dict[Any, Any]:
+    if len(content := dict(pairs)) < len(pairs):
+        raise ValueError("it gives one key twice")
+    return content
+
+
+def _whole(value: object, name: str, least: int) -> int:
+    if type(value) is not int or value < least:
+        raise ValueError(f"{name} must be a whole number from {least} up, not {json.dumps(value)}")
+    return value
+
+
+def _parsed(content: dict[str, Any]) -> Records:
+    if any(type(each["synchronised"]) is not bool for each in content["sets"]):
+        raise ValueError("synchronised must be true or false")
+    sets = [
+        RecordSet(_whole(each["max"], "max", 0), each["synchronised"], as_batch(each["arrays"]))
+        for each in content["sets"]
+    ]
+    bounds = [(_whole(int(peak), "a peak", 0), _whole(size, "a bound", 1)) for peak, size in content["at_most"].items()]
+    order, effort, pool = (_whole(content[key], key, 1) for key in ("order", "effort", "pool"))
+    return Records(order, effort, pool, content["classes_sha256"], sets, _without_repeats(bounds))
+
+
+def _faults(records: Records) -> Iterator[str]:
+    """Yield each way in which the records contradict themselves."""
+    for each in records.sets:
+        if fault := _fault_of_set(records, each):
+            yield f"the set with the peak {each.max} {fault}"
+    for lower, higher in pairwise(sorted(records.sets, key=lambda each: each.max)):
+        if lower.max == higher.max:
+            yield f"two sets have the peak {lower.max}"
+        if not lower.synchronised and len(higher.arrays) <= len(lower.arrays):
+            yield f"the set with the peak {higher.max} is no larger than the one with the peak {lower.max}"
+    for peak, size in records.at_most.items():
+        if peak >= records.order:
+            yield f"it has a bound for the peak {peak}, which two different arrays cannot reach"
+        if size > (records.pool if peak else records.order):
+            yield f"the bound for the peak {peak} is {size}, which is more than there is room for"
+
+
+def _fault_of_set(records: Records, stored: RecordSet) -> str | None:
     count, order = stored.arrays.shape
     if order != records.order or not costas_mask(stored.arrays).all():
         return f"holds an array that is not a Costas array of order {records.order}"
     if len(np.unique(stored.arrays, axis=0)) < count:
         return "holds an array twice"
-    if (peak := np.triu(pairwise_peaks(stored.arrays, stored.synchronised), 1).max()) != stored.max:
+    if (peak := np.triu(stored.peaks, 1).max()) != stored.max:
         return f"really has the peak {peak}"
-    if count > records.at_most.get(stored.max, count):
-        return "is larger than the file says that any can be"
+    if stored.synchronised != (stored.max == 0):
+        return "must be synchronised if its peak is 0, and only then"
+    if count > records.pool:
+        return "is larger than the pool that it was chosen from"
+    for limit, size in records.at_most.items():
+        if count > size and (limit == 0 if stored.synchronised else limit >= stored.max):
+            return f"is larger than the file says that any within the peak {limit} can be"
     return None

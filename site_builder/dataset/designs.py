@@ -1,12 +1,15 @@
 """The file of designed sets: those that the config asks for, the stored records, and the disjoint sets.
 
-A set for K users is cut from the stored record with the lowest peak that has K arrays. The build searches only
-where that will not do: no record is large enough, the config asks for more effort than the records had, or the
-order has lost some of their arrays or gained many new ones.
+A published set for K users is the first K arrays of the stored record with the lowest peak that has so many. The build
+searches only where that will not do: no record is large enough, the config asks for more effort than the records had,
+or the order has lost some of their arrays or gained many new ones.
+
+A stored bound that the build does not prove again is published with the command that does.
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 import yaml
@@ -16,6 +19,7 @@ from costas.arrays.symmetry import canonical_batch, orbit_sizes
 from costas.catalogue.completeness import Completeness, completeness_of
 from costas.catalogue.known import Catalogue
 from costas.designer import solve
+from costas.designer.bounds import FalseBoundError, is_proved_again
 from costas.designer.problem import Problem
 from costas.designer.records import (
     Records,
@@ -27,6 +31,7 @@ from costas.designer.records import (
     records_path,
 )
 from costas.designer.results import Design, judged, scope_of_search
+from costas.errors import CostasError
 from costas.runtime.resources import data_path
 
 from ..config.settings import Config, Designs
@@ -55,7 +60,7 @@ def order_designs(
         classes: The canonical members of all its classes, if the caller has them already.
 
     Raises:
-        CostasError: A stored set is not what its file says.
+        CostasError: The stored records contradict each other or the catalogue.
     """
     stored = _stored(catalogue, order, classes) if records_path(order).exists() else None
     problems = [Problem.of(order, k, False, None, 0) for k in sorted(set(settings.users)) if order in settings.orders]
@@ -76,6 +81,14 @@ def designs_document(_config: Config, results: Mapping[int, Document]) -> Docume
     }
 
 
+class _Choice(NamedTuple):
+    """A set for some users, the command that finds it, and the one that proves its bound if this build has not."""
+
+    design: Design
+    command: str
+    proof_command: str | None
+
+
 @dataclass(frozen=True)
 class _Stored:
     """An order's records, as they apply to this catalogue."""
@@ -86,6 +99,8 @@ class _Stored:
     pool: int
     same_pool: bool
     """Whether the catalogue holds exactly the arrays that the sets were chosen from. If not, the proofs lapse."""
+    proved_again: set[int]
+    """The peaks whose stored bounds this build has proved for itself."""
     completeness: Completeness
 
     @property
@@ -95,20 +110,35 @@ class _Stored:
             return {}
         return {each.max: self.pool for each in self.sets if len(each.arrays) == self.pool} | self.records.at_most
 
+    @property
+    def trusted(self) -> set[int]:
+        """The peaks whose bounds hold only on the word of the stored search."""
+        return (self.at_most.keys() & self.records.at_most.keys()) - self.proved_again
+
     def is_worth_searching(self, effort: int) -> bool:
         """Tell whether a search with this effort has a fair chance to do better than the records."""
         records = self.records
         return effort > records.effort or len(self.sets) < len(records.sets) or self.pool > LITTLE_GROWTH * records.pool
 
-    def design(self, problem: Problem) -> Design | None:
-        """Return the best set for a number of users that can be cut from the records, if any is large enough."""
+    def design(self, problem: Problem) -> _Choice | None:
+        """Return the best set for a number of users that the records give, if any is large enough."""
         large = [each for each in self.sets if not each.synchronised and len(each.arrays) >= problem.users]
         if not large:
             return None
-        arrays = min(large, key=lambda each: each.max).arrays[: problem.users]
-        peak = int(np.triu(pairwise_peaks(arrays), 1).max())
-        floor = max((limit + 1 for limit, size in self.at_most.items() if size < problem.users), default=0)
-        return judged(problem, list(map(tuple, arrays.tolist())), peak, self.pool, floor, self.completeness)
+        source, first = min(large, key=lambda each: each.max), slice(problem.users)
+        arrays, peak = (
+            list(map(tuple, source.arrays[first].tolist())),
+            int(np.triu(source.peaks[first, first], 1).max()),
+        )
+        ruled_out = {limit for limit, size in self.at_most.items() if size < problem.users}
+        best, own = (
+            judged(problem, arrays, peak, self.pool, max(limits, default=-1) + 1, self.completeness)
+            for limits in (ruled_out, ruled_out - self.trusted)
+        )
+        if best.lower_bound == own.lower_bound:
+            return _Choice(own, self.records.command, None)
+        proof = best.proof and best.proof.replace("a complete search", "a stored, complete search")
+        return _Choice(replace(best, proof=proof), self.records.command, self.records.proof_command)
 
     def entry(self, stored: RecordSet) -> Document:
         """Return a set as designs.json lists it among the records or the disjoint sets."""
@@ -120,36 +150,63 @@ class _Stored:
             "users": users,
             "max": stored.max,
             "arrays": stored.arrays.tolist(),
-            "peaks": pairwise_peaks(stored.arrays, stored.synchronised).tolist(),
+            "peaks": stored.peaks.tolist(),
             "at_most": at_most,
             "largest": users == at_most,
             "scope": "known" if known_only else "all",
             "pool": self.pool,
             "command": self.records.command,
+            "proof_command": self.records.proof_command if stored.max in self.trusted else None,
         }
 
 
 def _stored(catalogue: Catalogue, order: int, classes: Sequence[Sequence[int]] | None) -> _Stored:
-    records = read_records(records_path(order))
+    records = read_records(records_path(order), order)
     held = set(catalogue.entries(order, catalogue.constructions) if classes is None else map(tuple, classes))
-    same_pool = checksum(held) == records.classes_sha256
-    pool = records.pool if same_pool else int(orbit_sizes(np.array(list(held), np.int64).reshape(-1, order)).sum())
+    members = np.array(sorted(held), np.int64).reshape(-1, order)
+    same_pool, pool = checksum(held) == records.classes_sha256, int(orbit_sizes(members).sum())
 
     def is_held(arrays: Batch) -> bool:
         return held.issuperset(map(tuple, canonical_batch(arrays)[0].tolist()))
 
     sets = [each for each in records.sets if is_held(each.arrays)]
-    return _Stored(records, sets, pool, same_pool, completeness_of(catalogue, order, pool))
+    if same_pool and records.pool != pool:
+        raise _wrong(records, f"the pool is given as {records.pool:,} arrays, but its classes hold {pool:,}")
+    if same_pool and len(sets) < len(records.sets):
+        raise _wrong(records, "a set holds an array that is not in the pool that it was chosen from")
+    proved_again = _proved_again(records, members) if same_pool else set()
+    return _Stored(records, sets, pool, same_pool, proved_again, completeness_of(catalogue, order, pool))
+
+
+def _proved_again(records: Records, classes: Batch) -> set[int]:
+    """Test each stored bound against the classes, and return the peaks of those that this proves."""
+    proved = set()
+    for peak, size in records.at_most.items():
+        try:
+            if is_proved_again(classes, peak, size, [each.arrays for each in records.sets]):
+                proved.add(peak)
+        except FalseBoundError:
+            raise _wrong(records, f"the bound of {size} for the peak {peak} is false: a larger set exists") from None
+    return proved
+
+
+def _wrong(records: Records, fault: str) -> CostasError:
+    return records.error(records_path(records.order), fault)
 
 
 def _design(problem: Problem, effort: int, catalogue: Catalogue, stored: _Stored | None) -> Document | None:
     """Return the entry for one number of users, or None if the catalogue has too few arrays."""
-    best, command = (stored.design(problem), stored.records.command) if stored else (None, "")
-    settled = stored and best and (best.optimal or not stored.is_worth_searching(effort))
-    found = None if settled else solve(problem, catalogue, effort=effort * 1e6)
-    if found and (best is None or (found.max, -found.lower_bound) < (best.max, -best.lower_bound)):
-        best, command = found, f"costas design --order {problem.order} --users {problem.users} --effort {effort}"
-    if best is None:
+    recorded = stored.design(problem) if stored else None
+    choices = [recorded] if recorded else []
+    settled = stored and recorded and (recorded.design.optimal or not stored.is_worth_searching(effort))
+    if not settled and (found := solve(problem, catalogue, effort=effort * 1_000_000)):
+        command = f"costas design --order {problem.order} --users {problem.users} --effort {effort}"
+        choices.append(_Choice(found, command, None))
+    if not choices:
         return None
+    best, command, proof_command = min(choices, key=lambda each: (each.design.max, -each.design.lower_bound))
+    if stored and any(limit >= best.max and size < problem.users for limit, size in stored.at_most.items()):
+        raise _wrong(stored.records, f"a bound is false, since {problem.users} arrays stay within the peak {best.max}")
     peaks = pairwise_peaks(np.array(best.arrays, np.int64)).tolist()
-    return {"order": problem.order, "users": problem.users, **vars(best), "peaks": peaks, "command": command}
+    about = {"peaks": peaks, "command": command, "proof_command": proof_command}
+    return {"order": problem.order, "users": problem.users, **vars(best), **about}

@@ -12,6 +12,10 @@ Scope = Annotated[
     Field(description="Whether the bound holds for all Costas arrays of the order, or only for the known ones."),
 ]
 Command = Annotated[str, Field(description="The command that finds the set again.")]
+ProofCommand = Annotated[
+    str | None,
+    Field(description="If the bound comes from a stored search that this build did not repeat, the command that does."),
+]
 
 
 class Design(BaseModel):
@@ -30,6 +34,7 @@ class Design(BaseModel):
     note: str | None = Field(default=None, description="What the catalogue lacks of the order's known arrays.")
     peaks: Peaks = []
     command: Command = ""
+    proof_command: ProofCommand = None
 
 
 class Record(BaseModel):
@@ -45,6 +50,7 @@ class Record(BaseModel):
     scope: Scope
     pool: Count
     command: Command
+    proof_command: ProofCommand = None
 
 
 class Disjoint(Record):

@@ -8,9 +8,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import costas, permutations
 
-from costas import correlate, design, known_classes, sweep
+from costas import InputError, correlate, design, known_classes, sweep
 from costas.arrays.correlation import window_peaks
 from costas.catalogue.known import Catalogue
+from costas.commands.design import command
 from costas.designer import solve
 from costas.designer.problem import Problem
 
@@ -157,3 +158,21 @@ def test_the_command():
     assert costas("design", "--order", 8, "--users", 2, "--max-shift", "3").returncode == 2
     assert costas("design", "--order", 8, "--users", 2, "--effort", 0).returncode == 2
     assert costas("design", "--order", 8, "--users", 2, "--effort", 5, "--time-limit", 1).returncode == 2
+
+
+def test_a_window_is_spoken_of_only_if_one_was_given():
+    assert design(2, 2).proof.endswith("any two arrays share a dot at some shift")
+    assert "within the window" in design(2, 2, max_shift=(1, 0)).proof
+
+
+@pytest.mark.parametrize("seconds", [float("inf"), float("nan"), 0, -1])
+def test_the_command_takes_only_a_finite_time(seconds):
+    with pytest.raises(InputError, match=r"time.limit"):
+        command(6, 2, time_limit=seconds)
+
+
+def test_huge_numbers_do_not_overflow():
+    huge = 10**400
+    assert design(6, 2, effort=huge, seed=huge, max_shift=(huge, huge)).optimal
+    assert design(6, 2, time_limit=1e308).optimal
+    assert design(6, 2, min_hop=huge) is None

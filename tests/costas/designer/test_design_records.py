@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from support import ROOT
 
-from costas import CostasError, design, known_classes
+from costas import design, known_classes
 from costas.catalogue.imports import store
 from costas.catalogue.known import Catalogue
 from costas.designer.records import checksum, read_records, recorded_orders, records_path, write_records
@@ -59,26 +59,6 @@ def test_a_set_of_every_array_is_known_to_be_the_largest():
 def test_version_1_opens():
     records = read_records(ROOT / "tests" / "fixtures" / "formats" / "1" / "designs.json")
     assert [(each.max, len(each.arrays)) for each in records.sets] == [(2, 4), (3, 12), (0, 4)]
-
-
-@pytest.mark.parametrize(
-    ("damage", "said"),
-    [
-        (lambda file: file["sets"][1].update(max=2), "really has the peak 3"),
-        (lambda file: file["sets"][0]["arrays"].append(list(range(1, 9))), "not a Costas array"),
-        (lambda file: file["sets"][0]["arrays"].append(file["sets"][0]["arrays"][0]), "twice"),
-        (lambda file: file["at_most"].update({"2": 3}), "larger than"),
-        (lambda file: file.update(format_version=2), "format version"),
-        (lambda file: file.pop("sets"), "damaged"),
-    ],
-)
-def test_a_wrong_record_stops_the_build(damage, said, tmp_path, monkeypatch):
-    content = json.loads(records_path(8).read_text())
-    damage(content)
-    (tmp_path / "008.json").write_text(json.dumps(content))
-    monkeypatch.setattr(dataset, "records_path", lambda _: tmp_path / "008.json")
-    with pytest.raises(CostasError, match=said):
-        built(8)
 
 
 def test_the_build_searches_only_where_the_records_will_not_do(monkeypatch):
