@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from ..job import Document
-from .correlation import family_question, image_peaks
+from .correlation import family_question, image_peaks, safe_growth
 from .counts import g_symmetric_terms, least_deficiency_at_order_8
 from .exceptional import construction_yield, exceptional_arrays
 from .existence import empty_orders
@@ -20,7 +20,7 @@ OPEN_REGIONS = {
 }
 """The families for which Liu and Wang give no bound, or only a trivial one, and the shifts in question."""
 
-RECORD_FIELDS = ("order", "max", "users", "largest", "scope")
+RECORD_FIELDS = ("order", "max", "users", "largest", "scope", "proof_command")
 
 
 def findings_document(read: Callable[[str], Any], orders: Mapping[int, Document]) -> Document:
@@ -33,10 +33,10 @@ def findings_document(read: Callable[[str], Any], orders: Mapping[int, Document]
     summaries = read("index.json")["orders"]
     listed = [each["order"] for each in summaries if each["listing"] == "full"]
     figures = {claim["id"]: claim["figures"] for claim in read("claims.json")["claims"]}
-    swept = {family["name"] for family in read("plugins.json")["families"]}
-    questions = (
+    swept = {family["name"]: family["title"] for family in read("plugins.json")["families"]}
+    questions = [
         family_question(read(f"families/{name}.json"), OPEN_REGIONS[name]) for name in OPEN_REGIONS if name in swept
-    )
+    ]
     designs = read("designs.json")
     return {
         "exceptional": exceptional_arrays(orders),
@@ -46,6 +46,7 @@ def findings_document(read: Callable[[str], Any], orders: Mapping[int, Document]
         "golomb_symmetry": golomb_symmetry(summaries, orders),
         "order_8": least_deficiency_at_order_8(figures),
         "families": [question for question in questions if question["rows"]],
+        "safe_growth": safe_growth(questions, swept),
         "image_peaks": [peaks for n in listed if n > 1 and (peaks := image_peaks(orders[n]))],
         "records": [{name: each[name] for name in RECORD_FIELDS} for each in designs.get("records", [])],
         "empty_orders": empty_orders(summaries, orders),

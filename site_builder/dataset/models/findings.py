@@ -48,6 +48,7 @@ class PrimeMaximum(BaseModel):
     safe_prime: bool
     max: Count
     ceiling: float = Field(description="Conjectured: 2√p at a safe prime, and (p − 1)/t at any other.")
+    stored: bool = Field(False, description="Whether the maximum comes from a stored sweep.")
 
 
 class FamilyQuestion(BaseModel):
@@ -55,6 +56,20 @@ class FamilyQuestion(BaseModel):
     regions: list[str]
     rows: list[PrimeMaximum]
     exceptions: list[int] = Field(description="The primes at which the maximum exceeds the ceiling.")
+
+
+class FamilyGrowth(BaseModel):
+    family: str
+    title: str
+    primes: list[int] = Field(description="The safe primes that were swept.")
+    steepest: int = Field(description="The one at which the maximum divided by ln p is greatest.")
+    ratio: float = Field(description="That greatest quotient.")
+    exceptions: list[int] = Field(description="The safe primes at which the quotient exceeds the factor.")
+
+
+class SafeGrowth(BaseModel):
+    factor: float = Field(description="Conjectured: at a safe prime p, each maximum is at most this times ln p.")
+    families: list[FamilyGrowth]
 
 
 class ImagePeaks(BaseModel):
@@ -71,6 +86,7 @@ class RecordSize(BaseModel):
     users: Count
     largest: bool
     scope: str
+    proof_command: str | None = None
 
 
 class Nearest(BaseModel):
@@ -98,6 +114,7 @@ class Findings(File):
     golomb_symmetry: GolombSymmetry | None
     order_8: OrderEight | None
     families: list[FamilyQuestion]
+    safe_growth: SafeGrowth | None = Field(None, description="How the maxima in `families` grow at safe primes.")
     image_peaks: list[ImagePeaks]
     records: list[RecordSize] = Field(description="The record sets of designs.json, without their arrays.")
     empty_orders: list[EmptyOrder] = Field(description="Among the orders that are listed in full.")

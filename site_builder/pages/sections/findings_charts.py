@@ -1,6 +1,7 @@
 """The charts of the Findings page, as Plotly's JSON. Each takes one part of findings.json."""
 
 from collections.abc import Mapping, Sequence
+from math import log, sqrt
 from typing import Any
 
 from ..charts import COLOURS, GREY, SHAPES, Chart
@@ -30,6 +31,24 @@ def family(part: Part) -> Chart:
         _points("(p − 1)/t", _pairs(other, "prime", "ceiling"), GREY, "line-ew-open"),
     ]
     return _plot(traces, "Prime p", "Greatest cross-correlation", y_axis=LOGARITHMIC)
+
+
+def safe_growth(part: Part, questions: Mapping[str, Part]) -> Chart:
+    """Plot the families' maxima at the safe primes, beside the conjectured logarithm. 2√p leaves by the top."""
+    traces = []
+    for each, colour, shape in zip(
+        part["families"], COLOURS, ("circle-open", "square-open", "x-thin-open"), strict=False
+    ):
+        safe = [row for row in questions[each["family"]]["rows"] if row["safe_prime"]]
+        traces.append(_points(each["title"], _pairs(safe, "prime", "max"), colour, shape))
+    primes = sorted({p for each in part["families"] for p in each["primes"]})
+    ceiling = [(p, round(part["factor"] * log(p), 3)) for p in primes]
+    traces += [
+        _line(f"{part['factor']} ln p", ceiling, RED),
+        _line("2√p", [(p, round(2 * sqrt(p), 3)) for p in primes], GREY),
+    ]
+    heights = {"range": [0, 1.3 * max(ceiling[-1][1], *(max(trace["y"]) for trace in traces[:-2]))]}
+    return _plot(traces, "Safe prime p", "Greatest cross-correlation", LOGARITHMIC, heights)
 
 
 def image_peaks(rows: Sequence[Part]) -> Chart:

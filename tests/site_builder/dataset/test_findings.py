@@ -87,7 +87,28 @@ def test_the_findings_follow_the_dataset(data, findings):
     found = findings_document(lambda path: changed.get(path) or data(path), orders)
     assert [question["exceptions"] for question in findings["families"]] == [[], [], []]
     assert [question["exceptions"] for question in found["families"]] == [[23], [], []]
+    assert [each["exceptions"] for each in found["safe_growth"]["families"]] == [[23], [], []]
     assert (found["exceptional"], found["empty_orders"], found["shifted_welch"]["tried_to"]) == ([], [], 12)
+
+
+def test_the_questions_on_families_use_every_row(findings, data, site):
+    page = text_of(site, "findings")
+    for question, growth in zip(findings["families"], findings["safe_growth"]["families"], strict=True):
+        rows = [row for row in data(f"families/{question['family']}.json")["rows"] if row["size"] > 1]
+        assert f"For the primes from {rows[0]['prime']} to {rows[-1]['prime']}, " in page
+        stored = [row["prime"] for row in rows if row.get("source") == "stored"]
+        assert [row["prime"] for row in question["rows"] if row["stored"]] == stored
+        safe = {row["prime"]: max(map(row["regions"].get, question["regions"])) for row in rows if row["safe_prime"]}
+        assert (growth["primes"], growth["exceptions"]) == (list(safe), [])
+        assert growth["ratio"] == pytest.approx(max(peak / np.log(p) for p, peak in safe.items()), abs=0.001)
+    assert "at most 2.5 ln p" in page
+    assert "conjectures fails" not in page
+
+
+def test_the_page_credits_what_the_paper_already_says_of_the_shifted_arrays(site):
+    page = text_of(site, "findings")
+    assert "The paper itself notes that the first two arrays of order 22 differ by a cyclic shift" in page
+    assert "the paper cites that very database" in page
 
 
 def test_the_image_peaks_are_the_greatest_among_the_classes(findings, data):
