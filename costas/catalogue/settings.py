@@ -23,9 +23,12 @@ class _TextLoader(yaml.SafeLoader):
             key.tag = key.tag.replace(":null", ":str")  # Only a value can be left empty.
         return super().construct_mapping(node, deep)
 
+    def construct_text(self, node: yaml.ScalarNode) -> str:
+        return self.construct_scalar(node)
+
 
 for _tag in ("bool", "float", "int", "merge", "timestamp", "value"):
-    _TextLoader.add_constructor(f"tag:yaml.org,2002:{_tag}", lambda loader, node: loader.construct_yaml_str(node))
+    _TextLoader.add_constructor(f"tag:yaml.org,2002:{_tag}", _TextLoader.construct_text)
 
 
 def read_settings(path: Path) -> tuple[dict[str, Any], yaml.Node | None]:

@@ -50,10 +50,12 @@ def test_the_example_package_gets_its_pages_filters_and_data(clean_environment, 
 
 
 def test_the_plugin_tutorial(clean_environment, tmp_path):
-    """Do as a reader does: run each command, and put the Python in the file that the text names."""
+    """Do as a reader does: run each command, and put the first Python in the file that the text names."""
     module = re.search(r"replace everything in `(.+?)`", (ROOT / "docs" / "plugins.md").read_text())[1]
-    for language, code in snippets_of("plugins.md"):
-        if language == "python":
+    snippets = snippets_of("plugins.md")
+    to_paste = next(code for language, code in snippets if language == "python")
+    for language, code in snippets:
+        if code == to_paste:
             assert (tmp_path / module).is_file()
             (tmp_path / module).write_text(code)
             continue
