@@ -9,7 +9,8 @@ from numba import uint64 as at
 from numpy.typing import NDArray
 
 from ..runtime.jit import kernel
-from .shapes import Batch, Integers, PermutationLike, as_batch
+from .sequences import as_sequence, repeats_in
+from .shapes import MAX_ORDER, Batch, Integers, PermutationLike, as_batch
 
 GAPS_AT_ONCE = 4
 """The check takes this many column gaps in one pass over the dots, which spares it most of its reads."""
@@ -37,25 +38,30 @@ def is_costas(permutation: PermutationLike) -> bool:
     return bool(costas_mask(as_batch([permutation]))[0])
 
 
-def repeated_vectors(permutation: PermutationLike, *, limit: int | None = None) -> list[tuple[int, int]]:
+def repeated_vectors(
+    permutation: PermutationLike, *, limit: int | None = None, hops: bool = False
+) -> list[tuple[int, int]]:
     """Find the vectors that keep a permutation from being a Costas array.
 
     Args:
         permutation: The row of the dot in each column, counted from 1.
         limit: Stop after this many vectors. A large random permutation has millions.
+        hops: Take any sequence of whole numbers, whose tones may repeat or go unused.
 
     Returns:
         Each vector (columns right, rows down) that joins more than one pair of dots, sorted.
 
     Raises:
-        InputError: The values are not a permutation of 1 to n.
+        InputError: The values are not a permutation of 1 to n, or with `hops`, not whole numbers.
 
     Examples:
         >>> repeated_vectors([1, 2, 4, 3, 5])
         [(1, 2), (2, 1)]
+        >>> repeated_vectors([0, 0, 7, 7], hops=True)
+        [(1, 0), (2, 7)]
     """
-    rows = as_batch([permutation])[0]
-    return find_repeats(rows, len(rows) ** 2 if limit is None else limit)
+    limit = MAX_ORDER**2 if limit is None else limit
+    return repeats_in(as_sequence(permutation), limit) if hops else find_repeats(as_batch([permutation])[0], limit)
 
 
 def costas_mask(batch: Batch) -> NDArray[np.bool_]:

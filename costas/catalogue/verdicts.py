@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from ..arrays.check import costas_mask, find_repeats
 from ..arrays.labels import label_of_canonical
+from ..arrays.sequences import MOST_REPEATED_VECTORS
 from ..arrays.shapes import Batch, Permutation
 from ..arrays.symmetry import canonical_batch
 from ..errors import CostasError
@@ -14,8 +15,6 @@ from .identification import identify_batch
 from .known import Catalogue
 from .published import published_classes
 from .recipes import Recipe
-
-MOST_REPEATED_VECTORS = 1000
 
 
 @dataclass(slots=True)

@@ -6,9 +6,10 @@ from typing import TYPE_CHECKING, Any
 
 import typer
 
-from ..errors import CostasError
+from ..errors import CostasError, abridged
 from ..runtime.progress import say
-from .options import FirstColumnOption, Inputs, JsonOption, NameOption, by_order, print_records, read_named
+from .options import FirstColumnOption, Inputs, JsonOption, NameOption, by_order, print_json_list, read_named
+from .signal_options import HopsOption, suggesting_hops
 
 if TYPE_CHECKING:
     from ..catalogue.known import Catalogue
@@ -16,12 +17,58 @@ if TYPE_CHECKING:
 
 
 def command(
-    inputs: Inputs, json: JsonOption = False, first_column: FirstColumnOption = None, name: NameOption = None
+    inputs: Inputs,
+    hops: HopsOption = False,
+    json: JsonOption = False,
+    first_column: FirstColumnOption = None,
+    name: NameOption = None,
 ) -> None:
     """Say whether arrays are Costas, how to construct them, and whether they are known."""
-    given = read_named(inputs, first_column, name)
-    arrays, names = [each.permutation for each in given], [each.name for each in given]
+    with suggesting_hops():
+        given = read_named(inputs, first_column, name, hops=hops)
+    check = _check_hops if hops else _check_arrays
+    failures = check([each.permutation for each in given], [each.name for each in given], json)
+    raise typer.Exit(1 if failures else 0)
 
+
+def _check_hops(sequences: list[tuple[int, ...]], names: list[str], json: bool) -> int:
+    """Report on sequences that need not be permutations, and return how many repeat a vector."""
+    from ..arrays.sequences import MOST_REPEATED_VECTORS, as_sequence, permutation_in, repeats_in
+
+    results: list[dict[str, Any]] = []
+    for sequence, name in zip(map(as_sequence, sequences), names, strict=True):
+        repeats = repeats_in(sequence, MOST_REPEATED_VECTORS)
+        results.append(
+            {
+                "hops": sequence,
+                "name": name or None,
+                "tones": max(sequence) - min(sequence) + 1,
+                "repeated_vectors": repeats,
+                "is_costas": not repeats and permutation_in(sequence) is not None,
+                "label": None,
+            }
+        )
+    if json:
+        print_json_list(results)
+    else:
+        sys.stdout.writelines(map(_report_on_hops, results))
+    failures = sum(bool(result["repeated_vectors"]) for result in results)
+    if len(results) != 1:
+        say(f"{len(results)} sequences: {len(results) - failures} repeat no vector, and {failures} do")
+    return failures
+
+
+def _report_on_hops(result: dict[str, Any]) -> str:
+    hops, tones, repeats = result["hops"], result["tones"], result["repeated_vectors"]
+    size = f"{len(hops)} hop{'s' * (len(hops) > 1)} over {tones} tone{'s' * (tones > 1)}"
+    lines = [f"{size}: {_repeating(repeats) if repeats else 'no vector is repeated'}"]
+    if result["is_costas"]:
+        lines.append("it uses each tone once: leave out --hops to look it up in the catalogue")
+    return _paragraph(hops, result["name"], lines)
+
+
+def _check_arrays(arrays: list[tuple[int, ...]], names: list[str], json: bool) -> int:
+    """Report on permutations, and return how many are not Costas arrays."""
     from ..catalogue.known import Catalogue
     from ..catalogue.verdicts import judge
 
@@ -33,7 +80,7 @@ def command(
     for warning in dict.fromkeys(warnings):
         say(f"warning: {warning}")
     if json:
-        print_records(map(_record, verdicts, names))
+        print_json_list(map(_fields, verdicts, names))
     else:
         sys.stdout.writelines(map(_report, verdicts, names))
     for order in sorted({verdict.order for verdict in verdicts if verdict.is_costas}):
@@ -43,7 +90,7 @@ def command(
         say(f"{len(verdicts)} arrays: {len(verdicts) - failures} Costas, {failures} not")
     if discoveries := sum(verdict.possible_discovery is True for verdict in verdicts):
         say(f"*** {discoveries} not in the catalogue, at an order that nobody has enumerated: a possible discovery ***")
-    raise typer.Exit(1 if failures else 0)
+    return failures
 
 
 def _say_what_is_missing(catalogue: "Catalogue", order: int) -> None:
@@ -56,23 +103,26 @@ def _say_what_is_missing(catalogue: "Catalogue", order: int) -> None:
             say(note)
 
 
-def _record(verdict: "Verdict", name: str) -> dict[str, Any]:
-    record = {field: getattr(verdict, field) for field in verdict.__slots__}
-    return record | {"constructions": list(map(vars, verdict.constructions)), "name": name or None}
+def _fields(verdict: "Verdict", name: str) -> dict[str, Any]:
+    fields = {field: getattr(verdict, field) for field in verdict.__slots__}
+    return fields | {"constructions": list(map(vars, verdict.constructions)), "name": name or None}
 
 
 def _report(verdict: "Verdict", name: str) -> str:
-    """Return the array on one line, and what was found out about it on indented lines below."""
-    lines = [" ".join(map(str, verdict.permutation)), *([f"name: {name}"] if name else [])]
     if not verdict.is_costas:
-        shown = ", ".join(map(str, verdict.repeated_vectors[:10]))
-        more = ", ..." if len(verdict.repeated_vectors) > 10 else ""
-        lines.append(f"not a Costas array: it repeats the vectors {shown}{more} (columns right, rows down)")
-    else:
-        lines.append(f"Costas array of order {verdict.order}, label {verdict.label}")
-        lines += [f"{recipe.generator}: {recipe.command(verdict.order)}" for recipe in verdict.constructions]
-        lines += _standing(verdict)
-    return "\n  ".join(lines) + "\n"
+        return _paragraph(verdict.permutation, name, [f"not a Costas array: {_repeating(verdict.repeated_vectors)}"])
+    lines = [f"Costas array of order {verdict.order}, label {verdict.label}"]
+    lines += [f"{recipe.generator}: {recipe.command(verdict.order)}" for recipe in verdict.constructions]
+    return _paragraph(verdict.permutation, name, lines + _standing(verdict))
+
+
+def _paragraph(array: tuple[int, ...], name: str | None, lines: list[str]) -> str:
+    """Return the array on one line, and what was found out about it on indented lines below."""
+    return "\n  ".join([" ".join(map(str, array)), *([f"name: {name}"] if name else []), *lines]) + "\n"
+
+
+def _repeating(vectors: list[tuple[int, int]]) -> str:
+    return f"it repeats the vectors {abridged(vectors, 10)} (columns right, rows down)"
 
 
 def _standing(verdict: "Verdict") -> list[str]:

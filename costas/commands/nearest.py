@@ -66,7 +66,7 @@ def _account(outcome: "Outcome", others: list[int], wide: bool) -> str:
     miss, order = outcome.miss, len(outcome.miss.permutation)
     band = f"{order} hops over {outcome.wide.tones} tones, with no vector repeated"
     if wide:
-        return f"{band}: the narrowest band found"
+        return f"{band}: the narrowest band found. Other commands read it with --hops"
     lines = [
         f"the catalogue holds no Costas array of order {order}",
         f"this is the best near miss found: {miss.repeats:,} repeat{'s' * (miss.repeats > 1)}, "

@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 
 from ..arrays.shapes import Integers, PermutationLike, as_batch
 from ..errors import InputError
-from .sidelobes import Reals
+from .quantities import Reals
 
 MAX_AMBIGUITY_ORDER = 2048
 """The function has about 4n⁴ lobes, and n² of them lie between any four neighbouring whole shifts."""

@@ -2,18 +2,25 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..arrays.shapes import PermutationLike
-from .closed_form import Pair, as_pair, magnitude_at
-from .peaks import Margins, highest_at_zero_doppler, highest_in_plane
-from .sidelobes import SAMPLES_PER_LOBE, Reals, peak_sidelobes
+from .closed_form import Pair, magnitude_at
+from .description import Signal
+from .pairs import SignalPair, pair_of
+from .peaks import Margins, Peak, highest_at_zero_doppler, highest_in_plane
+from .quantities import Reals
+from .scanning import highest_in_cut, highest_in_rows, zero_doppler_cut
+from .sidelobes import SAMPLES_PER_LOBE, peak_sidelobes
 from .strips import strips
 
 HALF_POWER = math.sqrt(0.5)
+LEAST_RISE = 1e-10
+"""A smaller rise between two samples of a cut is put down to rounding error."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -33,7 +40,7 @@ class Ambiguity:
     doppler_width: float | None = None
     first_minimum_delay: float | None = None
     off_axis_db: float | None = None
-    """The highest level at a delay past the first minimum and a Doppler shift past the first null, 1/n."""
+    """The highest level at a delay past the first minimum and a Doppler shift past the first null."""
     off_axis_delay: float | None = None
     off_axis_doppler: float | None = None
     highest_db: float = 0.0
@@ -44,34 +51,51 @@ class Ambiguity:
     """False if the last two levels were sought only around the shifts at which the most dots coincide."""
 
 
-def ambiguity(first: PermutationLike, second: PermutationLike | None = None) -> Ambiguity:
-    """Measure the ambiguity function of one permutation's signal, or the cross-ambiguity function of two.
+def ambiguity(
+    first: Signal | PermutationLike,
+    second: Signal | PermutationLike | None = None,
+    *,
+    wideband: bool = False,
+    **options: Any,
+) -> Ambiguity:
+    """Measure the ambiguity function of one signal, or the cross-ambiguity function of two.
 
     Args:
-        first: The 1-based permutation of the signal a. It need not be a Costas array.
-        second: That of the signal b, of the same order. By default it is the first.
+        first: The signal a: a `Signal`, or a 1-based permutation, which need not be a Costas array.
+        second: The signal b, with the same hop time and carrier. By default it is the first.
+        wideband: Let a Doppler shift scale time, as it does in sonar. The signals then need a carrier.
+        options: Keywords of `Signal`, such as `spacing`, with which to make signals of the permutations.
 
     Returns:
         An object with the fields that `costas ambiguity --json` prints, such as `peak_sidelobe_db`,
         `integrated_sidelobe_db`, `delay_width`, `doppler_width` and `off_axis_db`.
 
     Raises:
-        InputError: They are not permutations of one order up to 2048.
+        InputError: An argument is unusable, two permutations differ in order, or the function is too large.
 
     Examples:
         >>> round(ambiguity([4, 7, 1, 6, 5, 2, 3]).peak_sidelobe_db, 2)
         -13.66
+        >>> round(ambiguity(Signal([4, 7, 1, 6, 5, 2, 3], spacing=5)).peak_sidelobe_db, 2)
+        -1.94
     """
-    pair = as_pair(first, second)
-    return _auto_figures(pair) if pair.is_auto else _cross_figures(pair)
+    return figures_of(pair_of(first, second, wideband, **options))
 
 
-def _cross_figures(pair: Pair) -> Ambiguity:
-    on_axis = highest_at_zero_doppler(pair)
-    in_plane, whole_plane = highest_in_plane(pair, Margins())
+def figures_of(pair: SignalPair) -> Ambiguity:
+    """Do the work of `ambiguity`."""
+    if pair.is_auto:
+        return _plain_auto_figures(pair.plain) if pair.plain else _auto_figures(pair)
+    if pair.plain:
+        return _cross_figures(pair.order, highest_at_zero_doppler(pair.plain), *highest_in_plane(pair.plain, Margins()))
+    on_axis = highest_in_cut(pair, *zero_doppler_cut(pair), margin=0)
+    return _cross_figures(pair.order, on_axis, *highest_in_rows(pair, Margins()))
+
+
+def _cross_figures(order: int, on_axis: Peak, in_plane: Peak, whole_plane: bool) -> Ambiguity:
     highest = max(on_axis, in_plane)
     return Ambiguity(
-        order=pair.order,
+        order=order,
         kind="cross",
         peak_sidelobe_db=_decibels(on_axis.magnitude),
         peak_sidelobe_delay=on_axis.delay,
@@ -82,10 +106,68 @@ def _cross_figures(pair: Pair) -> Ambiguity:
     )
 
 
-def _auto_figures(pair: Pair) -> Ambiguity:
+def _auto_figures(pair: SignalPair) -> Ambiguity:
+    delays, cut = zero_doppler_cut(pair)
+    delays, cut = delays[delays >= 0], cut[delays >= 0]
+    half_width, first_minimum = _main_lobe(lambda delay: pair.magnitude_at(delay, 0), delays, cut)
+    (above, null_above), (below, null_below) = _doppler_lobe(pair, 1), _doppler_lobe(pair, -1)
+    figures = Ambiguity(order=pair.order, kind="auto", delay_width=2 * half_width, doppler_width=above + below)
+    if first_minimum is None:  # The cut falls all the way, as a single tone's does.
+        return replace(figures, first_minimum_delay=float(pair.order))
+
+    peak = highest_in_cut(pair, delays, cut * (delays > first_minimum), first_minimum)
+    # Each sample stands for the half step on either side of it.
+    total, outside = np.interp([0, first_minimum], delays - delays[1] / 2, np.cumsum(cut[::-1] ** 2)[::-1])
+    figures = replace(
+        figures,
+        peak_sidelobe_db=_decibels(peak.magnitude),
+        peak_sidelobe_delay=peak.delay,
+        integrated_sidelobe_db=10 * math.log10(outside / (total - outside)),
+        first_minimum_delay=first_minimum,
+    )
+    if null_above is None or null_below is None or (null := max(null_above, null_below)) >= pair.doppler_reach:
+        return figures
+    off_axis, whole_plane = highest_in_rows(pair, Margins(first_minimum, null))
+    return replace(
+        figures,
+        off_axis_db=_decibels(off_axis.magnitude),
+        off_axis_delay=off_axis.delay,
+        off_axis_doppler=off_axis.doppler,
+        whole_plane=whole_plane,
+    )
+
+
+def _doppler_lobe(pair: SignalPair, sign: int) -> tuple[float, float | None]:
+    """Return how far the main lobe reaches on one side in Doppler shift, to half power and to its first minimum."""
+    # Tones that are near 0 Hz on the air barely move, so a wideband lobe may last until time is scaled far.
+    end = min(pair.carrier * (9 if sign > 0 else 0.9), (3 * pair.band if pair.wideband else 3 / pair.order))
+    start = min(end, 1 / pair.doppler_lobes) / 16
+    places = np.append(0, np.geomspace(start, end, math.ceil(20 * math.log(end / start))))
+
+    def magnitude(shift: Reals) -> Reals:
+        return pair.magnitude_at(0, sign * shift)
+
+    return _main_lobe(magnitude, places, magnitude(places))
+
+
+def _main_lobe(magnitude: Callable[[Reals], Reals], places: Reals, cut: Reals) -> tuple[float, float | None]:
+    """Return where a cut falls to half power, and its first minimum if it has one, given its samples from 0."""
+
+    def around(index: int) -> tuple[float, float]:
+        return places[max(index - 2, 0)], places[min(index + 1, len(places) - 1)]
+
+    half_power = _first_place(lambda at: magnitude(at) < HALF_POWER, *around(int(np.argmax(cut < HALF_POWER))))
+    if not (rises := np.diff(cut) > LEAST_RISE).any():
+        return half_power, None
+    start, end = around(int(rises.argmax()) + 1)
+    step = 1e-5 * (end - start)
+    return half_power, _first_place(lambda at: magnitude(at + step) > magnitude(at - step), start, end)
+
+
+def _plain_auto_figures(pair: Pair) -> Ambiguity:
     n = pair.order
-    doppler_width = 2 * _first_place(lambda doppler: magnitude_at(pair, 0, doppler) < HALF_POWER, 1 / n)
-    delay_width = 2 * _first_place(lambda delay: magnitude_at(pair, delay, 0) < HALF_POWER, 1 / n)
+    doppler_width = 2 * _first_place(lambda doppler: magnitude_at(pair, 0, doppler) < HALF_POWER, 0, 1 / n)
+    delay_width = 2 * _first_place(lambda delay: magnitude_at(pair, delay, 0) < HALF_POWER, 0, 1 / n)
     if n == 1:  # A single hop's autocorrelation is a triangle, which is all main lobe.
         return Ambiguity(
             order=1, kind="auto", delay_width=delay_width, doppler_width=doppler_width, first_minimum_delay=1.0
@@ -94,7 +176,7 @@ def _auto_figures(pair: Pair) -> Ambiguity:
     def is_rising(delay: Reals) -> NDArray[np.bool_]:
         return magnitude_at(pair, delay + 1e-7 / n, 0) > magnitude_at(pair, delay, 0)
 
-    first_minimum = _first_place(is_rising, 3 / n)
+    first_minimum = _first_place(is_rising, 0, 3 / n)
     (peak_db,), (peak_delay,) = peak_sidelobes([pair.f])
     off_axis, whole_plane = highest_in_plane(pair, Margins(first_minimum, 1 / n))
     return Ambiguity(
@@ -113,12 +195,11 @@ def _auto_figures(pair: Pair) -> Ambiguity:
     )
 
 
-def _first_place(holds: Callable[[Reals], NDArray[np.bool_]], end: float) -> float:
-    """Return the least place from 0 to `end` at which a condition holds, by scanning ever shorter stretches."""
-    start = 0.0
+def _first_place(holds: Callable[[Reals], NDArray[np.bool_]], start: float, end: float) -> float:
+    """Return the least place from `start` to `end` at which a condition holds, by scanning ever shorter stretches."""
     for _ in range(5):
         places = np.linspace(start, end, 65)
-        first = 1 + int(np.argmax(holds(places[1:])))
+        first = 1 + int(np.argmax(np.append(holds(places[1:-1]), True)))
         start, end = places[first - 1], places[first]
     return float(end)
 

@@ -1,115 +1,58 @@
-"""A permutation as a frequency-hopping signal, and its samples."""
+"""A signal's samples, and the rate that they need."""
 
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arrays.shapes import Permutation, PermutationLike, as_permutation
+from ..arrays.shapes import PermutationLike
 from ..errors import InputError
-from .quantities import ROUNDING, finite, plain, positive, round_up
-from .sidelobes import Reals
+from .description import Signal, as_signal
+from .modulation import amplitude_at, turns_at
+from .quantities import ROUNDING, plain, positive, round_up
 
 SAMPLES_AT_ONCE = 1 << 16
 MOST_SAMPLES = 10**12
 """Up to here, double precision keeps the phase to about a thousandth of a turn."""
 
-LEAST_SMOOTHING = 0.01
-"""At this BT, a jump in frequency is already spread over some fifty hops."""
-
-GAUSSIAN_REACH = 7
-"""Beyond this many standard deviations, the Gaussian filter's effect is below rounding error."""
-
 
 @dataclass(frozen=True)
-class Signal:
-    """Hop k lasts from kT to (k + 1)T. Times are in seconds, and frequencies in hertz. `as_signal` checks them."""
+class Samples:
+    """A signal at the times m / rate. Whether the rate is enough is for `refuse_aliasing` to say."""
 
-    permutation: Permutation
-    hop_time: float
+    signal: Signal
     rate: float
-    spacing: float
-    centre: float
-    smooth: float | None
+
+    def __post_init__(self) -> None:
+        if self.signal.duration * self.rate > MOST_SAMPLES:
+            raise InputError(f"this signal has more than {MOST_SAMPLES:,} samples. Is the hop time in seconds?")
 
     @property
-    def bandwidth(self) -> float:
-        """The width of the band, in which each tone has one spacing to itself."""
-        return len(self.permutation) * self.spacing
+    def count(self) -> int:
+        return self.first_of(len(self.signal.sequence))
 
-    @cached_property
-    def tones(self) -> Reals:
-        """The frequency of each hop."""
-        offsets: Reals = np.array(self.permutation) - (len(self.permutation) + 1) / 2
-        return self.centre + offsets * self.spacing
-
-    @property
-    def sample_count(self) -> int:
-        return self.first_sample(len(self.permutation))
-
-    def first_sample(self, hop: int) -> int:
+    def first_of(self, hop: int) -> int:
         """Return the index of the first sample at or after the start of a hop."""
-        return round_up(hop * self.hop_time * self.rate)
+        return round_up(hop * self.signal.hop_time * self.rate)
 
     def blocks(self) -> Iterator[NDArray[np.complex64]]:
         """Yield all the samples, a block of bounded size at a time."""
-        turns_per_hop = self.tones * self.hop_time
-        turns_before = np.concatenate([[0], np.cumsum(turns_per_hop % 1)])
-        for start in range(0, self.sample_count, SAMPLES_AT_ONCE):
-            time = np.arange(start, min(start + SAMPLES_AT_ONCE, self.sample_count)) / (self.rate * self.hop_time)
-            hop = np.minimum(time.astype(np.int64), len(self.permutation) - 1)
-            turns = turns_before[hop] + turns_per_hop[hop] * (time - hop)
-            if self.smooth is not None:
-                turns += _smoothing(turns_per_hop, self.smooth, time)
-                turns -= _smoothing(turns_per_hop, self.smooth, np.zeros(1))
-            yield np.exp(2j * np.pi * (turns % 1)).astype(np.complex64)
+        signal = self.signal
+        # Where the phase jumps, rounding error must not leave a hop's first sample in the hop before.
+        nudge = 1 if signal.phase == "continuous" else 1 + ROUNDING
+        for start in range(0, self.count, SAMPLES_AT_ONCE):
+            time = np.arange(start, min(start + SAMPLES_AT_ONCE, self.count)) / (self.rate * signal.hop_time)
+            hop = np.minimum((time * nudge).astype(np.int64), len(signal.sequence) - 1)
+            block = np.exp(2j * np.pi * (turns_at(signal, hop, time) % 1))
+            yield (block * amplitude_at(signal, time) if signal.ramp else block).astype(np.complex64)
 
 
-def _smoothing(turns_per_hop: Reals, bt: float, time: Reals) -> Reals:
-    """Return the turns of phase that a Gaussian filter on the frequency adds, at times given in hops.
-
-    The filter turns each jump in frequency into the normal distribution function Φ. At x standard deviations from a
-    jump of 1, on either side, that adds σ·(φ(x) − x·Φ(−x)) to the phase. The first and last tones are taken to go on
-    beyond the signal's ends.
-    """
-    from scipy.special import ndtr
-
-    sigma = math.sqrt(math.log(2)) / (2 * math.pi * bt)
-    reach = round(GAUSSIAN_REACH * sigma)
-    jumps = np.pad(np.diff(turns_per_hop), 1)  # jumps[k] is at the start of hop k, and the two ends have none.
-    nearest, turns = np.rint(time).astype(np.int64), np.zeros(len(time))
-    for offset in range(-reach, reach + 1):
-        x = np.minimum(np.abs(time - nearest - offset) / sigma, 2 * GAUSSIAN_REACH)
-        added = sigma * (np.exp(-x * x / 2) / math.sqrt(2 * math.pi) - x * ndtr(-x))
-        turns += jumps.take(nearest + offset, mode="clip") * added
-    return turns
-
-
-def as_signal(
-    permutation: PermutationLike,
-    hop_time: float,
-    rate: float,
-    spacing: float | None,
-    centre: float,
-    smooth: float | None,
-) -> Signal:
-    """Check each part of a signal's description. Whether the rate is enough depends on how it is to be sampled."""
-    hop_time, rate = positive(hop_time, "the hop time"), positive(rate, "the rate")
-    spacing = 1 / hop_time if spacing is None else positive(spacing, "the spacing")
-    if smooth is not None and (smooth := finite(smooth, "the smoothing")) < LEAST_SMOOTHING:
-        raise InputError(f"the smoothing BT must be at least {LEAST_SMOOTHING}, not {plain(smooth)}")
-    signal = Signal(as_permutation(permutation), hop_time, rate, spacing, finite(centre, "the centre"), smooth)
-    if len(signal.permutation) * hop_time * rate > MOST_SAMPLES:
-        raise InputError(f"this signal has more than {MOST_SAMPLES:,} samples. Is the hop time in seconds?")
-    return signal
-
-
-def refuse_aliasing(signal: Signal, *, real: bool = False) -> None:
+def refuse_aliasing(samples: Samples, *, real: bool = False) -> None:
     """Raise InputError unless the band lies within ± rate / 2, and above 0 if only the real part is to be kept."""
-    half_band = signal.bandwidth / 2
+    signal, half_band = samples.signal, samples.signal.bandwidth / 2
     if real and signal.centre < half_band * (1 - ROUNDING):
         raise InputError(
             "a real signal cannot tell negative frequencies from positive ones, so its tones would alias. "
@@ -117,9 +60,9 @@ def refuse_aliasing(signal: Signal, *, real: bool = False) -> None:
             f"and the least rate is then {plain(_least_rate(signal, half_band, real))}"
         )
     least = _least_rate(signal, signal.centre, real)
-    if signal.rate < least * (1 - ROUNDING):
+    if samples.rate < least * (1 - ROUNDING):
         raise InputError(
-            f"a rate of {plain(signal.rate)} would alias: the signal spans {plain(signal.centre - half_band)} to "
+            f"a rate of {plain(samples.rate)} would alias: the signal spans {plain(signal.centre - half_band)} to "
             f"{plain(signal.centre + half_band)} Hz in hops of {plain(signal.hop_time)} s. "
             f"The least rate that would do is {plain(least)}"
         )
@@ -131,26 +74,36 @@ def _least_rate(signal: Signal, centre: float, whole: bool) -> float:
     return round_up(least) if whole and math.isfinite(least) else least
 
 
+def timed_signal(given: Signal | PermutationLike, **options: Any) -> Signal:
+    """Do as `as_signal` does, for the functions that name some options themselves, and have no default hop time."""
+    unset = {"hop_time": None, "spacing": None, "centre": 0, "smooth": None}
+    options = {name: value for name, value in options.items() if name not in unset or value != unset[name]}
+    if not isinstance(given, Signal) and "hop_time" not in options:
+        raise InputError("give the hop_time, in seconds")
+    return as_signal(given, options)
+
+
 def waveform(
-    permutation: PermutationLike,
+    permutation: Signal | PermutationLike,
     *,
-    hop_time: float,
+    hop_time: float | None = None,
     rate: float,
     spacing: float | None = None,
     centre: float = 0,
     smooth: float | None = None,
+    **options: Any,
 ) -> NDArray[np.complex64]:
-    """Return the samples of a permutation's signal. Its amplitude is 1, and its phase is continuous and starts at 0.
-
-    Hop k has the tone `centre + (f[k] − (n + 1) / 2) · spacing`, and sample m is at the time m / rate.
+    """Return the samples of a signal. Sample m is at the time m / rate.
 
     Args:
-        permutation: A 1-based permutation f, of order n. It need not be a Costas array.
+        permutation: A `Signal`, which needs only the rate. Or a 1-based permutation, of which the other arguments
+            make one.
         hop_time: The length T of a hop, in seconds. It need not be a whole number of samples.
         rate: Samples a second.
         spacing: The distance between neighbouring tones, in hertz. By default it is 1/T.
         centre: The middle of the band, in hertz.
         smooth: The product BT of a Gaussian filter that rounds off the jumps in frequency. By default there is none.
+        options: Any other keywords of `Signal`, such as `chirp`.
 
     Returns:
         A complex64 ndarray. For a signal too long to hold in memory, use `write_waveforms`.
@@ -163,9 +116,10 @@ def waveform(
         >>> len(samples), complex(samples[0])
         (36, (1+0j))
     """
-    signal = as_signal(permutation, hop_time, rate, spacing, centre, smooth)
-    refuse_aliasing(signal)
-    samples = np.empty(signal.sample_count, np.complex64)
-    for number, block in enumerate(signal.blocks()):
-        samples[number * SAMPLES_AT_ONCE :][: len(block)] = block
-    return samples
+    signal = timed_signal(permutation, hop_time=hop_time, spacing=spacing, centre=centre, smooth=smooth, **options)
+    samples = Samples(signal, positive(rate, "the rate"))
+    refuse_aliasing(samples)
+    whole = np.empty(samples.count, np.complex64)
+    for number, block in enumerate(samples.blocks()):
+        whole[number * SAMPLES_AT_ONCE :][: len(block)] = block
+    return whole

@@ -1,5 +1,7 @@
-"""Finding the highest point of the ambiguity function: sample it finely, then climb from the best samples."""
+"""Finding the highest point of a plain ambiguity function: sample it finely, then climb from the best samples."""
 
+from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -8,7 +10,8 @@ from scipy.fft import next_fast_len
 from ..arrays.correlation import correlation_surface
 from ..arrays.shapes import Integers
 from .closed_form import Pair, magnitude_at
-from .sidelobes import SAMPLES_PER_LOBE, Reals
+from .quantities import Reals
+from .sidelobes import SAMPLES_PER_LOBE
 from .strips import strips
 
 PLANE_SAMPLES_PER_LOBE = 3
@@ -21,6 +24,8 @@ FEWEST_SQUARES = 4
 CLOSE_TO_BEST = 0.8
 CLIMBERS = 256
 CLIMBING_ROUNDS = 16
+MOVES_IN_DELAY = np.array([(-1, 0), (0, 0), (1, 0)])
+MOVES_IN_PLANE = np.array([(across, up) for across in (-1, 0, 1) for up in (-1, 0, 1)])
 
 
 class Peak(NamedTuple):
@@ -43,7 +48,7 @@ def highest_at_zero_doppler(pair: Pair) -> Peak:
     hops = np.arange(-pair.order, pair.order)
     steps = next_fast_len(SAMPLES_PER_LOBE * pair.order)
     samples = _best_samples(pair, hops, np.zeros(len(hops)), steps, Margins())
-    return _climb(pair, samples, np.array([(-1, 0), (0, 0), (1, 0)]) / steps, Margins())
+    return climb(partial(magnitude_at, pair), samples, MOVES_IN_DELAY / steps, Margins())
 
 
 def highest_in_plane(pair: Pair, margins: Margins) -> tuple[Peak, bool]:
@@ -57,8 +62,7 @@ def highest_in_plane(pair: Pair, margins: Margins) -> tuple[Peak, bool]:
     count = max(FEWEST_SQUARES, PLANE_POINTS // steps**2)
     dopplers = (shifts[:count, None] + np.arange(steps + 1) / steps).ravel()
     samples = _best_samples(pair, np.repeat(hops[:count], steps + 1), dopplers, steps, margins)
-    moves = np.array([(across, up) for across in (-1, 0, 1) for up in (-1, 0, 1)]) / steps
-    return _climb(pair, samples, moves, margins), count >= len(hops)
+    return climb(partial(magnitude_at, pair), samples, MOVES_IN_PLANE / steps, margins), count >= len(hops)
 
 
 def _squares_by_promise(pair: Pair) -> tuple[Integers, Integers]:
@@ -89,13 +93,13 @@ def _best_samples(pair: Pair, hops: Integers, dopplers: Reals, steps: int, margi
     return samples[np.argsort(-samples[:, 2], kind="stable")[:CLIMBERS], :2]
 
 
-def _climb(pair: Pair, points: Reals, moves: Reals, margins: Margins) -> Peak:
+def climb(magnitude: Callable[[Reals, Reals], Reals], points: Reals, moves: Reals, margins: Margins) -> Peak:
     """Move each point to the best of its neighbours, with shorter moves and fewer points in each round."""
     for _ in range(CLIMBING_ROUNDS):
         moves = moves * 0.6
         tried = points[:, None] + moves
         tried = np.copysign(np.maximum(np.abs(tried), margins), tried)
-        heights = magnitude_at(pair, tried[..., 0], tried[..., 1])
+        heights = magnitude(tried[..., 0], tried[..., 1])
         kept = np.argsort(-heights.max(axis=1), kind="stable")[: max(8, len(points) // 2)]
         points = tried[kept, heights[kept].argmax(axis=1)]
     return Peak(float(heights.max()), *points[0].tolist())

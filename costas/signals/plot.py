@@ -5,25 +5,25 @@ import plotly.graph_objects as go
 from plotly.subplots import make_subplots
 
 from ..errors import abridged
-from .closed_form import Pair, magnitude_at
+from .description import Signal, options_of
 from .figures import Ambiguity
-from .sidelobes import Reals
+from .pairs import SignalPair
+from .quantities import Reals, plain
 from .surface import Surface
 
 MOST_PIXELS = 800
 CUT_POINTS = 1601
 CUT_LOBES = 64
-"""A cut shows this many lobes on each side, each 1/n wide, or the whole function if that is less."""
+"""A cut shows this many lobes on each side, or the whole function if that is less."""
 
 PAPER, RULE, INK, ACCENT = "#fbf9f4", "#ebe6da", "#211e1a", "#a8381a"
 SHADES = ["#fffefb", "#f3dccd", "#d98f6c", ACCENT, INK]
 DELAY, DOPPLER, LEVEL = "Delay τ, in hops", "Doppler shift ν, in 1/T", "|χ|, in dB"
 
 
-def ambiguity_page(pair: Pair, surface: Surface, figures: Ambiguity) -> str:
+def ambiguity_page(pair: SignalPair, surface: Surface, figures: Ambiguity) -> str:
     """Return the page as HTML."""
-    n = pair.order
-    floor = -10 * np.ceil(2 * np.log10(n) + 1)  # At least 10 dB below the level of one coinciding dot.
+    floor = -10 * np.ceil(np.log10(pair.order * pair.band) + 1)  # At least 10 dB below one coinciding dot.
     figure = make_subplots(
         rows=2,
         cols=2,
@@ -36,10 +36,11 @@ def ambiguity_page(pair: Pair, surface: Surface, figures: Ambiguity) -> str:
     figure.update_xaxes(title=DELAY, row=1, col=1)
     figure.update_yaxes(title=DOPPLER, row=1, col=1)
 
-    shifts = np.linspace(-1, 1, CUT_POINTS) * min(n, CUT_LOBES / n)
+    shifts = np.linspace(-1, 1, CUT_POINTS) * min(pair.doppler_reach, CUT_LOBES / pair.doppler_lobes)
+    delays = np.linspace(-1, 1, CUT_POINTS) * min(pair.order, CUT_LOBES / pair.band)
     peak_delay = figures.peak_sidelobe_delay or 0
-    delays = shifts + (peak_delay if abs(peak_delay) > shifts[-1] else 0)  # The peak sidelobe is always in view.
-    cuts = [(DELAY, delays, magnitude_at(pair, delays, 0)), (DOPPLER, shifts, magnitude_at(pair, 0, shifts))]
+    delays += peak_delay if abs(peak_delay) > delays[-1] else 0  # The peak sidelobe is always in view.
+    cuts = [(DELAY, delays, pair.magnitude_at(delays, 0)), (DOPPLER, shifts, pair.magnitude_at(0, shifts))]
     for column, (title, places, magnitudes) in enumerate(cuts, 1):
         line = go.Scatter(x=places, y=_levels(magnitudes, floor - 10), line={"color": INK, "width": 1.2}, name="")
         figure.add_trace(line, row=2, col=column)
@@ -48,11 +49,11 @@ def ambiguity_page(pair: Pair, surface: Surface, figures: Ambiguity) -> str:
     if figures.peak_sidelobe_db is not None:
         figure.add_trace(_peak_marker(peak_delay, figures.peak_sidelobe_db), row=2, col=1)
 
-    names = [abridged(array.tolist(), 16) for array in (pair[:1] if pair.is_auto else pair)]
-    title = "Ambiguity function" if pair.is_auto else "Cross-ambiguity function"
+    names = [abridged(signal.sequence, 16) for signal in ([pair.a] if pair.is_auto else [pair.a, pair.b])]
+    title = f"{'wideband ' * pair.wideband}{'' if pair.is_auto else 'cross-'}ambiguity function".capitalize()
     figure.update_layout(
         template="simple_white",
-        title={"text": title, "subtitle": {"text": " against ".join(names)}},
+        title={"text": title, "subtitle": {"text": " against ".join(names) + _options_in_words(pair.a)}},
         font={"family": "Georgia, serif", "size": 14, "color": INK},
         paper_bgcolor=PAPER,
         plot_bgcolor=PAPER,
@@ -66,6 +67,14 @@ def ambiguity_page(pair: Pair, surface: Surface, figures: Ambiguity) -> str:
         '<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,"></head>\n'
         f'<body style="max-width: 66rem; margin: auto; background: {PAPER}">{body}</body>\n</html>\n'
     )
+
+
+def _options_in_words(signal: Signal) -> str:
+    """Return a line with the options in which a signal is not the default one, if there are any."""
+    default = options_of(Signal([1])) | {"spacing": 1 / signal.hop_time}
+    given = {name: value for name, value in options_of(signal).items() if value != default[name]}
+    words = [f"{name.replace('_', ' ')} {plain(value) if name != 'phase' else value}" for name, value in given.items()]
+    return f"<br>{', '.join(words)}" if words else ""
 
 
 def _heat_map(surface: Surface, floor: float) -> go.Heatmap:

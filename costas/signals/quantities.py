@@ -1,22 +1,37 @@
 """Checking the numbers that describe a signal or a grid, and printing them in messages."""
 
 import math
+from contextlib import suppress
 from numbers import Integral, Real
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
 
 from ..errors import InputError
+
+Reals: TypeAlias = NDArray[np.float64]
 
 
 def finite(value: object, name: str) -> float:
     """Return a number that is neither infinite nor NaN."""
-    if isinstance(value, bool) or not isinstance(value, Real) or not math.isfinite(value):
-        raise InputError(f"{name} must be a finite number, not {value!r}")
-    return float(value)
+    with suppress(OverflowError):  # A whole number may be too large for a float.
+        if isinstance(value, Real) and not isinstance(value, bool) and math.isfinite(value):
+            return float(value)
+    raise InputError(f"{name} must be a finite number, not {value!r}")
 
 
 def positive(value: object, name: str) -> float:
     """Return a finite number above 0."""
     if (number := finite(value, name)) <= 0:
         raise InputError(f"{name} must be more than 0, not {plain(number)}")
+    return number
+
+
+def at_least(value: object, least: float, name: str) -> float:
+    """Return a finite number that is not below `least`."""
+    if (number := finite(value, name)) < least:
+        raise InputError(f"{name} must be at least {plain(least)}, not {plain(number)}")
     return number
 
 

@@ -9,15 +9,14 @@ j = k ± u, and w[0, m] is 0. So one FFT samples a whole hop of delay. A simple 
 all of them for a large Costas array. There is no kernel here, so a build has nothing to compile.
 """
 
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from ..arrays.shapes import Batch, Integers, as_batch
-
-Reals: TypeAlias = NDArray[np.float64]
+from .quantities import Reals
 
 SAMPLES_PER_LOBE = 8
 """A lobe is about 1/n of a hop wide. Sampled this finely, its top is missed by at most 2% of the highest value."""

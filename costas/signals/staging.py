@@ -7,6 +7,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from ..errors import InputError
+from ..runtime.overwriting import refuse_overwriting
 
 
 def require_writable(path: Path) -> None:
@@ -18,10 +19,14 @@ def require_writable(path: Path) -> None:
 
 
 @contextmanager
-def staged(paths: Sequence[Path]) -> Iterator[dict[Path, Path]]:
-    """Give a hidden stand-in for each path. They take the paths' places only if the block ends without an error."""
+def staged(paths: Sequence[Path], sources: Sequence[str]) -> Iterator[dict[Path, Path]]:
+    """Give a hidden stand-in for each path. They take the paths' places only if the block ends without an error.
+
+    A path that leads to one of the `sources`, which the command read, is refused.
+    """
     for path in paths:
         require_writable(path)
+    refuse_overwriting(paths, sources)
     targets = {path: path.resolve() for path in paths}  # A symbolic link is written through, not replaced.
     stand_ins = {path: target.with_name(f".costas-{secrets.token_hex(8)}.partial") for path, target in targets.items()}
     try:

@@ -21,7 +21,7 @@ from scipy.fft import ifft
 from ..arrays.shapes import Integers
 from ..runtime.jit import kernel
 from .closed_form import Pair
-from .sidelobes import Reals
+from .quantities import Reals
 
 POINTS_AT_ONCE = 1 << 14
 """Few enough that the coefficients stay in the processor's cache."""

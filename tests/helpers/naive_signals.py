@@ -9,6 +9,27 @@ def signal(f, steps, middles=False):
     return np.exp(2j * np.pi * (np.cumsum(turns) - (turns / 2 if middles else turns)))
 
 
+def samples(hops, rate, *, hop_time, spacing, centre, smooth, chirp, phase, ramp, fine=4096):
+    """Sample any signal, by adding up its frequency in `fine` steps to a hop."""
+    n, middles = len(hops), (np.arange(fine) + 0.5) / fine
+    tones = centre + (np.array(hops) - (min(hops) + max(hops)) / 2) * spacing
+    frequency = (tones[:, None] + chirp * (middles - 0.5)).ravel()
+    if smooth:  # The filter's power falls to a half at B. The first and last frequencies go on beyond the ends.
+        ends = (tones[0] - chirp / 2, tones[-1] + chirp / 2)
+        padded = np.pad(frequency, 4 * fine, constant_values=ends)
+        response = 0.5 ** ((np.fft.rfftfreq(len(padded), 1 / fine) / smooth) ** 2 / 2)
+        frequency = np.fft.irfft(np.fft.rfft(padded) * response)[4 * fine : -4 * fine]
+    turns = np.append(0, np.cumsum(frequency)) * hop_time / fine
+
+    time = np.arange(np.ceil(n * hop_time * rate - 1e-6)) / rate
+    hop = (time / hop_time + 1e-9).astype(int)
+    start = {"continuous": turns[hop * fine], "restart": 0, "coherent": tones[hop] * hop * hop_time}[phase]
+    since_start = np.interp(time / hop_time * fine, np.arange(len(turns)), turns) - turns[hop * fine]
+    to_end = np.minimum(time, n * hop_time - time)
+    amplitude = np.where(to_end < ramp, np.sin(np.pi * to_end / (2 * ramp or 1)) ** 2, 1)
+    return amplitude * np.exp(2j * np.pi * (start + since_start))
+
+
 def chi(f, g, delay, doppler):
     """Return |χ| by integrating each hop of one signal against each hop of the other. The arguments broadcast."""
     total = 0

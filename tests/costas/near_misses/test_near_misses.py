@@ -116,7 +116,13 @@ def test_a_time_limit_never_gives_less_than_what_is_stored():
 
 @pytest.mark.parametrize(
     "arguments",
-    [{"order": 0}, {"order": 32.0}, {"time_limit": -1}, {"time_limit": float("nan")}, {"threads": 0}, {"order": 5014}],
+    [
+        {"order": 0},
+        {"order": 32.0},
+        *({"time_limit": seconds} for seconds in (-1, 1e308, float("inf"), float("nan"))),
+        {"threads": 0},
+        {"order": 5014},
+    ],
 )
 def test_bad_arguments_are_refused(arguments):
     with pytest.raises(InputError):

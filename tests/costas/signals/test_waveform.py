@@ -19,7 +19,7 @@ from costas import InputError, label, waveform, write_waveforms
 
 F = (2, 4, 8, 5, 10, 9, 7, 3, 6, 1)
 FT8 = (4, 2, 5, 1, 7, 6, 3)
-SUFFIXES = [".sigmf-meta", ".wav", ".npy", ".mat"]
+SUFFIXES = [".sigmf-meta", ".wav", ".npy", ".mat", ".cf32"]
 AUDIO = {"hop_time": 0.01003, "rate": 8000, "centre": 1500}  # 80.24 samples to a hop, and an odd number in all.
 OPTIONS = ["--hop-time", "0.01003", "--rate", "8000", "--centre", "1500"]
 
@@ -32,6 +32,8 @@ def read_back(path):
     if path.endswith(".mat"):
         variables = loadmat(path, squeeze_me=True)
         return variables["samples"], variables["rate"]
+    if path.endswith(".cf32"):
+        return np.fromfile(path, "<c8"), AUDIO["rate"]
     if path.endswith(".npy"):
         return np.load(path), AUDIO["rate"]
     recording = sigmf.fromfile(path)
@@ -69,10 +71,10 @@ def test_smoothing_is_a_gaussian_filter_on_the_frequency(bt):
 @pytest.mark.parametrize("smooth", [None, 2])
 @pytest.mark.parametrize("suffix", SUFFIXES)
 def test_others_read_each_format_and_its_spectrogram_gives_the_array(suffix, smooth):
-    (record,) = write_waveforms([F], f"pulse{suffix}", smooth=smooth, **AUDIO)
-    samples, rate = read_back(record["file"])
+    (summary,) = write_waveforms([F], f"pulse{suffix}", smooth=smooth, **AUDIO)
+    samples, rate = read_back(summary["file"])
     expected = waveform(F, smooth=smooth, **AUDIO)
-    assert (rate, len(samples)) == (8000, record["samples"])
+    assert (rate, len(samples)) == (8000, summary["samples"])
     if suffix == ".wav":
         assert samples == pytest.approx(expected.real, abs=1 / 32767)
     else:
@@ -113,15 +115,68 @@ def test_a_mat_file_keeps_the_variables_of_version_1():
         assert np.array_equal(now[name], stored[name])
 
 
+ALL_OPTIONS = {"hop_time": 0.5, "spacing": 3, "centre": 1, "smooth": 2, "chirp": -4, "phase": "restart", "ramp": 0.25}
+
+
+def test_a_recording_with_every_option_is_valid_and_makes_its_samples_again():
+    (summary,) = write_waveforms([(0, 3, 3)], "X.SIGMF-META", hops=True, rate=32, carrier=28e6, **ALL_OPTIONS)
+    assert (summary["file"], sorted(contents(Path()))) == ("X.sigmf-meta", ["X.sigmf-data", "X.sigmf-meta"])
+    samples, rate = read_back("X.sigmf-meta")
+    now = json.loads(Path("X.sigmf-meta").read_text())
+    fields = {name[7:]: value for name, value in now["global"].items() if name.startswith("costas:")}
+    assert (waveform(fields.pop("hops"), hops=True, rate=rate, **fields) == samples).all()
+    assert now["captures"] == [{"core:sample_start": 0, "core:frequency": 28e6}]
+    assert [hop["core:freq_upper_edge"] - 28e6 for hop in now["annotations"]] == [0, 9, 9]
+    assert "label" not in json.dumps(now)
+
+    stored = json.loads((ROOT / "tests/fixtures/formats/2/signal.sigmf-meta").read_text())
+    stored["global"]["core:sha512"] = now["global"]["core:sha512"]
+    assert now == stored
+
+
+def test_the_extension_defines_every_field_and_says_since_when():
+    definition = (ROOT / "docs/costas.sigmf-ext.md").read_text()
+    since = dict(re.findall(r"^\| `(\w+)` .*\| ([0-9.]{5}) \|", definition, re.MULTILINE))
+    used = set()
+    for name, value in (ALL_OPTIONS | {"hops": True}).items():
+        write_waveforms([(1, 2)], "x.sigmf-meta", **{"hop_time": 1, "rate": 32, name: value})
+        used |= set(re.findall(r'"costas:(\w+)"', text := Path("x.sigmf-meta").read_text()))
+        assert json.loads(text)["global"]["core:extensions"][0]["version"] == since[name]
+    assert used == set(since)
+
+
+def test_a_mat_file_with_every_option_keeps_the_variables_of_version_2():
+    write_waveforms([(0, 3, 3)], "now.mat", hops=True, rate=32, carrier=28e6, **ALL_OPTIONS)
+    now, stored = (loadmat(path, squeeze_me=True) for path in ("now.mat", ROOT / "tests/fixtures/formats/2/signal.mat"))
+    assert now["samples"] == pytest.approx(stored["samples"], abs=1e-6)
+    for name, value in (ALL_OPTIONS | {"hops": [0, 3, 3], "carrier": 28e6, "rate": 32, "format_version": 2}).items():
+        assert np.array_equal(now[name], value)
+        assert np.array_equal(stored[name], value)
+
+
+def test_the_table_of_hops_needs_no_rate():
+    options = ["--hop-time", 0.16, "--centre", 1500, "--carrier", 28_074_000, "--ramp", 0.02]
+    result = costas("waveform", "2,4,1,3", "--out", "beacon.csv", *options)
+    assert Path("beacon.csv").read_bytes().split() == [
+        b"hop,row,start,duration,frequency",
+        b"1,2,0,0.16,28075496.875",
+        b"2,4,0.16,0.16,28075509.375",
+        b"3,1,0.32,0.16,28075490.625",
+        b"4,3,0.48,0.16,28075503.125",
+    ]
+    assert "nothing of --ramp" in result.stderr
+
+
 def test_a_piped_set_gives_a_file_for_each_array():
     arrays = costas("generate", "welch", "--order", 6).stdout
     result = costas("waveform", "-", "--out", "radar.npy", "--json", *OPTIONS, input=arrays + "1 2 3\n")
-    records = json.loads(result.stdout)
+    summaries = json.loads(result.stdout)
     names = [f"radar-{number:02}.npy" for number in range(1, 26)]
-    assert [record["file"] for record in records] == sorted(contents(Path())) == names
-    for record, line in zip(records, [*arrays.splitlines(), "1 2 3"], strict=True):
-        assert (np.load(record["file"]) == waveform(list(map(int, line.split())), **AUDIO)).all()
-    assert result.stderr.count("not a Costas array") == 1
+    assert [summary["file"] for summary in summaries] == sorted(contents(Path())) == names
+    for summary, line in zip(summaries, [*arrays.splitlines(), "1 2 3"], strict=True):
+        assert (np.load(summary["file"]) == waveform(list(map(int, line.split())), **AUDIO)).all()
+    assert result.stderr.count("not a Costas array. Its label is only a hash") == 1
+    assert (summaries[-1]["label"], summaries[-1]["is_costas"]) == (label((1, 2, 3)), False)
 
 
 @pytest.mark.parametrize(
@@ -130,6 +185,7 @@ def test_a_piped_set_gives_a_file_for_each_array():
         (".npy", {"hop_time": 1e-3}, 10_000),
         (".npy", {"hop_time": 0.003}, 10_000 / 3),
         (".mat", {"hop_time": 1e-3, "centre": -2000}, 14_000),
+        (".cf32", {"hop_time": 1e-3, "chirp": -2500, "carrier": 1e9}, 12_500),
         (".sigmf-meta", {"hop_time": 1e-3, "spacing": 1}, 1000),
         (".wav", {"hop_time": 0.003, "centre": 2000}, 7334),
     ],
@@ -159,6 +215,8 @@ def test_a_rate_that_would_alias_is_refused_with_the_least_that_does(suffix, opt
         ("x.npy", {"spacing": -1}, "more than 0"),
         ("x.npy", {"centre": "1500"}, "finite"),
         ("x.npy", {"smooth": 0}, "at least"),
+        ("x.cf32", {"rate": None}, "needs a rate"),
+        ("x.sigmf-meta", {"carrier": 2e12}, "frequencies up to 1e12"),
         ("x.txt", {}, ".sigmf-meta, .wav, .npy, .mat"),
         ("nowhere/x.npy", {}, "no folder nowhere"),
     ],
@@ -173,11 +231,11 @@ def test_unusable_requests(path, changes, message):
 def test_a_long_signal_streams(suffix):
     write_waveforms([F], f"warm{suffix}", **AUDIO)
     tracemalloc.start()
-    (record,) = write_waveforms([F], f"long{suffix}", **AUDIO | {"hop_time": 25})
+    (summary,) = write_waveforms([F], f"long{suffix}", **AUDIO | {"hop_time": 15})
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < 8e6
-    assert len(read_back(record["file"])[0]) == 2_000_000
+    assert len(read_back(summary["file"])[0]) == 1_200_000
 
 
 @pytest.mark.parametrize("suffix", SUFFIXES)

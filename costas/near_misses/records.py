@@ -1,3 +1,0 @@
-"""The public API still takes `NearMiss` from here."""
-
-from .results import NearMiss as NearMiss
