@@ -93,7 +93,7 @@ def _falling(bounds: Counts) -> Iterator[tuple[int, int, int]]:
     bound = int(bounds.max(initial=0))
     while bound:
         for place in np.flatnonzero(bounds == bound).tolist():
-            yield bound, *divmod(place, bounds.shape[1])
+            yield bound, place // bounds.shape[1], place % bounds.shape[1]
         bound = int(bounds[bounds < bound].max(initial=0))
 
 
@@ -141,11 +141,12 @@ def _raise_peak(
             counts[at(rises[at(x)])] += 1
     for v in range(1 if rising else 0, row_period if rising else 1):
         if counts[at(v)] > found[0]:
-            size = np.int64(0)  # With a plain 0, Numba would compile `_unwrap` twice.
+            size = int(np.int64(0))  # With a plain 0, Numba would compile `_unwrap` twice.
             for x in range(n):
                 if rises[at(x)] == v:
-                    end = (x + u) % column_period
-                    hits[size, 0], hits[size, 1], hits[size, 2], hits[size, 3] = x, end, f[at(x)], g[at(end)]
+                    end = x + u if x + u < column_period else x + u - column_period
+                    hits[at(size), 0], hits[at(size), 1] = x, end
+                    hits[at(size), 2], hits[at(size), 3] = f[at(x)], g[at(end)]
                     size += 1
             _unwrap(hits, size, column_moves, row_moves, kept, found)
 
@@ -161,16 +162,16 @@ def _unwrap(hits: Rows, size: int, column_moves: Rows, row_moves: Rows, kept: Ro
         for forwards in range(2):
             count, u = 0, 0
             for hit in range(size):
-                step = column_moves[across, at(hits[hit, 1])] - column_moves[across, at(hits[hit, 0])]
+                step = column_moves[at(across), at(hits[at(hit), 1])] - column_moves[at(across), at(hits[at(hit), 0])]
                 if (step > 0) == forwards:
-                    kept[at(count), 0], kept[at(count), 1] = hits[hit, 2], hits[hit, 3]
+                    kept[at(count), 0], kept[at(count), 1] = hits[at(hit), 2], hits[at(hit), 3]
                     count, u = count + 1, step
             for down in range(len(row_moves) if hits[0, 2] != hits[0, 3] else 1):
                 if count <= found[0]:
                     break
                 rising, up, back = 0, 0, 0
                 for hit in range(count):
-                    step = row_moves[down, at(kept[hit, 1])] - row_moves[down, at(kept[hit, 0])]
+                    step = row_moves[at(down), at(kept[at(hit), 1])] - row_moves[at(down), at(kept[at(hit), 0])]
                     if step > 0:
                         rising, up = rising + 1, step
                     else:

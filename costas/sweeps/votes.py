@@ -54,7 +54,7 @@ def _address(context: Any, builder: Any, kind: Any, words: Any, index: Any) -> A
     return builder.gep(context.make_array(kind)(context, builder, words).data, [index])
 
 
-@intrinsic
+@intrinsic  # type: ignore[untyped-decorator]
 def _write_ballots(_: Any, ballots: Any, count: Any, keys: Any, place: Any, offset: Any) -> Any:
     """Do `ballots[count : count + STROKE] = keys[place : place + STROKE] + offset`, as one vector operation."""
 
@@ -69,7 +69,7 @@ def _write_ballots(_: Any, ballots: Any, count: Any, keys: Any, place: Any, offs
     return types.void(ballots, types.int64, keys, types.int64, types.uint32), emit
 
 
-@intrinsic
+@intrinsic  # type: ignore[untyped-decorator]
 def _prefetch(_: Any, words: Any, place: Any) -> Any:
     """Ask the processor to bring `words[place]` into its nearest cache, without waiting for it."""
 

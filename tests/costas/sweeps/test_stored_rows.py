@@ -1,9 +1,11 @@
 """The rows in data/families/: that they are what a sweep gives, and that nothing else passes for one."""
 
 import json
+import shutil
 from dataclasses import replace
 
 import pytest
+from support import ROOT
 
 from costas import CostasError, Family, sweep
 from costas.plugins.registry import Registry
@@ -148,3 +150,9 @@ def test_the_tool_makes_the_shipped_rows_and_sweeps_only_what_is_lacking(request
     path.write_text("damaged")
     assert swept("--to", "300", "--again") == [281, 283, 293]
     assert path.read_text() == whole
+
+
+def test_a_file_of_the_first_format_opens(folder):
+    shutil.copy(ROOT / "tests" / "fixtures" / "formats" / "1" / "family-rows.json", folder / "power.json")
+    (row,) = stored_rows(FAMILIES["power"], 277, 1031)
+    assert (row["prime"], *row["regions"].values()) == (281, 140, 6, 6, 38)
