@@ -78,7 +78,9 @@ def read_named(
         inputs = [" ".join(inputs)]
     names = _names_for(inputs, [name] if name is not None else [])
     return [
-        found for each in zip(inputs, names, strict=True) for found in read_located(each[0], first_column, say, each[1])
+        found
+        for each in zip(inputs, names, strict=True)
+        for found in read_located(each[0], first_column, say, each[1], hops=hops)
     ]
 
 
@@ -99,7 +101,7 @@ def read_one_each(
     if picks and len(picks) > 2:
         raise InputError("--pick takes one array or two, so it can be given at most twice")
     lists = [
-        (letter, read_located(source, first_column, say, name))
+        (letter, read_located(source, first_column, say, name, hops=hops))
         for letter, source, name in zip("AB", inputs, _names_for(inputs, names or []), strict=False)
     ]
     if not picks:
