@@ -24,7 +24,7 @@ CORNERS = ("top-left", "top-right", "bottom-left", "bottom-right")
 _LARGEST_FIELD_TO_SEARCH = 2048
 """Past this, an error message does not wait for a tested construction to search for the valid choices."""
 
-_LEAST_FIELD_WITH_ORBITS = 8
+_LEAST_FIELD_WITH_ORBITS = 7
 """In smaller fields, recipes give the same class by chance, and not only by the symmetries that orbits allow for."""
 
 
@@ -99,7 +99,10 @@ class Construction:
         gf = field_of(order + self.excess, self.prime)
         if gf is None:
             return []
-        return [self.orbit(gf)] if self.orbit and gf.q >= _LEAST_FIELD_WITH_ORBITS else None
+        if self.orbit is None or gf.q < _LEAST_FIELD_WITH_ORBITS:
+            return None
+        orbit = self.orbit(gf)
+        return [orbit] if orbit.blocks else []
 
     def _candidates(self, gf: Field, fixed: Parameters) -> Iterator[Candidate]:
         # Conjugate elements give the same array, so unless an element is given, one of them is enough.

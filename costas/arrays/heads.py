@@ -1,7 +1,7 @@
 """Sorting many long arrays without holding them.
 
-An array's *head* is its first four entries, packed into one number that sorts as they do. Heads alone put nearly all
-the arrays of a large order in sequence, so only those with equal heads have to be made in full and compared.
+An array's *head* is its first four entries, packed into one number that sorts as they do. Heads alone put most
+of the arrays of a large order in sequence, so only those with equal heads have to be made and compared.
 """
 
 from collections.abc import Callable, Iterator
@@ -13,6 +13,9 @@ from numpy.typing import NDArray
 from .shapes import Batch, Integers
 
 HEAD_LENGTH = 4
+
+SECOND_LOOK = 24
+"""Arrays with equal heads are compared this far, before they are made in full. Many Welch arrays start alike."""
 
 Heads = NDArray[np.uint64]
 
@@ -38,13 +41,16 @@ def image_heads(edges: Heads, order: int) -> Heads:
     return np.concatenate([edges[:2], upside_down[:2], edges[2:], upside_down[2:]])
 
 
-def ranked(heads: Heads, make: Callable[[Integers], Batch], at_once: int) -> tuple[Integers, NDArray[np.bool_]]:
+def ranked(
+    heads: Heads, make: Callable[[Integers, int], Batch], order: int, dots_at_once: int
+) -> tuple[Integers, NDArray[np.bool_]]:
     """Sort some arrays. Equal ones stay in their sequence.
 
     Args:
         heads: The head of each array.
-        make: Returns the arrays with the given indices.
-        at_once: About how many arrays may be made at a time.
+        make: Takes the indices of some arrays and a length, and returns that many of their first entries.
+        order: Their order.
+        dots_at_once: About how many entries may be made at a time.
 
     Returns:
         The indices in sorted sequence, and for each whether its array differs from the one before.
@@ -53,13 +59,15 @@ def ranked(heads: Heads, make: Callable[[Integers], Batch], at_once: int) -> tup
     in_sequence = heads[sequence]
     differs = np.ones(len(heads) + 1, np.bool_)
     differs[1:-1] = in_sequence[1:] != in_sequence[:-1]
-    tied = np.flatnonzero(~(differs[:-1] & differs[1:]))
-    for places in _whole_runs(tied, differs[tied], at_once):
-        indices = np.sort(sequence[places])
-        arrays = as_bytes(make(indices))
-        ranks = np.argsort(arrays, kind="stable")
-        sequence[places] = indices[ranks]
-        differs[places[1:]] = arrays[ranks[1:]] != arrays[ranks[:-1]]
+    for length in sorted({min(SECOND_LOOK, order), order}):
+        tied = np.flatnonzero(~(differs[:-1] & differs[1:]))
+        for places in _whole_runs(tied, differs[tied], max(1, dots_at_once // length)):
+            indices = sequence[places]
+            indices = np.sort(indices) if length == order else indices
+            arrays = as_bytes(make(indices, length))
+            ranks = np.argsort(arrays, kind="stable")
+            sequence[places], arrays = indices[ranks], arrays[ranks]
+            differs[places[1:]] = arrays[1:] != arrays[:-1]
     return sequence, differs[:-1]
 
 

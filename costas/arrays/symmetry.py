@@ -84,6 +84,14 @@ def image_batch(batch: Batch, index: int) -> Batch:
     return np.array(batch.shape[1] + 1 - image if index & REVERSE_ROWS else image, dtype=np.int64, order="C")
 
 
+def images_of(batch: NDArray[np.integer[Any]], symmetries: Integers) -> Batch:
+    """Return the image of each permutation under the symmetry with its own index."""
+    images = batch.astype(np.int64)
+    for index in set(symmetries.tolist()) - {0}:
+        images[symmetries == index] = image_batch(images[symmetries == index], index)
+    return images
+
+
 def canonical_batch(batch: Batch) -> tuple[Batch, Integers]:
     """Return each permutation's canonical member, and the index of the first symmetry that gives it."""
     members, symmetries, _ = _least_images(batch)

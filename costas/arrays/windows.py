@@ -22,11 +22,14 @@ from ..algebra.arithmetic import units
 from ..runtime.jit import lean_kernel
 from .heads import HEAD_LENGTH, Heads, image_heads
 from .shapes import Batch, Integers
+from .symmetry import REVERSE_COLUMNS, REVERSE_ROWS, TRANSPOSE
 
 LARGEST = 1 << 16
 """The most columns or rows that a torus may have."""
 
 BLANK = -1
+
+Whole = int | np.int64
 
 Windows = NDArray[np.uint16]
 """One window in each row, as k, x, l and y."""
@@ -70,7 +73,7 @@ def why_not_costas(torus: Torus, windows: Windows, order: int) -> str | None:
         return f"a value of k has no inverse modulo {columns}"
     if (torus.row_inverses[windows[:, 2]] == BLANK).any():
         return f"a value of l has no inverse modulo {rows}"
-    if _repeats_a_vector(torus.table, np.zeros(rows, np.int64)):
+    if not _has_distinct_vectors(torus.table.tobytes(), rows):
         return "a vector occurs twice on the torus of its table"
     faulty = _first_non_permutation(torus, windows, order, np.flatnonzero(torus.table == BLANK))
     if faulty < len(windows):
@@ -78,10 +81,10 @@ def why_not_costas(torus: Torus, windows: Windows, order: int) -> str | None:
     return None
 
 
-def expanded(torus: Torus, windows: Windows, order: int) -> Batch:
-    """Return the arrays of some windows, which must have been proved."""
-    batch = np.empty((len(windows), order), np.int64)
-    _expand(torus, windows, batch)
+def expanded(torus: Torus, windows: Windows, order: int, symmetries: Integers, length: int) -> Batch:
+    """Return the first `length` entries of the image of each proved window under the symmetry with its index."""
+    batch = np.empty((len(windows), length), np.int64)
+    _expand(torus, windows, order, symmetries, batch)
     return batch
 
 
@@ -90,6 +93,12 @@ def window_heads(torus: Torus, windows: Windows, order: int) -> Heads:
     edges = np.empty((4, len(windows)), np.uint64)
     _read_edges(torus, windows, order, edges)
     return image_heads(edges, order)
+
+
+@lru_cache(maxsize=16)
+def _has_distinct_vectors(table: bytes, rows: int) -> bool:
+    """Tell whether no vector occurs twice on a torus. Several constructions and orders share each table."""
+    return not _repeats_a_vector(np.frombuffer(table, np.int64), np.zeros(rows, np.int64))
 
 
 @lean_kernel
@@ -129,17 +138,23 @@ def _first_non_permutation(torus: Torus, windows: Windows, order: int, blanks: I
 
 
 @lean_kernel
-def _expand(torus: Torus, windows: Windows, batch: Batch) -> None:
-    """Fill in each row of the batch from its window."""
-    table, columns, rows = torus.table, len(torus.table), len(torus.places)
+def _expand(torus: Torus, windows: Windows, order: int, symmetries: Integers, batch: Batch) -> None:
+    """Fill in each row of the batch. The transpose of a window is a window too, of the table of places."""
     for index in range(len(windows)):
-        k, place = np.int64(windows[index, 0]), np.int64(windows[index, 1])
-        factor, y = windows[index, 2], windows[index, 3]
-        as_it_is = factor == 1 and y == 0  # Most members of a large order are like this, and need no division.
+        k, x = np.int64(windows[index, 0]), np.int64(windows[index, 1])
+        factor, y = np.int64(windows[index, 2]), np.int64(windows[index, 3])
+        table, period, modulus = torus.table, len(torus.table), len(torus.places)
+        if symmetries[index] & TRANSPOSE:
+            table, period, modulus = torus.places, modulus, period
+            k, factor = torus.row_inverses[factor], torus.column_inverses[k]
+            x, y = _undone(0, k, y, period), _undone(0, factor, x, modulus)
+        if symmetries[index] & REVERSE_COLUMNS:
+            k, x = period - k, _mapped(order + 1, k, x, period)
+        if symmetries[index] & REVERSE_ROWS:
+            factor, y = modulus - factor, _undone(order + 1, 1, y, modulus)
         for column in range(batch.shape[1]):
-            place = place + k if place + k < columns else place + k - columns
-            value = table[np.uint64(place)]
-            batch[index, column] = value if as_it_is else _mapped(value, factor, y, rows)
+            x = x + k if x + k < period else x + k - period
+            batch[index, column] = _mapped(table[np.uint64(x)], factor, y, modulus) or modulus
 
 
 @lean_kernel
@@ -165,13 +180,13 @@ def _column_at(place: int, inverse_of_k: int, x: int, columns: int) -> np.int64:
 
 
 @lean_kernel
-def _mapped(value: int, factor: int, shift: int, modulus: int) -> np.int64:
+def _mapped(value: Whole, factor: Whole, shift: Whole, modulus: int) -> np.int64:
     """Return factor · value + shift, reduced."""
     return np.int64(np.uint32(factor * value + shift) % np.uint32(modulus))
 
 
 @lean_kernel
-def _undone(value: int, inverse: int, shift: int, modulus: int) -> np.int64:
+def _undone(value: Whole, inverse: Whole, shift: Whole, modulus: int) -> np.int64:
     """Undo `_mapped`, given the inverse of its factor."""
     difference = value - shift if value >= shift else value - shift + modulus
     return np.int64(np.uint32(inverse * difference) % np.uint32(modulus))

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from ..arrays.heads import Heads, heads_of, ranked
 from ..arrays.shapes import Batch, Integers, Permutation, as_tuples, in_pieces
-from ..arrays.symmetry import SYMMETRIES, canonical_batch, image_batch, orbit_sizes
+from ..arrays.symmetry import SYMMETRIES, canonical_batch, orbit_sizes
 from ..plugins.proving import ProvedOrbit, require_census
 from ..plugins.running import CHUNK_DOTS
 from .sources import Source
@@ -30,8 +30,8 @@ class SortedClasses:
     def __init__(self, order: int, sources: Sequence[Source]) -> None:
         self.order, self.sources = order, [source for source in sources if len(source)]
         self._offsets: Integers = np.cumsum([0, *map(len, self.sources)])
-        self._heads, self._may_be_symmetric = self._survey()
-        self._items, starts_class = ranked(self._heads, self._canonical, self.at_once)
+        self._heads, self._symmetries, self._sizes = self._survey()
+        self._items, starts_class = ranked(self._heads, self._canonical, order, CHUNK_DOTS)
         self._starts = np.append(np.flatnonzero(starts_class), len(self._items))
         self._first_items = self._items[self._starts[:-1]]
         self._check_orbits()
@@ -46,7 +46,7 @@ class SortedClasses:
 
     def members(self, positions: Integers) -> Batch:
         """Return the canonical members of some classes."""
-        return self._canonical(self._first_items[positions])
+        return self._canonical(self._first_items[positions], self.order)
 
     def batches(self) -> Iterator[Batch]:
         """Yield all the canonical members."""
@@ -55,7 +55,7 @@ class SortedClasses:
     def with_recipes(self) -> Iterator[tuple[Permutation, str, dict[str, Any], str]]:
         """Yield each canonical member, with its first item's source, its parameters, and the symmetry between them."""
         for items in in_pieces(self._first_items, self.at_once):
-            members, symmetries = canonical_batch(self._arrays(items))
+            members, symmetries = self._canonical(items, self.order), self._symmetries[items]
             firsts = zip(as_tuples(members), symmetries.tolist(), self._located(items), strict=True)
             for member, symmetry, (index, number) in firsts:
                 source = self.sources[index]
@@ -92,10 +92,7 @@ class SortedClasses:
     @cached_property
     def sizes(self) -> Integers:
         """How many arrays each class holds."""
-        sizes = np.full(len(self), len(SYMMETRIES))
-        for positions in in_pieces(np.flatnonzero(self._may_be_symmetric[self._first_items]), self.at_once):
-            sizes[positions] = orbit_sizes(self._arrays(self._first_items[positions]))
-        return sizes
+        return np.array(self._sizes[self._first_items], np.int64)
 
     def sorted_images(self) -> Integers:
         """Return every array once, in sorted sequence, as 8 times its class's position plus the index of a symmetry."""
@@ -105,16 +102,13 @@ class SortedClasses:
                 positions = self.positions_in(index)[numbers]
                 is_first = self._first_items[positions] == self._offsets[index] + numbers
                 heads[positions[is_first]] = source.heads(numbers[is_first]).T
-        sequence, differs = ranked(heads.ravel(), self.images, self.at_once)
+        sequence, differs = ranked(heads.ravel(), self.images, self.order, CHUNK_DOTS)
         return sequence[differs]
 
-    def images(self, codes: Integers) -> Batch:
-        """Return the arrays that some numbers of `sorted_images` stand for."""
+    def images(self, codes: Integers, length: int | None = None) -> Batch:
+        """Return the arrays that some numbers of `sorted_images` stand for, or their first entries."""
         positions, symmetries = np.divmod(codes, len(SYMMETRIES))
-        batch = self._arrays(self._first_items[positions])
-        for symmetry in np.unique(symmetries).tolist():
-            batch[symmetries == symmetry] = image_batch(batch[symmetries == symmetry], symmetry)
-        return batch
+        return self._images(self._first_items[positions], symmetries, length or self.order)
 
     @cached_property
     def _class_heads(self) -> Heads:
@@ -126,15 +120,21 @@ class SortedClasses:
         positions[self._items] = np.arange(len(self)).repeat(np.diff(self._starts))
         return positions
 
-    def _survey(self) -> tuple[Heads, NDArray[np.bool_]]:
-        """Return the head of each item's canonical member, and whether two of its images have that head."""
-        least, tied = np.empty(self._offsets[-1], np.uint64), np.empty(self._offsets[-1], np.bool_)
+    def _survey(self) -> tuple[Heads, NDArray[np.uint8], NDArray[np.uint8]]:
+        """Return for each item the head of its canonical member, the symmetry that gives that, and its class's size."""
+        total, indices = self._offsets[-1], np.arange(len(SYMMETRIES), dtype=np.uint8)[:, None]
+        least, symmetries, ties = np.empty(total, np.uint64), np.empty(total, np.uint8), np.empty(total, np.uint8)
         for offset, source in zip(self._offsets, self.sources, strict=False):
             for numbers in in_pieces(np.arange(len(source)), HEADS_AT_ONCE):
                 heads, items = source.heads(numbers), slice(offset + numbers[0], offset + numbers[-1] + 1)
                 least[items] = heads.min(axis=0)
-                tied[items] = (heads == least[items]).sum(axis=0, dtype=np.uint8) > 1
-        return least, tied
+                is_least = (heads == least[items]).view(np.uint8)
+                symmetries[items], ties[items] = (is_least * indices).max(axis=0), is_least.sum(axis=0, dtype=np.uint8)
+        sizes = np.full(total, len(SYMMETRIES), np.uint8)
+        for tied in in_pieces(np.flatnonzero(ties > 1), self.at_once):  # Only the whole arrays can settle these.
+            arrays = self._images(tied, np.zeros_like(tied), self.order)
+            symmetries[tied], sizes[tied] = canonical_batch(arrays)[1], orbit_sizes(arrays)
+        return least, symmetries, sizes
 
     def _source_of(self, items: Integers) -> Integers:
         return np.asarray(np.searchsorted(self._offsets, items, "right") - 1)
@@ -143,18 +143,19 @@ class SortedClasses:
         indices = self._source_of(items)
         return list(zip(indices.tolist(), (items - self._offsets[indices]).tolist(), strict=True))
 
-    def _arrays(self, items: Integers) -> Batch:
+    def _images(self, items: Integers, symmetries: Integers, length: int) -> Batch:
         indices = self._source_of(items)
-        present = np.unique(indices).tolist()
-        if len(present) == 1:
-            return self.sources[present[0]].arrays(items - self._offsets[present[0]])
-        batch = np.empty((len(items), self.order), np.int64)
-        for index in present:
-            batch[indices == index] = self.sources[index].arrays(items[indices == index] - self._offsets[index])
+        batch = np.empty((len(items), length), np.int64)
+        for index in np.flatnonzero(np.bincount(indices)).tolist():
+            own = indices == index
+            images = self.sources[index].images(items[own] - self._offsets[index], symmetries[own], length)
+            if len(images) == len(items):
+                return images
+            batch[own] = images
         return batch
 
-    def _canonical(self, items: Integers) -> Batch:
-        return canonical_batch(self._arrays(items))[0]
+    def _canonical(self, items: Integers, length: int) -> Batch:
+        return self._images(items, self._symmetries[items].astype(np.int64), length)
 
     def _check_orbits(self) -> None:
         orbits = {index: source for index, source in enumerate(self.sources) if isinstance(source, ProvedOrbit)}

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..arrays.heads import Heads, edges_of, image_heads
 from ..arrays.shapes import Batch, Integers
-from ..arrays.symmetry import canonical_batch
+from ..arrays.symmetry import canonical_batch, images_of
 from ..plugins.proving import proved_orbits
 from ..plugins.registry import Installed
 from ..plugins.running import Chunk, generated, require_costas
@@ -31,8 +31,8 @@ class Source(Protocol):
 
     def __len__(self) -> int: ...
 
-    def arrays(self, numbers: Integers) -> Batch:
-        """Return the arrays with some numbers."""
+    def images(self, numbers: Integers, symmetries: Integers, length: int) -> Batch:
+        """Return the first `length` entries of the image of each of some arrays under the symmetry with its index."""
 
     def heads(self, numbers: Integers) -> Heads:
         """Return the heads of their images, with a row for each symmetry."""
@@ -76,10 +76,10 @@ class Store:
     def __len__(self) -> int:
         return int(self._edges.shape[1])
 
-    def arrays(self, numbers: Integers) -> Batch:
-        """Return the arrays with some numbers."""
+    def images(self, numbers: Integers, symmetries: Integers, length: int) -> Batch:
+        """Return the first entries of an image of each of some arrays."""
         joined = b"".join(self._fetch("array", number) for number in numbers.tolist())
-        return np.frombuffer(joined, np.uint16).reshape(-1, self.order).astype(np.int64)
+        return images_of(np.frombuffer(joined, np.uint16).reshape(-1, self.order), symmetries)[:, :length]
 
     def heads(self, numbers: Integers) -> Heads:
         """Return the heads of their images."""

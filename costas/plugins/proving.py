@@ -44,13 +44,14 @@ class ProvedOrbit:
     def __len__(self) -> int:
         return len(self.windows)
 
-    def arrays(self, numbers: Integers) -> Batch:
-        """Return the members with some numbers."""
-        return expanded(self.torus, self.windows[numbers], self.order)
+    def images(self, numbers: Integers, symmetries: Integers, length: int) -> Batch:
+        """Return the first entries of an image of each of some members."""
+        return expanded(self.torus, self.windows.take(numbers, axis=0), self.order, symmetries, length)
 
     def batches(self) -> Iterator[Batch]:
         """Yield all the members."""
-        return map(self.arrays, in_pieces(np.arange(len(self)), max(1, CHUNK_DOTS // self.order)))
+        for numbers in in_pieces(np.arange(len(self)), max(1, CHUNK_DOTS // self.order)):
+            yield self.images(numbers, np.zeros_like(numbers), self.order)
 
     def heads(self, numbers: Integers) -> Heads:
         """Return the heads of their images."""
@@ -123,7 +124,7 @@ def _read_torus(orbit: Orbit) -> Torus:
     if not (0 < len(table) <= LARGEST and 0 < modulus <= LARGEST):
         raise _UnusableError(f"its modulus and the length of its table must be from 1 to {LARGEST}")
     values = [value for value in table if value is not None]
-    if len(set(values)) < len(values) or not all(0 <= value < modulus for value in values):
+    if len(set(values)) < len(values) or min(values, default=0) < 0 or max(values, default=0) >= modulus:
         raise _UnusableError(f"the values of its table must be different numbers from 0 to {modulus - 1}")
     return torus_of(np.array([BLANK if value is None else value for value in table], np.int64), modulus)
 

@@ -43,7 +43,8 @@ def test_of_all_windows_the_proof_takes_just_the_permutations_of_units_on_a_soun
         if expected:
             proved += 1
             assert naive.is_costas(f)
-            assert expanded(torus, windows, n).tolist() == [f]
+            images = expanded(torus, windows.repeat(8, axis=0), n, np.arange(8), n)
+            assert list(map(tuple, images.tolist())) == list(naive.images(f).values())
             assert np.array_equal(window_heads(torus, windows, n), image_heads(edges_of(np.array([f])), n))
     assert bool(proved) == sound
 
@@ -63,10 +64,10 @@ def batches(order):
     return st.lists(st.builds(lambda start, tail: [*start, *tail], starts, tails), min_size=1, max_size=30)
 
 
-@given(st.integers(1, 9).flatmap(batches), st.integers(1, 8))
+@given(st.sampled_from([1, 2, 5, 7, 26, 30]).flatmap(batches), st.integers(1, 200))
 def test_ranking_by_heads_is_a_stable_sort(arrays, at_once):
     batch = np.array(arrays)
-    sequence, differs = ranked(heads_of(batch), lambda indices: batch[indices], at_once)
+    sequence, differs = ranked(heads_of(batch), lambda rows, length: batch[rows, :length], batch.shape[1], at_once)
     assert sequence.tolist() == sorted(range(len(arrays)), key=arrays.__getitem__)
     assert list(map(tuple, batch[sequence[differs]].tolist())) == sorted(set(map(tuple, arrays)))
     of_images = [heads_of(image_batch(batch, symmetry)) for symmetry in range(8)]
