@@ -8,11 +8,10 @@ import argparse
 import time
 from contextlib import suppress
 
-from costas.catalogue.settings import read_settings
 from costas.errors import CostasError
 from costas.plugins.family import Family, field_sizes
 from costas.plugins.registry import Installed, Registry
-from costas.runtime.resources import resource_folder
+from costas.site_builder.config.reading import load_config
 from costas.sweeps import sweep_family
 from costas.sweeps.stored import Entry, entry_of, read_entries, recounted, write_entries
 
@@ -24,8 +23,8 @@ LIMITS = {"golomb": 277}
 
 def fields_to_store(family: Family, last: int) -> list[int]:
     """Return the sizes of the fields past those that the default config sweeps."""
-    settings = read_settings(resource_folder("defaults") / "catalogue.yml")[0]["families"]
-    swept = min(settings["primes_to"], settings["limits"].get(family.name, settings["primes_to"]))
+    settings = load_config(None).families
+    swept = min(settings.primes_to, settings.limits.get(family.name, settings.primes_to))
     return field_sizes(family, range(swept + 1, last + 1))
 
 
