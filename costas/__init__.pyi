@@ -47,6 +47,7 @@ from .plugins.types import Generator as Generator
 from .plugins.types import Provenance as Provenance
 from .runtime.jit import kernel as kernel
 from .runtime.resources import data_path as data_path
+from .signals.description import Signal as Signal
 from .signals.figures import ambiguity as ambiguity
 from .signals.hopping import waveform as waveform
 from .signals.saving import write_waveforms as write_waveforms
