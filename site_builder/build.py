@@ -1,47 +1,49 @@
-"""A whole build: from the config and the plugins to the site."""
+"""One build, from start to end."""
 
-from costas.errors import InputError, PluginError
+from costas.errors import InputError
 from costas.runtime.progress import say
 
-from .engine.cache import Cache, digest
-from .output import MARKER, marker, replacing
-from .record import LastBuild, catalogue_inputs
-from .request import Request
+from .engine.cache import digest
+from .engine.draft import holds
+from .engine.marker import MARKER, marked_files, marker
+from .engine.output import drafting, publish
+from .inputs import Inputs, Request
 
 
-def build(request: Request, threads: int | None = None) -> str:
-    """Bring a site up to date, computing only what a change can have affected.
+def build(request: Request, threads: int | None = None) -> None:
+    """Bring a site up to date, and say what had to be computed for it.
 
     Args:
         request: What to build, and where.
         threads: How many processes compute. By default there is one for each core.
 
-    Returns:
-        A summary of what was rebuilt, and where the time went.
-
     Raises:
         InputError: The config, an import or the output folder cannot be used.
         PluginError: A plugin is faulty. The previous site is left as it was.
     """
-    request = request._replace(out=request.out.resolve())
-    if request.folder.resolve().is_relative_to(request.out):
-        raise InputError(f"{request.out} holds the catalogue itself; choose a folder of its own for --out")
-    with replacing(request.out, say) as scratch:
-        last = LastBuild(request)
-        if last.still_stands():
-            return "nothing has changed since the last build"
+    out, cache = request.out.resolve(), request.cache
+    if request.folder.resolve().is_relative_to(out):
+        raise InputError(f"{out} holds the catalogue itself; choose a folder of its own for --out")
+    with drafting(out) as draft:
+        inputs = Inputs(request)
+        last_inputs, last_files = cache.get(["last build", str(out)]) or (None, {})
+        marked_files(out, last_files)  # If the marker is beyond repair, say so before any work is done.
 
-        from .running import run_steps  # It loads the large libraries, which an unchanged build does without.
+        # Nobody can know what a third party's plugin reads, so with one installed the steps always run.
+        whole = last_files | {MARKER: digest(marker(last_files))}
+        if last_inputs == inputs.digest and not inputs.has_third_parties and holds(out, whole):
+            say("nothing has changed since the last build")
+            return
 
-        inputs = catalogue_inputs(request)
-        try:
-            report = run_steps(request, inputs, scratch, threads)
-        except PluginError as error:
-            advice = "Nothing was replaced. To build without a plugin, list it under plugins.disable in catalogue.yml."
-            raise PluginError(f"{error}\n{advice}") from error
-        if inputs.edited():
-            say("a source was edited during the build, so the site may be out of date; build it again")
-        else:
-            last.replace(inputs, report.outside, report.files | {MARKER: digest(marker(report.files))})
-    Cache(request.folder).forget_unused()
-    return report.summary()
+        from .plan import run_steps  # This loads the large libraries, which an unchanged build does without.
+
+        report = run_steps(request, inputs, draft, threads)
+        changes = publish(draft, report.files, last_files)
+        edited = inputs.edited()
+        cache.put(["last build", str(out)], [None if edited else inputs.digest, report.files])
+
+    cache.forget_unused()
+    say(report.summary())
+    say(f"wrote or deleted {changes} files; the site has {len(report.files)}")
+    if edited:
+        say("a source was edited during the build, so the site may be out of date; build it again")

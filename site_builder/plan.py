@@ -1,82 +1,136 @@
 """The steps of a build, and which waits for which. Of the steps that are ready, those added first run first."""
 
+import gc
 from collections.abc import Callable, Iterable
+from functools import partial
 from itertools import groupby
 from typing import TypeVar
 
+from costas.errors import PluginError
 from costas.plugins.claim import Claim
 from costas.plugins.family import Family, field_sizes
+from costas.plugins.registry import GROUPS, Registry
+from costas.runtime.executor import thread_count
 
-from . import manual, site
-from .dataset import claims, classes, descriptions, design_steps, documents, families, family_rows, orders, package
+from .config.reading import ConfigFile
+from .config.settings import Config, Families
+from .dataset import claims, classes, descriptions, design_steps, documents, families, orders, package
 from .dataset.designs import design_orders
-from .dataset.job import Job, block_of
+from .dataset.job import Job, catalogue_of
+from .engine.draft import Draft
+from .engine.report import Report
 from .engine.steps import Graph, Step
-from .pages import drawing
+from .engine.workers import Worker, start_workers
+from .inputs import MANUAL, MATHEMATICS, PAGES, Inputs, Request
+from .pages import drawing, indexes, manual
 
 T = TypeVar("T")
 
-CLAIMS_TO_A_STEP = 8
+CLAIMS_TO_A_STEP = 24
+
+SMALL_ORDER = 16
+"""A build that ends by this order is over before workers would have repaid their start."""
+
+MOST_USEFUL_PROCESSES = 8
+"""More would only take memory, unless the families are swept further than by default."""
 
 
-def plan(job: Job) -> Graph:
+def run_steps(request: Request, inputs: Inputs, draft: Draft, threads: int | None) -> Report:
+    """Fill a draft with the site, and return what had to be done for it."""
+    file = ConfigFile(request.config, request.url)
+    config = file.config.capped(request.max_order) if request.max_order else file.config
+    registry = catalogue_of(request.folder, tuple(config.plugins.disable)).registry
+    registry.import_built_ins()  # The workers then need not.
+    gc.set_threshold(1_000_000, 20, 100)  # The dataset is millions of objects, and makes little garbage.
+    worker = Worker(
+        request.cache, draft, inputs.code, partial(Job, config, request.folder, draft.folder.parent, inputs)
+    )
+    try:
+        with start_workers(worker, _process_count(config, threads)) as workers:
+            file.check_plugin_names(registry)
+            if faults := [fault for kind in GROUPS for fault in registry.load(kind).faults]:
+                raise PluginError("\n".join(map(str, faults)))
+            return plan(config, registry).run(workers)
+    except PluginError as error:
+        advice = "Nothing was replaced. To build without a plugin, list it under plugins.disable in catalogue.yml."
+        raise PluginError(f"{error}\n{advice}") from error
+
+
+def plan(config: Config, registry: Registry) -> Graph:
     """Lay out a whole build."""
     graph = Graph()
-    dataset, closing = _plan_dataset(graph, job)
-    manual_index = graph.add("manual", manual.build_manual)
-    pages = [graph.add("sections", drawing.draw_sections, after=[closing])]
-    for group in _grouped(range(1, job.config.last_order + 1), drawing.group_of):
-        pages.append(graph.add("pages", drawing.draw_orders, group, after=[dataset]))
-    graph.add("pages", site.write_indexes, manual_index, pages)
+    dataset, closing = _plan_dataset(partial(graph.add, MATHEMATICS), config, registry)
+    manual_index = graph.add(MANUAL, "manual", manual.build_manual)
+    pages = [graph.add(PAGES, "sections", drawing.draw_sections, reads=[*dataset, closing])]
+    # Each of these steps runs MkDocs, which takes as long to start as to make some dozens of pages.
+    for group in _blocks(range(1, config.last_order + 1), 50, 150):
+        pages.append(graph.add(PAGES, "pages", drawing.draw_orders, group, name=group[0], reads=dataset))
+    graph.add(PAGES, "pages", indexes.write_indexes, manual_index, pages)
     return graph
 
 
-def _plan_dataset(graph: Graph, job: Job) -> tuple[Step, Step]:
-    """Return the step after which every JSON file is there but the manifest, and the step that adds the rest."""
-    blocks = _grouped(range(1, job.config.last_order + 1), block_of)
-    found = [graph.add("generators", classes.find_classes, block) for block in blocks]
-    swept = _plan_families(graph, job)
-    written = [graph.add("analyses", orders.write_orders, step) for step in found]
-    listed = [step for block, step in zip(blocks, written, strict=True) if block[0] <= job.config.orders.listed_to]
-    outlines = graph.add("analyses", orders.gather_outlines, written)
+def _plan_dataset(add: Callable[..., Step], config: Config, registry: Registry) -> tuple[list[Step], Step]:
+    """Return the steps that write every JSON file but the manifest, and the step that closes the dataset."""
+    blocks = _blocks(range(1, config.last_order + 1), 10, 30)
+    found = [add("generators", classes.find_classes, block, name=block[0]) for block in blocks]
+    swept = [_plan_family(add, config, family.plugin) for family in registry.all(Family)]
+    written = [
+        add("analyses", orders.write_orders, step, name=block[0]) for block, step in zip(blocks, found, strict=True)
+    ]
+    listed = [step for block, step in zip(blocks, written, strict=True) if block[0] <= config.orders.listed_to]
 
-    fields = graph.add("claims", claims.gather_fields, listed, swept)
-    checked = [graph.add("claims", claims.check_claims, names, fields) for names in _claim_groups(job)]
-    found_in = {block[0]: step for block, step in zip(blocks, found, strict=True)}
+    checked = [
+        add("claims", claims.check_claims, names, name=names[0], reads=[*listed, *swept])
+        for names in _claim_groups(registry)
+    ]
+    with_designs = set(design_orders(config))
     designed = [
-        graph.add("designs", design_steps.design_sets, group, found_in[block_of(group[0])])
-        for group in _grouped(design_orders(job.config), block_of)
+        add("designs", design_steps.design_sets, sorted(with_designs & set(block)), step, name=block[0])
+        for block, step in zip(blocks, found, strict=True)
+        if with_designs & set(block)
     ]
-
     files = [
-        graph.add("designs", design_steps.write_designs, designed),
-        graph.add("dataset", descriptions.write_descriptions, outlines),
-        graph.add("dataset", documents.write_overviews, outlines),
-        graph.add("claims", claims.write_claims, checked),
+        *written,
+        *swept,
+        add("designs", design_steps.write_designs, designed),
+        add("dataset", descriptions.write_descriptions, written),
+        add("dataset", documents.write_overviews, written, reads=written),
+        add("claims", claims.write_claims, checked),
     ]
-    table = graph.add("dataset", package.write_tables, listed)
-    last = graph.add("dataset", documents.write_findings, after=[*swept, *files])
-    return last, graph.add("dataset", package.close_package, table, after=[last])
+    files.append(add("dataset", documents.write_findings, reads=files))
+    tables, schemas = add("dataset", package.write_tables, listed, reads=listed), add("dataset", package.write_schemas)
+    return files, add("dataset", package.close_package, tables, schemas, reads=[*files, tables, schemas])
 
 
-def _plan_families(graph: Graph, job: Job) -> list[Step]:
-    settings, files = job.config.families, []
-    for family in job.plugins(Family):
-        last = min(settings.primes_to, settings.limits.get(family.name, settings.primes_to))
-        bands = _grouped(field_sizes(family.plugin, range(last + 1)), family_rows.band_of)
-        rows = [graph.add("families", family_rows.sweep_fields, family.name, band) for band in bands]
-        files.append(graph.add("families", families.write_family, family.name, rows))
-    return files
+def _plan_family(add: Callable[..., Step], config: Config, family: Family) -> Step:
+    last = min(config.families.primes_to, config.families.limits.get(family.name, config.families.primes_to))
+    bands = _grouped(field_sizes(family, range(last + 1)), families.band_of)
+    rows = [add("families", families.sweep_fields, family.name, band, name=(family.name, band[0])) for band in bands]
+    return add("families", families.write_family, family.name, rows, name=family.name)
 
 
-def _claim_groups(job: Job) -> list[list[str]]:
+def _claim_groups(registry: Registry) -> list[list[str]]:
     """Divide the claims among steps, keeping their sequence. A third party's module stays in one piece."""
     groups = []
-    for own in _grouped(job.plugins(Claim), lambda claim: claim.module):
+    for own in _grouped(registry.all(Claim), lambda claim: claim.module):
         size = CLAIMS_TO_A_STEP if own[0].built_in else len(own)
         groups += [[claim.name for claim in own[start : start + size]] for start in range(0, len(own), size)]
     return groups
 
 
+def _blocks(orders: range, small: int, large: int) -> list[list[int]]:
+    """Cut orders into blocks, of one size up to 100 and of another past it. Builds of any range share their blocks."""
+    return _grouped(orders, lambda n: (n - 101) // (small if n <= 100 else large))
+
+
 def _grouped(items: Iterable[T], key: Callable[[T], object]) -> list[list[T]]:
     return [list(group) for _, group in groupby(items, key)]
+
+
+def _process_count(config: Config, threads: int | None) -> int:
+    cores = thread_count(None)
+    if threads is not None:
+        return min(thread_count(threads), max(cores, 2))
+    if config.last_order <= SMALL_ORDER and config.families.primes_to <= SMALL_ORDER + 1:
+        return 1
+    return cores if config.families.primes_to > Families().primes_to else min(cores, MOST_USEFUL_PROCESSES)

@@ -48,7 +48,7 @@ def data(site):
 @pytest.fixture(scope="session")
 def serve():
     """Serve a site under a sub-path on loopback, and return its address."""
-    from costas.site_builder.preview import server
+    from costas.site_builder.commands.preview import server
 
     servers = []
 

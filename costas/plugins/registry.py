@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, redirect_stdout
+from contextlib import contextmanager, redirect_stdout, suppress
 from dataclasses import dataclass
 from functools import cache, cached_property
 from importlib import metadata
@@ -93,6 +93,13 @@ class Registry:
         installed = metadata.entry_points()  # This reads a file of every installed package, so it is done once.
         return {kind: sorted(installed.select(group=group), key=_sequence) for kind, group in GROUPS.items()}
 
+    def import_built_ins(self) -> None:
+        """Import the project's own plugins, and no others. `load` reports any that fails."""
+        for entry in (entry for kind in GROUPS for entry in self.entry_points(kind)):
+            if distribution_of(entry) == DISTRIBUTION:
+                with suppress(Exception):
+                    entry.load()
+
     def withheld_constructions(self) -> list[str]:
         """Return the names of the disabled built-in constructions. Without them, no array can be called sporadic."""
         own = [entry for entry in self.entry_points(Generator) if distribution_of(entry) == DISTRIBUTION]
@@ -144,6 +151,10 @@ class Registry:
 
     def _admit(self, kind: type[P], entry: metadata.EntryPoint, loaded: Loaded[P]) -> None:
         distribution = distribution_of(entry)
+        if distribution != DISTRIBUTION:
+            from ..runtime.kernel_cache import bypass_numba_cache  # Listing our own plugins does without Numba.
+
+            bypass_numba_cache()
         try:
             with redirect_stdout(sys.stderr):  # Standard output is for results alone.
                 target = entry.load()

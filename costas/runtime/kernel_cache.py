@@ -17,7 +17,7 @@ from pathlib import Path
 from typing import Any
 
 import numba
-from numba.core.caching import FunctionCache
+from numba.core.caching import Cache, FunctionCache
 from numba.core.compiler_lock import global_compiler_lock
 from numba.core.serialize import dumps
 
@@ -26,11 +26,16 @@ from .files import write_atomically
 LONGEST_WAIT = 30
 """The seconds to wait for another process that is compiling the same kernel. It may have been suspended."""
 
+OWN_MODULES = "costas."
+"""How the names of the modules begin whose kernels are cached. Nobody can know what another's kernel has frozen."""
+
 _CHECKSUM_SIZE = sha256().digest_size
 
 
 def attach_cache(dispatcher: Any) -> None:
-    """Make a function from `numba.njit` keep its code on disk, if there is any folder that can be written."""
+    """Make one of the project's own kernels keep its code on disk, if there is any folder that can be written."""
+    if not dispatcher.py_func.__module__.startswith(OWN_MODULES):
+        return
     try:
         cache = _Cache(dispatcher.py_func)
     except (RuntimeError, OSError):
@@ -43,6 +48,11 @@ def attach_cache(dispatcher: Any) -> None:
             return compile_or_load(signature)
 
     dispatcher._cache, dispatcher.compile = cache, compile_in_turn
+
+
+def bypass_numba_cache() -> None:
+    """Make `cache=True` do nothing in this process, because Numba's own cache would run a plugin's stale kernel."""
+    Cache.load_overload = Cache.save_overload = lambda *_: None
 
 
 class _Cache(FunctionCache):  # type: ignore[misc]
@@ -68,7 +78,7 @@ class _Cache(FunctionCache):  # type: ignore[misc]
 
     def save_overload(self, signature: Any, compiled: Any) -> None:
         with suppress(OSError):
-            super().save_overload(signature, compiled)
+            self._save_overload(signature, compiled)
 
     def _load(self, signature: Any, context: Any) -> Any:
         try:

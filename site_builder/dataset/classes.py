@@ -13,9 +13,8 @@ from costas.plugins.registry import Installed
 from costas.plugins.types import Generator
 
 from ..engine.cache import digest
-from ..engine.results import Result, Shelf
-from . import listings
-from .job import Job, block_of
+from ..engine.results import Result
+from .job import Job
 from .listings import Source, census_of, provenance_of
 from .merging import Ingredients, Share, merged
 
@@ -39,17 +38,15 @@ class OrderClasses(NamedTuple):
 
 def find_classes(job: Job, block: list[int]) -> list[OrderClasses]:
     """Find the classes of each order of a block."""
-    finder = _Finder(job, block_of(block[0]))
+    finder = _Finder(job)
     return [finder.classes(order) for order in block]
 
 
 class _Finder:
-    def __init__(self, job: Job, block: int) -> None:
-        self._job, self._block = job, block
+    def __init__(self, job: Job) -> None:
+        self._job = job
         self._constructions, self._lists = job.catalogue.constructions, job.catalogue.lists
         self._withheld = job.catalogue.registry.withheld_constructions()
-        self._merged = job.shelf("orders", __name__, block)
-        self._shelves: dict[tuple[str, str], Shelf] = {}
 
     def classes(self, order: int) -> OrderClasses:
         settings = self._job.config.orders
@@ -71,13 +68,15 @@ class _Finder:
         census = (largest.name, *censuses[largest.name]) if largest else None
         untried = sorted({*self._withheld, *skipped})
         ingredients = Ingredients(order, full, untried, shares, census, self._provenances(order))
-        result = self._merged.fetch(order, ingredients.key, partial(merged, ingredients))
-        members = self._merged.fetch((order, "members"), result.digest, partial(_members, result))
+        result = self._job.cached("orders", order, ingredients.key, partial(merged, ingredients))
+        members = self._job.cached("orders", order, result.digest, partial(_members, result), "members")
         return OrderClasses(order, result, members.value, digest(ingredients.key), [*giving, *skipped], not untried)
 
     def _censuses(self, order: int, constructions: Iterable[Installed[Generator]]) -> dict[str, tuple[int, int]]:
         answers = {
-            each.name: self._shelf(each).fetch((order, "census"), None, partial(census_of, each, order)).value
+            each.name: self._job.answer(
+                "generators", [each], None, partial(census_of, each, order), (order, "census")
+            ).value
             for each in constructions
             if each.plugin.census
         }
@@ -85,7 +84,9 @@ class _Finder:
 
     def _provenances(self, order: int) -> dict[str, Any]:
         answers = {
-            each.name: self._shelf(each).fetch((order, "provenance"), None, partial(provenance_of, each, order)).value
+            each.name: self._job.answer(
+                "generators", [each], None, partial(provenance_of, each, order), (order, "source")
+            ).value
             for each in self._lists
         }
         return {name: provenance for name, provenance in answers.items() if provenance}
@@ -96,31 +97,25 @@ class _Finder:
         role = "example" if installed is largest else "list" if installed.plugin.kind == "listed" else "construction"
         source = Source(order, installed, first_only=role == "example")
         all_members = full or role == "list"
-        listing = self._shelf(installed).fetch(order, [role, all_members], partial(source.listing, all_members))
+        listing = self._job.answer("generators", [installed], [role, full], partial(source.listing, all_members), order)
         if listing.text == _NOTHING:
             return None
-        if largest is None:
-            return Share(installed.name, role, listing, None)
-        shelf = self._shelf(installed, largest)
-        overlap = shelf.fetch((order, "overlap"), listing.digest, partial(source.overlap, largest))
-        return Share(installed.name, role, listing, overlap)
+        return Share(installed.name, role, listing, self._overlap(order, installed.name, source, listing, largest))
 
     def _import(self, order: int, imported: Import, largest: Installed[Generator] | None) -> Share:
         source, key, name = Source(order, imported), digest(imported.classes[order]), imported.path.name
-        shelf = partial(self._job.shelf, "imports", listings.__name__, [name, order], item=name)
-        listing = shelf().fetch(order, key, partial(source.listing, True))
-        overlap = shelf(plugins=[largest]).fetch(order, key, partial(source.overlap, largest)) if largest else None
-        return Share(imported.source, "list", listing, overlap)
+        listing = self._job.cached("imports", name, key, partial(source.listing, True), order)
+        return Share(imported.source, "list", listing, self._overlap(order, name, source, listing, largest))
 
-    def _shelf(self, installed: Installed[Generator], largest: Installed[Generator] | None = None) -> Shelf:
-        """Return the shelf of a generator's own results, or of those that it has with the counted construction."""
-        plugins = [installed, largest] if largest and largest is not installed else [installed]
-        names = installed.name, plugins[-1].name
-        if names not in self._shelves:
-            self._shelves[names] = self._job.shelf(
-                "generators", listings.__name__, self._block, plugins=plugins, item=names[-1]
-            )
-        return self._shelves[names]
+    def _overlap(
+        self, order: int, name: str, source: Source, listing: Result, largest: Installed[Generator] | None
+    ) -> Result | None:
+        """Ask the counted construction, if there is one, which classes of a listing it gives too."""
+        if largest is None:
+            return None
+        return self._job.answer(
+            "generators", [largest], listing.digest, partial(source.overlap, largest), (order, name)
+        )
 
 
 def _members(result: Result) -> str | None:

@@ -2,6 +2,7 @@
 
 import shlex
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -13,9 +14,8 @@ from costas.plugins.registry import Installed
 from costas.plugins.running import generated, measured
 from costas.plugins.types import Analysis, Generator
 
-from ..engine.results import Result
-from .encoding import json_file
 from .job import Document, Job
+from .orders import WrittenOrder
 
 EXAMPLE_ORDER = 10
 """Large enough to look like something, and small enough to follow by hand."""
@@ -23,24 +23,22 @@ EXAMPLE_ORDER = 10
 _ABOUT = ("name", "title", "summary", "description", "formula")
 
 
-def write_descriptions(job: Job, outlines: list[Result]) -> None:
+def write_descriptions(job: Job, blocks: list[list[WrittenOrder]]) -> None:
     """Write plugins.json, given the outline of every order."""
-    orders = {n: outline.value for n, outline in enumerate(outlines, 1)}
+    orders = {each.order: each.outline.value for block in blocks for each in block}
     near = [orders[n] for n in sorted(orders, key=lambda n: (n < EXAMPLE_ORDER, abs(n - EXAMPLE_ORDER)))]
     sample = next((order["first"] for order in near if order["first"]), [1])
 
     def described(describe: Callable[..., Document], installed: Installed[Any], *given: object) -> Document:
-        shelf = job.shelf("dataset", __name__, describe.__name__, plugins=[installed], item="plugins.json")
-        key = [installed.distribution, installed.version, given]
-        return dict(shelf.fetch(installed.name, key, lambda: describe(installed, *given)).value)
+        compute = partial(describe, installed, *given)
+        return dict(job.answer("descriptions", [installed], given, compute, describe.__name__).value)
 
     document = {
         "generators": [described(_generator, each, _worth_asking(each, near)) for each in job.plugins(Generator)],
         "analyses": [described(_analysis, each, sample) for each in job.plugins(Analysis)],
         "families": [described(_about, each) for each in job.plugins(Family)],
     }
-    shelf = job.shelf("dataset", __name__)
-    shelf.fetch("plugins.json", document, lambda: job.write("plugins.json", json_file("plugins", document)))
+    job.write_json("plugins", document, lambda: document)
 
 
 def _worth_asking(installed: Installed[Generator], outlines: list[Document]) -> list[int]:

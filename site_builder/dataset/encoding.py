@@ -2,15 +2,15 @@
 
 import json
 from contextlib import suppress
+from typing import Any
 
 from pydantic_core import to_json
 
-from .job import Document
 from .models import MODELS
 from .models.common import SCHEMA_VERSION
 
 
-def json_file(kind: str, document: Document) -> bytes:
+def json_file(kind: str, document: dict[str, Any]) -> bytes:
     """Return a file's bytes, after checking the document against the model of its kind, which is a key of MODELS."""
     versioned = {"schema_version": SCHEMA_VERSION, **document}
     MODELS[kind].model_validate(versioned)

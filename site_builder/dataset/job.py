@@ -1,94 +1,118 @@
 """What every step of a build works with."""
 
 import gc
-from collections.abc import Iterable, Iterator, Mapping
+import sys
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache, cached_property
+from pathlib import Path
 from typing import Any
 
 from costas.catalogue.known import Catalogue
 from costas.plugins.registry import Installed, P, Registry
 
-from ..engine.cache import Cache
-from ..engine.draft import Draft
-from ..engine.outside import OutsideFiles
-from ..engine.results import SITE_FILE, Facts, Results, Shelf, decoded
-from ..job_setup import Setup
+from ..config.settings import Config
+from ..engine.cache import digest
+from ..engine.results import Result, Results, decoded
+from ..engine.sources import Sources
+from ..inputs import Inputs
+from .encoding import json_file
 
 Document = dict[str, Any]
+Compute = Callable[[], object]
 
 
 class Job:
-    """One process's view of a build: the config, the plugins, the cache and the site in the making."""
+    """One step's view of the build: the config, the plugins, the cache and the site in the making."""
 
-    def __init__(self, setup: Setup) -> None:
-        self.config, self.scratch = setup.config, setup.scratch
-        self.catalogue = Catalogue(setup.folder, Registry(setup.config.plugins.disable))
-        cache = Cache(setup.folder)
-        outside = OutsideFiles(setup.inputs, ignored=[setup.scratch, setup.out, cache.folder, setup.folder / "imports"])
-        self.results = Results(cache, Draft(setup.scratch / "site", setup.out), outside)
-        self.orders = _Orders(self.results, setup.config.last_order)
-        self._fingerprints = setup.fingerprints
+    def __init__(self, config: Config, folder: Path, scratch: Path, inputs: Inputs, results: Results) -> None:
+        self.config, self.scratch, self.results, self._inputs = config, scratch, results, inputs
+        self.catalogue = catalogue_of(folder, tuple(config.plugins.disable))
+        self.orders = _Orders(results, config.last_order)
+        self._stamps: dict[int, str | None] = {}
 
     def plugins(self, kind: type[P]) -> list[Installed[P]]:
         """Return the plugins of a kind that are not disabled."""
         return self.catalogue.registry.all(kind)
 
-    def shelf(
-        self,
-        topic: str,
-        module: str,
-        part: object = None,
-        *,
-        plugins: Iterable[Installed[Any]] = (),
-        item: str = "",
-        facts: Facts | None = None,
-    ) -> Shelf:
-        """Open a shelf of cached results.
+    def cached(self, topic: str, item: object, key: object, compute: Compute, part: object = "") -> Result:
+        """Return a result that follows from its key alone, and calls no plugin. See `Results.fetch`."""
+        return self.results.fetch(topic, item, key, compute, part)
 
-        Args:
-            topic: The line of the closing summary that the results count under.
-            module: The module that computes them. They depend on it, and on all that it imports.
-            part: What tells this shelf from the module's others, such as a block of orders.
-            plugins: The plugins that the computation calls. The results depend on their code too.
-            item: What the summary calls the results, if not by their places on the shelf.
-            facts: How to check the fields that the computation reads from Watched dicts.
+    def answer(
+        self, topic: str, plugins: Sequence[Installed[Any]], key: object, compute: Compute, part: object = ""
+    ) -> Result:
+        """Return a result that calls some plugins, and goes by the name of the first.
+
+        It is cached only if each of them is built in, or has named what it depends on.
         """
-        plugins = list(plugins)
-        # Each version of a plugin gets a shelf of its own, so that undoing an edit costs nothing.
-        name = [topic, module, part, [(each.name, self._fingerprints[each.module]) for each in plugins]]
-        third_party = not all(each.built_in for each in plugins)
-        return Shelf(self.results, name, self._fingerprints[module], topic, item, third_party, facts)
+        for each in plugins:
+            if id(each) not in self._stamps:
+                self._stamps[id(each)] = _stamp(each, self._inputs)
+        stamps = [self._stamps[id(each)] for each in plugins]
+        if all(stamps):
+            return self.cached(topic, plugins[0].name, [stamps, key], compute, part)
+        with self.results.timed("asked", plugins[stamps.index(None)].name):
+            return Result.of(compute())
+
+    @cached_property
+    def readable(self) -> str:
+        """A hash of all the files that this step may read. It belongs in the key of each result that reads one."""
+        return digest(self.results.readable)
 
     def read(self, path: str) -> Any:
         """Return the content of a JSON file of the dataset that an earlier step wrote."""
         return decoded(self.results.read(f"data/{path}"))
 
     def write(self, path: str, content: bytes) -> None:
-        """Add a file to the dataset."""
+        """Add a file to the dataset, as a part of the result that is being computed."""
         self.results.write(f"data/{path}", content)
+
+    def write_json(self, kind: str, key: object, document: Callable[[], Document], path: str = "") -> None:
+        """Write a file of a kind in MODELS, by default as `<kind>.json`, unless its key is as before."""
+        path = path or f"{kind}.json"
+        self.cached("dataset", path, key, lambda: self.write(path, json_file(kind, document())))
+
+
+@cache
+def catalogue_of(folder: Path, disabled: tuple[str, ...]) -> Catalogue:
+    """Return the plugins and the imports, which each process of a build loads once."""
+    return Catalogue(folder, Registry(disabled))
+
+
+def _stamp(installed: Installed[Any], inputs: Inputs) -> str | None:
+    """Return a hash of what a plugin's answers depend on besides the built-in code, or None if that is not known."""
+    if installed.built_in:
+        return installed.name
+    if installed.plugin.depends_on is None:
+        return None
+    package, module = sys.modules[installed.module.partition(".")[0]], sys.modules[installed.module]
+    own = getattr(package, "__path__", [package.__file__])
+    paths = [*map(Path, own), *(Path(module.__file__ or "").parent / each for each in installed.plugin.depends_on)]
+    sources = Sources(paths, inputs.catalogue.digest)
+    # A path that is missing may be a slip, and a file that was edited after the start may have been read before that.
+    if all(path.exists() for path in paths) and all(
+        changed < inputs.started for *_, changed in sources.stamps.values()
+    ):
+        return digest([sources.digest, sources.stamps])
+    return None
 
 
 class _Orders(Mapping[int, Document]):
-    """The orders' files, each parsed when it is first asked for. They are shared, so nobody may change them.
+    """The orders' files. Each is parsed once in a process and then shared, so nobody may change it."""
 
-    Reading an order is noted, but the range of orders is not: a result that depends on it must have it in its key.
-    """
+    _parsed: dict[str, Document] = {}  # noqa: RUF012
 
     def __init__(self, results: Results, last: int) -> None:
         self._results, self._range = results, range(1, last + 1)
-        self._parsed: dict[int, Document] = {}
 
     def __getitem__(self, order: int) -> Document:
         if order not in self:
             raise KeyError(order)
-        self._results.reads.add((SITE_FILE, f"data/orders/{order}.json"))
-        return self.unnoted(order)
-
-    def unnoted(self, order: int) -> Document:
-        """Return an order without noting that its file was read. The caller must note the fields that it uses."""
-        if order not in self._parsed:
-            self._parsed[order] = decoded(self._results.draft.read(f"data/orders/{order}.json"))
+        path = f"data/orders/{order}.json"
+        if (hashed := self._results.readable.get(path, "")) not in self._parsed:
+            self._parsed[hashed] = decoded(self._results.read(path))
             gc.freeze()  # These objects are many, and stay to the end. The collector need not go through them.
-        return self._parsed[order]
+        return self._parsed[hashed]
 
     def __contains__(self, order: object) -> bool:
         return order in self._range
@@ -98,12 +122,3 @@ class _Orders(Mapping[int, Document]):
 
     def __len__(self) -> int:
         return len(self._range)
-
-
-def block_of(order: int) -> int:
-    """Return the first order of an order's block. A block is one step's work, and shares files of the cache.
-
-    The blocks do not depend on the config, so that builds of different ranges share their results.
-    """
-    size = 10 if order <= 100 else 30
-    return order - (order - 101) % size

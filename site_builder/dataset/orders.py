@@ -1,23 +1,23 @@
 """The step that analyses the classes of a block of orders, and writes each order's files."""
 
 from functools import cached_property, partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from costas.arrays.shapes import Batch
 from costas.catalogue.published import published_classes
 from costas.errors import CostasError
-from costas.plugins.running import as_rows
+from costas.plugins.registry import Installed
+from costas.plugins.running import as_rows, measured_columns
+from costas.plugins.types import Analysis
 
 from ..engine.results import Result
 from . import near_misses, statistics
 from .classes import OrderClasses
 from .encoding import json_file
 from .exports import TablePart, as_text, table_part
-from .fields import hashes_of_classes, hashes_of_fields
-from .job import Document, Job, block_of
-from .measurements import Measurements
+from .job import Document, Job
 from .models.orders import OrderSummary
 
 
@@ -27,42 +27,30 @@ class WrittenOrder(NamedTuple):
     order: int
     outline: Result
     """Its summary, the names of its sources, and its first class."""
-    fields: Result | None
-    """If it is listed in full: a hash of each of its fields, for the claims."""
     table: Result | None
     """If it is listed in full and has classes: its rows of classes.csv."""
 
 
 def write_orders(job: Job, block: list[OrderClasses]) -> list[WrittenOrder]:
     """Write `orders/<n>.json` for each order of a block, and `text/<n>.txt` for those that are listed."""
-    first = block_of(block[0].order)
-    measurements, shelf = Measurements(job, first), job.shelf("orders", __name__, first)
-    misses = job.shelf("near misses", near_misses.__name__, first)
-    unconsulted = job.catalogue.registry.disabled_generators()
-    written = []
-    for found in block:
-        n, order = found.order, _Order(job, found, unconsulted)
-        if found.members:
-            order.analyses = measurements.of(n, found.members, order.batch)
-        else:
-            order.nearest = misses.fetch(n, None, partial(near_misses.nearest_field, n))
-        analyses = [(name, each.digest) for name, each in order.analyses.items()]
-        key = [found.merged.digest, order.full, unconsulted, analyses, order.nearest and order.nearest.digest]
-        outline = shelf.fetch(n, key, order.write)
-        fields = table = None
-        if order.full:
-            of_classes = shelf.fetch((n, "fields of classes"), found.merged.digest, order.class_hashes)
-            fields = shelf.fetch((n, "fields"), key, partial(order.hashes, of_classes))
-        if order.full and found.members:
-            shelf.fetch((n, "text"), found.members, order.write_text)
-            table = shelf.fetch((n, "table"), key, order.table)
-        written.append(WrittenOrder(n, outline, fields, table))
-    return written
+    return [_write_order(job, found) for found in block]
 
 
-def gather_outlines(job: Job, blocks: list[list[WrittenOrder]]) -> list[Result]:
-    """Return the outline of every order."""
-    return [order.outline for block in blocks for order in block]
+def _write_order(job: Job, found: OrderClasses) -> WrittenOrder:
+    n, unconsulted = found.order, job.catalogue.registry.disabled_generators()
+    order = _Order(job, found, unconsulted)
+    if found.members:
+        for each in job.plugins(Analysis):
+            order.analyses[each.name] = job.answer("analyses", [each], found.members, partial(order.measure, each), n)
+    else:
+        order.nearest = job.cached("near misses", n, None, partial(near_misses.nearest_field, n))
+    analyses = [(name, each.digest) for name, each in order.analyses.items()]
+    key = [found.merged.digest, order.full, unconsulted, analyses, order.nearest and order.nearest.digest]
+    outline = job.cached("orders", n, key, order.write)
+    if not (order.full and found.members):
+        return WrittenOrder(n, outline, None)
+    job.cached("orders", n, found.members, order.write_text, "text")
+    return WrittenOrder(n, outline, job.cached("orders", n, key, order.table, "table"))
 
 
 class _Order:
@@ -74,8 +62,8 @@ class _Order:
         self.analyses: dict[str, Result] = {}
         self.nearest: Result | None = None
 
-    def batch(self) -> Batch:
-        return self._batch
+    def measure(self, analysis: Installed[Analysis]) -> dict[str, list[Any]]:
+        return measured_columns(analysis, self._batch)
 
     def write(self) -> Document:
         document = self._document
@@ -85,13 +73,6 @@ class _Order:
             "sources": [source["name"] for source in document["sources"]],
             "first": document["classes"][0]["permutation"] if document["classes"] else None,
         }
-
-    def class_hashes(self) -> dict[str, str]:
-        return hashes_of_classes(self._merged["classes"])
-
-    def hashes(self, of_classes: Result) -> Document:
-        of_analyses = {name: each.digest for name, each in self.analyses.items()}
-        return hashes_of_fields(self._document, of_classes.value, of_analyses)
 
     def write_text(self) -> None:
         self._job.write(f"text/{self._found.order}.txt", as_text(self._merged["classes"]).encode())

@@ -39,30 +39,33 @@ def write_tables(job: Job, blocks: list[list[WrittenOrder]]) -> Tables:
         return schema
 
     key = [(n, part.digest) for n, part in parts.items()]
-    return Tables(list(parts), job.shelf("dataset", __name__, "tables").fetch("classes.csv", key, write).value)
+    return Tables(list(parts), job.cached("dataset", "classes.csv", key, write).value)
 
 
-def close_package(job: Job, tables: Tables) -> None:
-    """Write the schemas, the licence, the archive and the manifest. The same content always gives the same bytes."""
+def close_package(job: Job, tables: Tables, schemas: list[str]) -> None:
+    """Write the licence, the archive and the manifest. The same content always gives the same bytes."""
     kinds = {f"orders/{n}.json": "order" for n in job.orders}
     kinds |= {f"families/{family.name}.json": "family" for family in job.plugins(Family)}
     kinds |= {f"{kind}.json": kind for kind in MODELS if kind not in _NOT_SINGLE_FILES}
     properties: dict[str, Document] = {path: {"json_schema": f"schemas/{kind}.json"} for path, kind in kinds.items()}
     properties |= {f"text/{n}.txt": {} for n in tables.orders}
     properties |= {"classes.txt": {}, "classes.csv": {"schema": tables.schema}}
+    properties |= {path: {} for path in schemas}
     about = job.config.site.title, version(DISTRIBUTION), [each.source for each in job.catalogue.imports]
 
-    shelf = job.shelf("dataset", __name__, "package")
-    schemas = shelf.fetch("schemas", None, lambda: _write_schemas(job)).value
-    properties |= {path: {} for path in schemas}
-    shelf.fetch(ARCHIVE, [about, properties], lambda: _close(job, properties, *about))
+    job.cached("dataset", ARCHIVE, [about, properties, job.readable], lambda: _close(job, properties, *about))
 
 
-def _write_schemas(job: Job) -> list[str]:
-    files = schema_files()
-    for path, content in files.items():
-        job.write(path, content)
-    return list(files)
+def write_schemas(job: Job) -> list[str]:
+    """Write the JSON Schemas, and return their paths."""
+
+    def write() -> list[str]:
+        files = schema_files()
+        for path, content in files.items():
+            job.write(path, content)
+        return list(files)
+
+    return list(job.cached("dataset", "schemas", None, write).value)
 
 
 def _close(job: Job, properties: dict[str, Document], title: str, release: str, credits: list[str]) -> None:

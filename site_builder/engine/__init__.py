@@ -1,1 +1,1 @@
-"""The machinery of a build: what its results depend on, where they are kept, and the processes that compute them."""
+"""Steps, their cache, the workers that run them, and replacing the output. Nothing here knows of Costas arrays."""

@@ -12,7 +12,7 @@ from typing import Any
 
 from costas.runtime.files import write_atomically
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 KEPT_SECONDS = 14 * 86400
 
 
@@ -27,13 +27,13 @@ def digest(value: object) -> str:
 
 
 class Cache:
-    """The cache of the catalogue in a folder. Each file holds some lines of JSON, under a key.
+    """A folder of files. Each file holds some lines of JSON, under a key.
 
     Nothing here is precious. A file that is damaged, or that could not be written, counts as missing.
     """
 
-    def __init__(self, catalogue: Path) -> None:
-        self.folder = catalogue / ".costas-cache" / "results"
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
 
     def load(self, key: object) -> list[bytes]:
         """Return the lines that were saved under a key, or no lines."""

@@ -1,62 +1,31 @@
-"""The site in the making. A file that the previous site already has is linked from there, not written again."""
+"""The site in the making. Its folder holds only the files that differ from the previous site's."""
 
-import os
-import shutil
-import stat
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
+from typing import NamedTuple
 
 from .cache import digest
-from .inputs import ABSENT
 
 
-class Draft:
-    """One process's view of the new site. Paths are relative to the site, with forward slashes."""
+class Draft(NamedTuple):
+    """The new site's changed files, and the previous site. Paths are relative to the site, with forward slashes."""
 
-    def __init__(self, folder: Path, previous: Path) -> None:
-        self._folder, self._previous = folder, previous
-        self._digests: dict[str, str] = {}
-        self._made_folders: set[str] = set()
+    folder: Path
+    previous: Path
 
-    def write(self, path: str, content: bytes) -> tuple[str, bool]:
-        """Add a file. Return its hash, and whether it differs from the previous site's."""
-        changed = content_of(self._previous / path, len(content)) != content
-        if changed:
-            self._free(path).write_bytes(content)
-        else:
-            link_or_copy(self._previous / path, self._free(path))
-        self._digests[path] = digest(content)
-        return self._digests[path], changed
-
-    def keep(self, files: Mapping[str, str]) -> bool:
-        """Take files over from the previous site, and tell whether it had them all with the given hashes."""
-        if not holds(self._previous, files):
-            return False
-        for path in files:
-            link_or_copy(self._previous / path, self._free(path))
-        self._digests |= files
-        return True
+    def write(self, path: str, content: bytes) -> None:
+        """Add a file to the new site."""
+        if content_of(self.previous / path) != content:
+            (self.folder / path).parent.mkdir(parents=True, exist_ok=True)
+            (self.folder / path).write_bytes(content)
 
     def read(self, path: str) -> bytes:
-        """Return a file that an earlier step added."""
-        return (self._folder / path).read_bytes()
+        """Return a file that was added to the new site."""
+        return ((self.folder if self.has_changed(path) else self.previous) / path).read_bytes()
 
-    def state(self, path: str) -> str:
-        """Return the hash of a file that an earlier step added, or ABSENT."""
-        if path not in self._digests:
-            if (content := content_of(self._folder / path)) is None:
-                return ABSENT
-            self._digests[path] = digest(content)
-        return self._digests[path]
-
-    def _free(self, path: str) -> Path:
-        """Make room for a file. Writing over a link would change the previous site too."""
-        target, parent = self._folder / path, path.rpartition("/")[0]
-        if parent not in self._made_folders:
-            target.parent.mkdir(parents=True, exist_ok=True)
-            self._made_folders.add(parent)
-        target.unlink(missing_ok=True)
-        return target
+    def has_changed(self, path: str) -> bool:
+        """Tell whether a file of the new site differs from the previous site's."""
+        return (self.folder / path).exists()
 
 
 def holds(folder: Path, files: Mapping[str, str]) -> bool:
@@ -67,18 +36,15 @@ def holds(folder: Path, files: Mapping[str, str]) -> bool:
     )
 
 
-def content_of(path: Path, size: int | None = None) -> bytes | None:
-    """Return the content of a plain file. Return None if there is none, or if `size` is given and is not its size."""
+def content_of(path: Path) -> bytes | None:
+    """Return the content of a plain file, or None if there is none that can be read."""
     try:
-        status = path.lstat()
-        return path.read_bytes() if stat.S_ISREG(status.st_mode) and size in (None, status.st_size) else None
+        return path.read_bytes() if path.is_file() and not path.is_symlink() else None
     except OSError:
         return None
 
 
-def link_or_copy(source: Path, target: Path) -> None:
-    """Give a file a second name, or copy it with its times where the file system has no hard links."""
-    try:
-        os.link(source, target, follow_symlinks=False)
-    except (OSError, NotImplementedError):
-        shutil.copy2(source, target, follow_symlinks=False)
+def folders_of(files: Iterable[str]) -> set[str]:
+    """Return every folder on the way to some files: `a` and `a/b` for `a/b/c`."""
+    parents = {path.rpartition("/")[0] for path in files} - {""}
+    return parents | folders_of(parents) if parents else set()

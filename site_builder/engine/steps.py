@@ -2,24 +2,14 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
-from importlib import import_module
-from typing import Any, NamedTuple, Protocol
+from concurrent.futures import FIRST_COMPLETED, Future, wait
+from dataclasses import dataclass, field
+from typing import Any
 
 from costas.runtime.progress import meter
 
 from .report import Report
-
-
-@dataclass(frozen=True)
-class Named:
-    """A function by its name. The process that directs a build can then pass it on without importing it."""
-
-    module: str
-    name: str
-
-    def __call__(self, *arguments: Any) -> Any:
-        return getattr(import_module(self.module), self.name)(*arguments)
+from .workers import Call, Workers
 
 
 @dataclass(eq=False)
@@ -27,32 +17,17 @@ class Step:
     """A call of a function in a worker. Passed to a later step, alone or in a list, it stands for what it returned."""
 
     number: int
-    function: Named
-    arguments: tuple[Any, ...]
     lane: str
+    call: Call
+    reads: list["Step"]
     waits_for: set["Step"]
     value: Any = None
+    files: dict[str, str] = field(default_factory=dict)
 
-
-class Outcome(NamedTuple):
-    """How a step ended: with a value and a report, or with an error."""
-
-    value: Any
-    report: Report
-    error: BaseException | None = None
-
-
-class Workers(Protocol):
-    """Whatever runs steps: this process, or several others."""
-
-    def has_room(self) -> bool:
-        """Tell whether another step can start."""
-
-    def start(self, step: Step, arguments: list[Any]) -> None:
-        """Start a step, with the values of its arguments."""
-
-    def wait(self) -> tuple[Step, Outcome]:
-        """Wait until a step has ended, and return it."""
+    def resolved(self) -> Call:
+        """Return the call with the values and the files of the earlier steps, which must have ended."""
+        readable = {path: hashed for step in self.reads for path, hashed in step.files.items()}
+        return self.call._replace(arguments=_value_of(self.call.arguments), readable=dict(sorted(readable.items())))
 
 
 class Graph:
@@ -61,20 +36,32 @@ class Graph:
     def __init__(self) -> None:
         self._steps: list[Step] = []
 
-    def add(self, lane: str, function: Callable[..., Any], *arguments: Any, after: Iterable[Step] = ()) -> Step:
+    def add(
+        self,
+        code: str,
+        lane: str,
+        function: Callable[..., Any],
+        *arguments: Any,
+        name: object = "",
+        reads: Iterable[Step] = (),
+    ) -> Step:
         """Add a step that calls `function(job, *arguments)`.
 
         Args:
+            code: The name of the sources that the step's results depend on.
             lane: The kind of work. Workers spread out over the lanes, so that they compile different kernels.
             function: A function at the top of a module, so that a worker can import it.
             *arguments: Values that can be pickled, earlier steps, or lists of earlier steps.
-            after: Further steps to wait for, because this one reads their files.
+            name: What tells the step from the others with the same function, in this build and the next.
+            reads: The earlier steps whose files it may read.
         """
+        reads = list(reads)
         given = [each for argument in arguments for each in (argument if isinstance(argument, list) else [argument])]
-        earlier = {*after, *(each for each in given if isinstance(each, Step))}
-        step = Step(len(self._steps), Named(function.__module__, function.__name__), arguments, lane, earlier)
-        self._steps.append(step)
-        return step
+        call = Call(f"{function.__name__} {name}".strip(), code, function, list(arguments), {})
+        self._steps.append(
+            Step(len(self._steps), lane, call, reads, {*reads, *(e for e in given if isinstance(e, Step))})
+        )
+        return self._steps[-1]
 
     def run(self, workers: Workers) -> Report:
         """Run every step once, and return what they did together.
@@ -82,32 +69,26 @@ class Graph:
         Raises:
             Exception: What a step raised. Of several in one lane it is the earliest, however many workers there are.
         """
-        ready, running, report = [step for step in self._steps if not step.waits_for], set[Step](), Report()
+        waiting, running, ended = list(self._steps), dict[Future[Any], Step](), set[Step]()
+        report = Report()
         with meter("build") as update:
-            for done in range(1, len(self._steps) + 1):
-                while ready and workers.has_room():
-                    step = _next_step(ready, running)
-                    ready.remove(step)
-                    running.add(step)
-                    workers.start(step, [_value_of(each) for each in step.arguments])
-                step, outcome = workers.wait()
-                running.remove(step)
-                if outcome.error:
-                    raise _earliest_error(step, outcome.error, running, workers)
-                step.value = outcome.value
-                report.merge(outcome.report)
-                for follower in [each for each in self._steps if step in each.waits_for]:
-                    follower.waits_for.remove(step)
-                    if not follower.waits_for:
-                        ready.append(follower)
-                update(done, len(self._steps), ", ".join(sorted({each.lane for each in running})))
+            while waiting or running:
+                while len(running) < workers.count and (ready := [e for e in waiting if e.waits_for <= ended]):
+                    busy = Counter(each.lane for each in running.values())
+                    step = min(ready, key=lambda each: (busy[each.lane], each.number))
+                    waiting.remove(step)
+                    running[workers.start(step.resolved())] = step
+                # A wait without a limit cannot be interrupted on Windows.
+                for future in wait(running, timeout=0.5, return_when=FIRST_COMPLETED).done:
+                    if future.exception():
+                        _raise_earliest(running[future], running)
+                    step = running.pop(future)
+                    step.value, own = future.result()
+                    step.files = own.files
+                    report.merge(own)
+                    ended.add(step)
+                update(len(ended), len(self._steps), ", ".join(sorted({each.lane for each in running.values()})))
         return report
-
-
-def _next_step(ready: list[Step], running: set[Step]) -> Step:
-    """Choose the earliest step of the lanes that have the fewest workers."""
-    busy = Counter(step.lane for step in running)
-    return min(ready, key=lambda step: (busy[step.lane], step.number))
 
 
 def _value_of(argument: Any) -> Any:
@@ -116,10 +97,8 @@ def _value_of(argument: Any) -> Any:
     return argument.value if isinstance(argument, Step) else argument
 
 
-def _earliest_error(failed: Step, error: BaseException, running: set[Step], workers: Workers) -> BaseException:
-    while any(step.lane == failed.lane and step.number < failed.number for step in running):
-        step, outcome = workers.wait()
-        running.remove(step)
-        if outcome.error and step.lane == failed.lane and step.number < failed.number:
-            failed, error = step, outcome.error
-    return error
+def _raise_earliest(failed: Step, running: dict[Future[Any], Step]) -> None:
+    """Wait for the earlier steps of a failed step's lane, and raise the first error among them all."""
+    for future, step in running.items():
+        if step.lane == failed.lane and step.number <= failed.number:
+            future.result()

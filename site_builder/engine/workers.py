@@ -1,177 +1,109 @@
 """Running steps in this process, or in processes of their own, since most of a build holds Python's lock."""
 
-import gc
 import multiprocessing
 import os
-import pickle
 import signal
+import sys
 import threading
-import time
-import traceback
-from collections.abc import Callable
-from contextlib import suppress
-from functools import cache
-from importlib import import_module
-from multiprocessing.connection import Connection, wait
-from multiprocessing.process import BaseProcess
-from typing import Any, NamedTuple, Protocol, Self
+from collections.abc import Callable, Iterator, Mapping
+from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any, NamedTuple
 
 from costas.errors import CostasError
 
+from .cache import Cache
+from .draft import Draft
 from .report import Report
 from .results import Results
-from .steps import Named, Outcome, Step, Workers
+from .sources import Sources
+
+START_METHOD = "fork" if sys.platform == "linux" else "spawn"
+"""A fork has the libraries loaded already. It is made before any plugin is loaded, and so before any thread starts."""
 
 
-class Context(Protocol):
-    """The first argument of every step."""
+class Call(NamedTuple):
+    """A step, as a worker is given it."""
 
-    @property
-    def results(self) -> Results:
-        """The way to the cache and the site."""
-
-
-class _Sealed(NamedTuple):
-    """A step's value, which stays pickled until it reaches another worker. Opening it would import its classes."""
-
-    pickled: bytes
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return pickle.loads, (self.pickled,)
+    name: str
+    code: str
+    function: Callable[..., Any]
+    arguments: list[Any]
+    readable: dict[str, str]
 
 
-def ask(workers: Workers, function: Named, *arguments: Any) -> tuple[Any, Report]:
-    """Run a single step while nothing else runs, and return its value and its report. Raise what it raises."""
-    workers.start(Step(0, function, (), "plugins", set()), list(arguments))
-    _, (value, report, error) = workers.wait()
-    if error:
-        raise error
-    return pickle.loads(value.pickled) if isinstance(value, _Sealed) else value, report
+@dataclass(frozen=True)
+class Worker:
+    """All that a process needs in order to run steps."""
 
+    cache: Cache
+    draft: Draft
+    sources: Mapping[str, Sources]
+    make_job: Callable[[Results], Any]
+    """Returns the first argument of a step."""
 
-class ThisProcess:
-    """Runs each step here, when it is waited for."""
-
-    def __init__(self, context: Context) -> None:
-        self._context = context
-        self._started: list[tuple[Step, list[Any]]] = []
-
-    def has_room(self) -> bool:
-        """Tell whether another step can start."""
-        return not self._started
-
-    def start(self, step: Step, arguments: list[Any]) -> None:
-        """Take a step, with the values of its arguments."""
-        self._started.append((step, arguments))
-
-    def wait(self) -> tuple[Step, Outcome]:
-        """Run the step, and return it."""
-        step, arguments = self._started.pop()
-        return step, _perform(self._context, step.function, arguments)
-
-
-class Processes:
-    """Worker processes. They start at once, and leaving the `with` block stops them, whatever they are doing."""
-
-    def __init__(self, count: int) -> None:
-        self._processes: dict[Connection, BaseProcess] = {}
-        self._running: dict[Connection, Step] = {}
-        context = multiprocessing.get_context("spawn")  # A fork is not safe once Numba or a plugin has threads.
-        for _ in range(count):
-            ours, theirs = context.Pipe()
-            process = context.Process(target=_serve, args=(theirs,))
-            process.start()
-            theirs.close()
-            self._processes[ours] = process
-
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        for process in self._processes.values():
-            process.kill()
-        for connection, process in self._processes.items():
-            process.join()
-            connection.close()
-
-    def prepare(self, make_context: Callable[[], Context]) -> None:
-        """Send each process the function that makes the first argument of its steps."""
-        for connection in self._processes:
-            with suppress(OSError):  # A process that has died is reported when it is waited for.
-                connection.send(make_context)
-
-    def has_room(self) -> bool:
-        """Tell whether a process is idle."""
-        return len(self._running) < len(self._processes)
-
-    def start(self, step: Step, arguments: list[Any]) -> None:
-        """Send a step to an idle process, with the values of its arguments."""
-        connection = next(each for each in self._processes if each not in self._running)
-        self._running[connection] = step
-        with suppress(OSError):
-            connection.send((step.function, arguments))
-
-    def wait(self) -> tuple[Step, Outcome]:
-        """Wait until a process has ended its step, and return the step."""
-        answered = wait(list(self._running))
-        connection = next(each for each in self._running if each in answered)
-        step = self._running.pop(connection)
+    def run(self, call: Call) -> tuple[Any, Report]:
+        """Run one step. What it has computed is kept even if it then fails, unless its code was edited meanwhile."""
+        code = self.sources[call.code]
+        results = Results(self.cache, call.name, code.digest, self.draft, call.readable)
         try:
-            pickled, report, error = connection.recv()
-            return step, Outcome(_Sealed(pickled), report, error)
-        except (EOFError, OSError):
-            self._processes[connection].join()
-            message = (
-                f"a worker died with exit code {self._processes[connection].exitcode} while it ran the {step.lane}. "
-                "A plugin may have crashed, or memory may have run out; a lower --threads needs less."
-            )
-            return step, Outcome(None, Report(), CostasError(message))
+            return call.function(self.make_job(results), *call.arguments), results.report
+        finally:
+            if results.unsaved and not code.edited():
+                results.save()
 
 
-def _perform(context: Context, function: Callable[..., Any], arguments: list[Any]) -> Outcome:
-    results = context.results
-    results.report = Report()
+class Workers(NamedTuple):
+    """How many steps can run at once, and the function that starts one."""
+
+    count: int  # type: ignore[assignment]
+    start: Callable[[Call], Future[Any]]
+
+
+@contextmanager
+def start_workers(worker: Worker, count: int) -> Iterator[Workers]:
+    """Start some processes, or none if `count` is 1. Leaving the `with` block stops them, whatever they are doing."""
+    if count == 1:
+        yield Workers(1, lambda call: _ended(worker.run(call)))
+        return
+    pool = ProcessPoolExecutor(count, multiprocessing.get_context(START_METHOD), _become, (worker,))
     try:
-        value = function(context, *arguments)
+        pool.submit(os.getpid)  # A pool forks when it is first given work.
+        yield Workers(count, lambda call: pool.submit(_run, call))
+    except BrokenProcessPool:
+        advice = "A plugin may have crashed, or memory may have run out; a lower --threads needs less."
+        raise CostasError(f"a worker of the build died. {advice}") from None
     finally:
-        results.save()
-    return Outcome(value, results.report)
+        for process in multiprocessing.active_children():
+            process.kill()
+        pool.shutdown(cancel_futures=True)
 
 
-def _serve(connection: Connection) -> None:
-    """Be a worker: make the context, then run each step that is sent."""
+def _ended(value: object) -> Future[Any]:
+    future: Future[Any] = Future()
+    future.set_result(value)
+    return future
+
+
+_worker: Worker
+
+
+def _become(worker: Worker) -> None:
+    """Make this process a worker."""
+    global _worker
+    _worker = worker
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # On Ctrl-C, the build stops its workers itself.
     threading.Thread(target=_exit_with_parent, daemon=True).start()
-    gc.set_threshold(1_000_000, 20, 100)  # The dataset is millions of objects, and makes little garbage.
-    import_module("numba")  # Meanwhile the build takes its fingerprints, before which no plugin may be imported.
-    with suppress(EOFError, OSError):
-        make_context, counted = cache(connection.recv()), 0.0
-        with suppress(Exception):  # If this fails, it fails again for the first step, which reports it.
-            make_context()
-        while True:
-            request = connection.recv_bytes()
-            try:
-                outcome = _perform(make_context(), *pickle.loads(request))
-                outcome = outcome._replace(value=pickle.dumps(outcome.value))
-            except Exception as error:
-                outcome = Outcome(None, Report(), _portable(error))
-            outcome.report.seconds = time.process_time() - counted
-            counted += outcome.report.seconds
-            connection.send(outcome)
+
+
+def _run(call: Call) -> tuple[Any, Report]:
+    return _worker.run(call)
 
 
 def _exit_with_parent() -> None:
     """End this worker as soon as the build has gone, so that it does not write into the next build's folder."""
     if parent := multiprocessing.parent_process():
-        wait([parent.sentinel])
+        parent.join()
         os._exit(1)
-
-
-def _portable(error: Exception) -> Exception:
-    """Return an error that can be sent to another process. Its traceback goes along as a note."""
-    try:
-        portable: Exception = pickle.loads(pickle.dumps(error))
-    except Exception:
-        portable = RuntimeError(f"{type(error).__name__}: {error}")
-    portable.add_note("".join(["\nIn the worker:\n", *traceback.format_exception(error)]))
-    return portable

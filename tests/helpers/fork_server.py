@@ -12,8 +12,7 @@ import traceback
 from importlib.metadata import distribution
 
 import costas
-import costas.site_builder.running
-import costas.site_builder.starting
+import costas.site_builder.plan
 from costas.site_builder.cli import main
 
 

@@ -11,7 +11,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 _STARTING_ENVIRONMENT = dict(os.environ)
-_APPLIED_AFTER_A_FORK = ("PYTHONPATH", "PYTHONDONTWRITEBYTECODE", "PYTEST_", "COSTAS_DEBUG")
+_APPLIED_AFTER_A_FORK = ("PYTHONPATH", "PYTHONDONTWRITEBYTECODE", "PYTEST_", "COSTAS_DEBUG", "ACME")
 _one_at_a_time = threading.Lock()
 
 

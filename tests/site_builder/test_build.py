@@ -4,15 +4,16 @@ import json
 import resource
 import shutil
 import subprocess
+import sys
 from pathlib import Path
 from urllib.request import urlopen
 
 import pytest
 from support import COSTAS, contents, costas, wait_until
 
-from costas.site_builder import output
-
 BUILD = ["build", "--max-order", "8"]
+
+pytestmark = pytest.mark.slow
 
 
 @pytest.fixture(scope="session")
@@ -52,7 +53,7 @@ def test_a_corrupt_cache_is_computed_again(before):
 
 def test_a_killed_build_leaves_the_site_and_the_next_one_clears_up(before):
     with subprocess.Popen([COSTAS, "build", "--max-order", "12"]) as process:
-        wait_until(Path(".site.building/pages").exists)
+        wait_until(Path(".site.building/site/data").exists)
         process.kill()
     assert contents(Path("site")) == before
     assert costas(*BUILD).returncode == 0
@@ -117,15 +118,16 @@ def test_the_range_of_the_tested_constructions_is_recorded():
     ]
 
 
-def test_without_an_atomic_exchange_a_stop_between_the_renames_is_mended(tmp_path, monkeypatch):
-    monkeypatch.setattr(output, "_exchange", lambda *_: False)
-    site = tmp_path / "site"
-    for text in ("first", "second"):
-        with output.replacing(site, print) as scratch:
-            (scratch / "site").mkdir()
-            (scratch / "site" / "page").write_text(text)
-    (tmp_path / ".site.building").mkdir()
-    site.rename(tmp_path / ".site.building" / "previous")
-    with pytest.raises(RuntimeError), output.replacing(site, print):
-        raise RuntimeError
-    assert (site / "page").read_text() == "second"
+def test_workers_that_are_spawned_as_on_other_systems_give_the_same_bytes(before):
+    shutil.rmtree(".costas-cache")
+    script = "from costas.site_builder import cli; from costas.site_builder.engine import workers; "
+    script += "workers.START_METHOD = 'spawn'; cli.main()"
+    subprocess.run([sys.executable, "-P", "-c", script, *BUILD, "--threads", "2"], check=True)
+    assert contents(Path("site")) == before
+
+
+def test_a_damaged_marker_is_mended_and_outdated_pages_still_go():
+    assert costas("build", "--max-order", 3).returncode == 0
+    Path("site/.costas-atlas.json").write_text("{")
+    assert costas("build", "--max-order", 2).returncode == 0
+    assert sorted(path.name for path in Path("site/data/orders").iterdir()) == ["1.json", "2.json"]

@@ -1,4 +1,4 @@
-"""An incremental build does only the work that a change calls for, and gives the bytes of a cold build."""
+"""A build gives the bytes of a clean build whatever has changed, and an equal answer stops the rebuild."""
 
 import os
 import py_compile
@@ -11,17 +11,20 @@ from pathlib import Path
 
 import pytest
 from support import COSTAS, contents, costas, wait_until
-from workshop import OF_ORDER_8, Workshop
+from workshop import NUMBERS, OF_ORDER_8, SPORADIC_OF_ORDER_6, START, Workshop
 
 SEED = int(os.environ.get("COSTAS_TEST_SEED", "1"))
+
+pytestmark = pytest.mark.slow
 
 
 @pytest.fixture(scope="module")
 def built(tmp_path_factory):
     made = Workshop(tmp_path_factory.mktemp("workshop") / "in use")
-    made.change()
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("PYTHONPATH", str(made.folder / "packages"))
+        patch.setenv("PYTHONPATH", str(made.packages))
+        patch.setenv("ACME", "1")
+        made.change(**START)
         made.build()
     return made.folder.rename(made.folder.with_name("saved"))
 
@@ -33,6 +36,8 @@ def workshop(built, monkeypatch):
     shutil.rmtree(folder, ignore_errors=True)
     shutil.copytree(built, folder)
     monkeypatch.setenv("PYTHONPATH", str(folder / "packages"))
+    monkeypatch.setenv("ACME", "1")
+    monkeypatch.delenv("PYTHONDONTWRITEBYTECODE", raising=False)
     return Workshop(folder)
 
 
@@ -40,29 +45,52 @@ def differing(first, second):
     return sorted(name for name in first.keys() | second.keys() if first.get(name) != second.get(name))
 
 
-def edit_plugin(workshop, chance):
-    workshop.change(array=chance.choice(OF_ORDER_8), term=chance.randint(1, 9))
+def edit_number(name):
+    def edit(workshop, chance):
+        workshop.change(**{name: chance.randint(2, 9)})
+
+    edit.__name__ = name
+    return edit
 
 
 def edit_imported_module(workshop, chance):
     """The file keeps its size and its second, by which Python would take the old bytecode for good."""
-    helper = workshop.folder / "packages" / "helper.py"
+    helper = workshop.packages / "helper.py"
     py_compile.compile(helper)
     before = helper.stat()
     workshop.change(factor=chance.randint(2, 9))
     os.utime(helper, ns=(before.st_atime_ns, before.st_mtime_ns))
 
 
-def edit_file_that_plugin_reads(workshop, chance):
-    workshop.change(offset=chance.randint(1, 9))
+def edit_constants_of_kernels(workshop, chance):
+    """The kernels are imported late, and their own file does not change."""
+    workshop.change(kernels=True)
+    workshop.build()
+    for name in ("ours", "numbas"):
+        workshop.change(**{name: chance.randint(2, 9)})
+        workshop.build()
+        assert f'"{name}":{workshop.state[name]}' in (workshop.site / "data/orders/5.json").read_text()
+    workshop.change(kernels=False, term=workshop.state["term"] + 20)
+
+
+def edit_generator_that_the_analysis_calls(workshop, chance):
+    workshop.change(array=chance.choice(OF_ORDER_8))
+
+
+def edit_imports_that_the_analysis_counts(workshop, chance):
+    workshop.change(imported=[chance.choice(OF_ORDER_8), SPORADIC_OF_ORDER_6])
+
+
+def edit_members(workshop, chance):
+    workshop.change(member=chance.choice([[1, 3, 4, 2], [4, 3, 1, 2]]))
+
+
+def create_file(workshop, chance):
+    workshop.change(flag=True)
 
 
 def edit_config(workshop, chance):
     workshop.change(listed_to=chance.choice([5, 6, 8, 9]), title=chance.choice(["Atlas", "Other"]))
-
-
-def edit_imports(workshop, chance):
-    workshop.change(imported=[chance.choice(OF_ORDER_8), (1, 3, 4, 2)])
 
 
 def damage(workshop, chance):
@@ -87,59 +115,81 @@ def kill_a_build_of_other_inputs(workshop, chance):
     workshop.change(**state)
 
 
-EDITS = [edit_plugin, edit_imported_module, edit_file_that_plugin_reads, edit_config, edit_imports]
+EDITS = [
+    *(edit_number(name) for name in NUMBERS if name not in ("factor", "ours", "numbas")),
+    edit_imported_module,
+    edit_constants_of_kernels,
+    edit_generator_that_the_analysis_calls,
+    edit_imports_that_the_analysis_counts,
+    edit_members,
+    create_file,
+    edit_config,
+]
 
 
-def test_after_each_of_a_random_series_of_changes_the_site_equals_a_cold_builds(workshop):
+def test_after_each_of_a_random_series_of_changes_the_site_equals_a_clean_builds(workshop):
     chance, changes = random.Random(SEED), [*EDITS, damage, kill_a_build_of_other_inputs]
     chance.shuffle(changes)
-    cold = contents(workshop.site)
+    clean = contents(workshop.site)
     for change in changes:
         change(workshop, chance)
         workshop.build()
         if change in EDITS:
-            before, cold = cold, workshop.cold_site()
-            assert differing(cold, before), change.__name__
-        assert differing(contents(workshop.site), cold) == [], change.__name__
+            before, clean = clean, workshop.clean_site()
+            assert differing(clean, before), change.__name__
+        assert differing(contents(workshop.site), clean) == [], change.__name__
 
 
-def test_a_change_reruns_only_what_reads_it_and_other_files_are_not_written_again(workshop):
+def test_an_equal_answer_stops_the_rebuild_and_other_files_are_not_written_again(workshop):
     def identities():
-        files = (path for path in workshop.site.rglob("*") if path.is_file())
+        files = (path for path in workshop.site.rglob("[!.]*") if path.is_file())
         return {str(path.relative_to(workshop.site)): (path.stat().st_ino, path.stat().st_mtime_ns) for path in files}
 
     before, written = contents(workshop.site), identities()
-    workshop.change(term=1)
-    rebuilt = workshop.build()
-    assert (rebuilt["analyses"], rebuilt["claims"]) == ((1, {"mine"}), (1, {"mine"}))
-    assert rebuilt.keys().isdisjoint({"generators", "families", "designs"})
+    workshop.change(term="0 + 1")
+    assert workshop.build() == {"asked": (1, {"mine"})}
+
+    workshop.change(term=2)
+    assert workshop.build().keys().isdisjoint({"generators", "analyses", "families", "designs"})
     assert differing(identities(), written) == differing(contents(workshop.site), before) != []
 
+    workshop.change(bound=2)
+    assert workshop.build().keys().isdisjoint({"generators", "analyses", "families", "designs", "orders"})
+
     workshop.change(array=(1, 4, 2, 3, 5))  # Another image of the same class.
-    rebuilt = workshop.build()
-    assert [rebuilt[topic] for topic in ("generators", "orders", "designs")] == [(1, {"mine"}), (1, {"5"}), (1, {"5"})]
-    assert rebuilt.keys().isdisjoint({"analyses", "families"})
-
-    workshop.change(imported=[(1, 3, 4, 2)])
-    rebuilt = workshop.build()
-    assert rebuilt["orders"] == rebuilt["designs"] == (1, {"4"})
-    assert rebuilt.keys().isdisjoint({"generators", "analyses", "families", "claims"})
+    computed = workshop.build()
+    assert computed["orders"] == computed["designs"] == (1, {"5"})
+    assert computed.keys().isdisjoint({"generators", "analyses", "families"})
 
 
-def test_an_unchanged_build_loads_no_large_library_and_still_sees_a_damaged_page(workshop):
+def test_a_plugin_that_names_what_it_depends_on_is_asked_again_only_when_that_changes(workshop):
+    workshop.change(depends_on=["../table.db", "../family.json"])
+    assert workshop.build()["analyses"] == (1, {"mine"})
+    assert workshop.build() == {}
+    for change in ({"sqlite": 2}, {"term": 2}, {"imported": [SPORADIC_OF_ORDER_6]}):
+        workshop.change(**change)
+        workshop.build()
+    assert differing(contents(workshop.site), workshop.clean_site()) == []
+
+    workshop.change(depends_on=["misspelled.db"])
+    workshop.build()
+    assert workshop.build() == {"asked": (1, {"mine"})}
+
+
+def test_an_unchanged_build_loads_no_large_library_and_still_sees_a_damaged_page():
     script = "import atexit, sys; atexit.register(lambda: print(*sys.modules)); "
     script += "from costas.site_builder.cli import main; main()"
 
     def loaded():
-        command = [sys.executable, "-P", "-c", script, "build"]
-        return set(subprocess.check_output(command, cwd=workshop.catalogue, text=True).split())
+        return set(subprocess.check_output([sys.executable, "-P", "-c", script, *build], text=True).split())
 
-    loaded()  # Another way of starting has another module path, so this one is not yet an unchanged build.
-    assert loaded().isdisjoint({"numba", "numpy", "mkdocs", "acme"})
-    page = Path(workshop.site, "orders", "5", "index.html")
+    build = ["build", "--max-order", "5"]
+    assert costas(*build).returncode == 0
+    assert loaded().isdisjoint({"numba", "numpy", "mkdocs", "pydantic"})
+    page = Path("site", "orders", "5", "index.html")
     sound = page.read_bytes()
     page.write_bytes(sound.swapcase())
-    assert "mkdocs" in loaded()
+    assert costas(*build).returncode == 0
     assert page.read_bytes() == sound
 
 
@@ -147,5 +197,5 @@ def test_a_worker_that_dies_is_reported_and_the_site_stays(workshop):
     before = contents(workshop.site)
     workshop.change(term="__import__('os')._exit(9)")
     result = costas("build", "--threads", 2, cwd=workshop.catalogue)
-    assert (result.returncode, "exit code 9 while it ran the analyses" in result.stderr) == (2, True)
+    assert (result.returncode, "a worker of the build died" in result.stderr) == (2, True)
     assert differing(contents(workshop.site), before) == []

@@ -22,6 +22,7 @@ SOURCE = "from costas import kernel\n\n@kernel\ndef add(x):\n    return x + {}\n
 @pytest.fixture(autouse=True)
 def _module(monkeypatch):
     monkeypatch.setattr(numba.config, "CACHE_DIR", str(Path("cache").resolve()))
+    monkeypatch.setattr(kernel_cache, "OWN_MODULES", ("costas.", "adding"))
     monkeypatch.setattr(sys, "dont_write_bytecode", True)
     Path("adding.py").write_text(SOURCE.format(1234567))
     yield
@@ -128,6 +129,8 @@ def test_a_failed_compilation_releases_the_lock():
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
 def test_processes_that_start_together_compile_each_signature_once():
     script = """if True:
+        from costas.runtime import kernel_cache
+        kernel_cache.OWN_MODULES = "adding"
         import os, adding
         adding.add.targetctx.refresh()
         for argument in (1, 0.5, 1, 0.5):

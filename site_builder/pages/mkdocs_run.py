@@ -11,7 +11,7 @@ from mkdocs.exceptions import MkDocsException
 from costas.errors import CostasError
 from costas.runtime.resources import resource_folder
 
-from .config.settings import Site
+from ..config.settings import Site
 
 
 def run_mkdocs(pages: Path, out: Path, settings: Site, **options: Any) -> None:

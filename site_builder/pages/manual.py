@@ -8,25 +8,23 @@ from tempfile import TemporaryDirectory
 
 from costas.runtime.resources import resource_folder
 
-from .dataset.job import Document, Job
+from ..dataset.job import Document, Job
+from .indexes import INDEXES, SEARCH_INDEX
 from .mkdocs_run import run_mkdocs
-from .site import INDEXES, SEARCH_INDEX
 
 
 def build_manual(job: Job) -> Document:
     """Put the manual and the static files in the site, and return the manual's search index."""
     site = job.config.site
-    return dict(job.shelf("MkDocs", __name__).fetch("manual/", [site.title, site.url], lambda: _build(job)).value)
+    return dict(job.cached("MkDocs", "manual/", [site.title, site.url], lambda: _build(job)).value)
 
 
 def _build(job: Job) -> Document:
     job.results.write("assets/plotly.min.js", (files("plotly") / "package_data" / "plotly.min.js").read_bytes())
-    with TemporaryDirectory(dir=job.scratch / "pages") as folder:
+    with TemporaryDirectory(dir=job.scratch) as folder:
         source, out = Path(folder, "source"), Path(folder, "out")
-        for file in job.results.outside.inputs.files(resource_folder("docs")):
-            copy = source / "manual" / file.relative_to(resource_folder("docs"))
-            copy.parent.mkdir(parents=True, exist_ok=True)
-            shutil.copyfile(file, copy)
+        unwanted = shutil.ignore_patterns(".*", "*~", "__pycache__")
+        shutil.copytree(resource_folder("docs"), source / "manual", ignore=unwanted, copy_function=shutil.copyfile)
         run_mkdocs(source, out, job.config.site)
         for file in out.rglob("*"):
             if file.is_file() and (path := file.relative_to(out).as_posix()) not in INDEXES:

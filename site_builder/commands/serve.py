@@ -11,7 +11,7 @@ from costas.errors import InputError
 from costas.runtime.progress import say
 
 
-def serve_command(
+def command(
     site: Annotated[Path, typer.Option("--site", "--out", metavar="DIR", help="The built site.")] = Path("site"),
     port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free one.")] = 8000,
     watch: Annotated[
@@ -47,8 +47,8 @@ def _serve_and_watch(site: Path, port: int, config: Path | None, build_options: 
     from .preview import server
     from .watch import Watcher
 
-    watcher = Watcher(config, [f"--out={site}", *build_options])
-    with server(site, port, lambda: watcher.edition) as listening:
+    watcher = Watcher(config, site, [f"--out={site}", *build_options])
+    with server(site, port, watcher.edition) as listening:
         threading.Thread(target=listening.serve_forever, daemon=True).start()
         _announce(listening.server_port)
         try:

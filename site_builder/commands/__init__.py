@@ -1,0 +1,1 @@
+"""`costas build` and `costas serve`: options in, messages out."""
