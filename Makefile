@@ -10,7 +10,7 @@ install = $(PIP) $(WHEELS) --constraint constraints.txt --editable $(1) \
 # Only the checks of the front end use Node, which pip installs with the test tools.
 WITH_NODE := PATH="$(CURDIR)/$(BIN):$$PATH"
 
-.PHONY: site serve test lint lint-front bench docs lists near-misses designs search-cost clean
+.PHONY: site serve test lint lint-front bench docs lists near-misses designs families search-cost clean
 
 site: .venv/.installed
 	$(BIN)/costas build $(ARGS)
@@ -20,6 +20,7 @@ serve: site
 
 test: .venv/.installed-test
 	$(BIN)/python tests/helpers/chromium.py
+	$(BIN)/python tests/helpers/octave.py
 	$(BIN)/python -m pytest --numprocesses 4 --dist loadfile $(ARGS)
 
 lint: .venv/.installed-test lint-front
@@ -49,6 +50,9 @@ near-misses: .venv/.installed
 
 designs: .venv/.installed
 	$(BIN)/python -m costas.tools.search_designs $(ARGS)
+
+families: .venv/.installed
+	$(BIN)/python -m costas.tools.sweep_families $(ARGS)
 
 search-cost: .venv/.installed
 	$(BIN)/python -m costas.tools.time_full_searches

@@ -19,6 +19,7 @@ nav:
   - Arrays in and out: manual/arrays.md
   - Choosing arrays: manual/design.md
   - Signals: manual/signals.md
+  - The SigMF extension: manual/costas.sigmf-ext.md
   - Near misses: manual/near-misses.md
   - Python API: manual/api.md
   - Conventions: manual/conventions.md

@@ -9,7 +9,7 @@ from typing import TypeVar
 from costas.errors import PluginError
 from costas.plugins.claim import Claim
 from costas.plugins.family import Family, field_sizes
-from costas.plugins.registry import GROUPS, Registry
+from costas.plugins.registry import GROUPS, Installed, Registry
 from costas.runtime.executor import thread_count
 
 from .config.reading import ConfigFile
@@ -73,7 +73,7 @@ def _plan_dataset(add: Callable[..., Step], config: Config, registry: Registry) 
     """Return the steps that write every JSON file but the manifest, and the step that closes the dataset."""
     blocks = _blocks(range(1, config.last_order + 1), 10, 30)
     found = [add("generators", classes.find_classes, block, name=block[0]) for block in blocks]
-    swept = [_plan_family(add, config, family.plugin) for family in registry.all(Family)]
+    swept = [_plan_family(add, config, family) for family in registry.all(Family)]
     written = [
         add("analyses", orders.write_orders, step, name=block[0]) for block, step in zip(blocks, found, strict=True)
     ]
@@ -102,10 +102,13 @@ def _plan_dataset(add: Callable[..., Step], config: Config, registry: Registry) 
     return files, add("dataset", package.close_package, tables, schemas, reads=[*files, tables, schemas])
 
 
-def _plan_family(add: Callable[..., Step], config: Config, family: Family) -> Step:
+def _plan_family(add: Callable[..., Step], config: Config, family: Installed[Family]) -> Step:
     last = min(config.families.primes_to, config.families.limits.get(family.name, config.families.primes_to))
-    bands = _grouped(field_sizes(family, range(last + 1)), families.band_of)
+    bands = _grouped(field_sizes(family.plugin, range(last + 1)), families.band_of)
     rows = [add("families", families.sweep_fields, family.name, band, name=(family.name, band[0])) for band in bands]
+    if family.built_in:
+        stored = family.name, last, config.families.stored_to
+        rows.append(add("families", families.recount_stored, *stored, name=family.name))
     return add("families", families.write_family, family.name, rows, name=family.name)
 
 

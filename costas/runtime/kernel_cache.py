@@ -12,6 +12,7 @@ import pickle
 from collections.abc import Callable
 from contextlib import ExitStack, suppress
 from hashlib import sha256
+from importlib import import_module
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -19,6 +20,7 @@ from typing import Any
 import numba
 from numba.core.caching import Cache, FunctionCache
 from numba.core.compiler_lock import global_compiler_lock
+from numba.core.runtime import rtsys
 from numba.core.serialize import dumps
 
 from .files import write_atomically
@@ -67,7 +69,7 @@ class _Cache(FunctionCache):  # type: ignore[misc]
         """Holds the lock between processes, from a miss until the compilation has ended."""
 
     def load_overload(self, signature: Any, context: Any) -> Any:
-        context.refresh()
+        _prepare_to_load(context)
         if (compiled := self._load(signature, context)) is not None:
             return compiled
         from filelock import FileLock  # It is slow to import, and most runs have no miss.
@@ -85,6 +87,15 @@ class _Cache(FunctionCache):  # type: ignore[misc]
             return self._load_overload(signature, context)
         except Exception:  # Even a sound file fails to load if it names a module that has since moved.
             return None
+
+
+def _prepare_to_load(context: Any) -> None:
+    """Define the symbols that compiled code may refer to: those of Numba's runtime, and its secrets for hashing text.
+
+    Numba's own cache would load the whole compiler here, and SciPy with it, which doubles the time to start.
+    """
+    rtsys.initialize(context)
+    import_module("numba.cpython.hashing")
 
 
 class _Files:

@@ -32,7 +32,7 @@ def write_claims(job: Job, checked: list[list[Result]]) -> None:
 
 def _evidence(job: Job, shared: bool) -> Evidence:
     """A third party gets a copy of its own, which it is free to change."""
-    listed = range(1, job.config.orders.listed_to + 1)
-    orders = {n: job.orders[n] if shared else job.read(f"orders/{n}.json") for n in listed}
-    families = {each.name: job.read(f"families/{each.name}.json")["rows"] for each in job.plugins(Family)}
+    read = job.shared if shared else job.read
+    orders = {n: read(f"orders/{n}.json") for n in range(1, job.config.orders.listed_to + 1)}
+    families = {each.name: read(f"families/{each.name}.json")["rows"] for each in job.plugins(Family)}
     return Evidence(max_order=job.config.last_order, orders=orders, families=families)

@@ -1,6 +1,5 @@
 """The step that writes plugins.json, in which the plugins describe themselves, each with a worked example."""
 
-import shlex
 from collections.abc import Callable
 from functools import partial
 from typing import Any
@@ -13,6 +12,7 @@ from costas.plugins.formulas import mathml
 from costas.plugins.registry import Installed
 from costas.plugins.running import generated, measured
 from costas.plugins.types import Analysis, Generator
+from costas.runtime.shell import command_line
 
 from .job import Document, Job
 from .orders import WrittenOrder
@@ -77,7 +77,7 @@ def _generator(installed: Installed[Generator], orders: list[int]) -> Document:
 
 def _analysis(installed: Installed[Analysis], sample: list[int]) -> Document:
     values = measured(installed, np.array([sample], dtype=np.int64))[0]
-    command = shlex.join(["costas", "analyse", "--only", installed.name, ",".join(map(str, sample))])
+    command = command_line(["costas", "analyse", "--only", installed.name, ",".join(map(str, sample))])
     return _about(installed) | {
         "fields": {name: installed.plugin.fields.get(name, "") for name in values},
         "example": {"permutation": sample, "values": values, "command": command},

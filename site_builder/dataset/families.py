@@ -1,17 +1,19 @@
-"""The steps that sweep a family, and write its file."""
+"""The steps that sweep a family, recount its stored rows, and write its file."""
 
-from dataclasses import replace
+from collections.abc import Callable
 from functools import cache, partial
+from typing import Any
 
 from costas.plugins.family import Bound, Family
 from costas.plugins.formulas import mathml
 from costas.plugins.registry import Installed
-from costas.plugins.running import checked_chunks
-from costas.plugins.types import Candidate
-from costas.sweeps import sweep_family
-from costas.sweeps.rows import _bounds
+from costas.sweeps import measure
+from costas.sweeps.members import members_of
+from costas.sweeps.rows import make_row
+from costas.sweeps.stored import stored_rows
+from costas.sweeps.tasks import Maxima
 
-from ..engine.cache import digest
+from ..engine.results import Result
 from .job import Document, Job
 
 _BAND_WIDTH = 32
@@ -25,38 +27,41 @@ def band_of(size: int) -> int:
     return size if size >= _LARGE_FIELD else size - size % _BAND_WIDTH
 
 
-def sweep_fields(job: Job, name: str, band: list[int]) -> list[Document]:
-    """Return a family's row for each field of a band at which it exists."""
+def sweep_fields(job: Job, name: str, band: list[int]) -> list[Result]:
+    """Return a family's rows over a band of fields. Each result is a list of rows."""
     family = job.catalogue.registry.get(Family, name)
-    return [row for size in band if (row := _row(job, family, size))]
+    return [row for size in band if (row := _swept(job, family, size))]
 
 
-def write_family(job: Job, name: str, bands: list[list[Document]]) -> None:
-    """Write `families/<name>.json` from the rows of its bands."""
+def recount_stored(job: Job, name: str, after: int, last: int) -> list[Result]:
+    """Return a built-in family's stored rows past the fields that are swept, as `sweep_fields` would."""
     family = job.catalogue.registry.get(Family, name)
+    return [job.cached("stored rows", name, [after, last], partial(stored_rows, family, after, last))]
+
+
+def write_family(job: Job, name: str, steps: list[list[Result]]) -> None:
+    """Write `families/<name>.json`."""
+    family, parts = job.catalogue.registry.get(Family, name), [part for step in steps for part in step]
     bounds = job.answer("families", [family], None, lambda: [_bound(family, each) for each in family.plugin.bounds])
-    document = {"family": name, "bounds": bounds.value, "rows": [row for band in bands for row in band]}
-    job.write_json("family", document, lambda: document, f"families/{name}.json")
+
+    def document() -> Document:
+        return {"family": name, "bounds": bounds.value, "rows": [row for part in parts for row in part.value]}
+
+    job.write_json("family", [each.digest for each in (bounds, *parts)], document, f"families/{name}.json")
 
 
-def _row(job: Job, family: Installed[Family], size: int) -> Document | None:
+def _swept(job: Job, family: Installed[Family], size: int) -> Result | None:
     """The costly sweep depends on the members alone, so a third party's is done again only if they have changed."""
-    chunks = cache(lambda: list(checked_chunks(family, partial(family.plugin.members, size), f"at {size}")))
+    members: Callable[[], Any] = cache(partial(members_of, family, size))
+    hashed = job.answer("families", [family], None, lambda: members() and members().digest, (size, "members")).value
+    if not hashed:
+        return None
+    maxima = job.cached("families", family.name, hashed, lambda: measure(members()), (size, "maxima"))
 
-    def hashes() -> object:
-        return [(digest(chunk.batch.tobytes()), digest(chunk.parameters)) for chunk in chunks()]
+    def rows() -> object:
+        return [make_row(family, size, members(), Maxima.from_json(maxima.value))]
 
-    def swept() -> object:
-        members = [Candidate(*pair) for chunk in chunks() for pair in zip(*chunk, strict=True)]
-        fixed = replace(family, plugin=replace(family.plugin, members=lambda _: members, bounds=()))
-        return next(iter(list(sweep_family(fixed, [size], 1))), None)
-
-    members = None if family.built_in else job.answer("families", [family], None, hashes, (size, "members")).digest
-    row: Document | None = job.cached("families", family.name, members, swept, size).value
-    if row:
-        bounds = partial(_bounds, family, size, row["regions"])
-        row["bounds"] = job.answer("families", [family], row["regions"], bounds, (size, "bounds")).value
-    return row
+    return job.answer("families", [family], maxima.digest, rows, size)
 
 
 def _bound(family: Installed[Family], bound: Bound) -> Document:

@@ -20,6 +20,9 @@ from .encoding import json_file
 Document = dict[str, Any]
 Compute = Callable[[], object]
 
+_parsed: dict[str, Document] = {}
+"""The shared files of the dataset, by their hashes."""
+
 
 class Job:
     """One step's view of the build: the config, the plugins, the cache and the site in the making."""
@@ -27,7 +30,7 @@ class Job:
     def __init__(self, config: Config, folder: Path, scratch: Path, inputs: Inputs, results: Results) -> None:
         self.config, self.scratch, self.results, self._inputs = config, scratch, results, inputs
         self.catalogue = catalogue_of(folder, tuple(config.plugins.disable))
-        self.orders = _Orders(results, config.last_order)
+        self.orders = _Orders(self)
         self._stamps: dict[int, str | None] = {}
 
     def plugins(self, kind: type[P]) -> list[Installed[P]]:
@@ -62,6 +65,14 @@ class Job:
     def read(self, path: str) -> Any:
         """Return the content of a JSON file of the dataset that an earlier step wrote."""
         return decoded(self.results.read(f"data/{path}"))
+
+    def shared(self, path: str) -> Document:
+        """Like `read`, but each process parses the file once and then shares it, so nobody may change it."""
+        hashed = self.results.readable.get(f"data/{path}", "")
+        if hashed not in _parsed:
+            _parsed[hashed] = self.read(path)
+            gc.freeze()  # These objects are many, and stay to the end. The collector need not go through them.
+        return _parsed[hashed]
 
     def write(self, path: str, content: bytes) -> None:
         """Add a file to the dataset, as a part of the result that is being computed."""
@@ -98,21 +109,15 @@ def _stamp(installed: Installed[Any], inputs: Inputs) -> str | None:
 
 
 class _Orders(Mapping[int, Document]):
-    """The orders' files. Each is parsed once in a process and then shared, so nobody may change it."""
+    """The orders' files, as `Job.shared` gives them."""
 
-    _parsed: dict[str, Document] = {}  # noqa: RUF012
-
-    def __init__(self, results: Results, last: int) -> None:
-        self._results, self._range = results, range(1, last + 1)
+    def __init__(self, job: Job) -> None:
+        self._job, self._range = job, range(1, job.config.last_order + 1)
 
     def __getitem__(self, order: int) -> Document:
         if order not in self:
             raise KeyError(order)
-        path = f"data/orders/{order}.json"
-        if (hashed := self._results.readable.get(path, "")) not in self._parsed:
-            self._parsed[hashed] = decoded(self._results.read(path))
-            gc.freeze()  # These objects are many, and stay to the end. The collector need not go through them.
-        return self._parsed[hashed]
+        return self._job.shared(f"orders/{order}.json")
 
     def __contains__(self, order: object) -> bool:
         return order in self._range

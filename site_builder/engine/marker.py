@@ -30,7 +30,7 @@ def marked_files(out: Path, remembered: Mapping[str, str]) -> set[str]:
     Raises:
         InputError: The marker is damaged and nothing is remembered, or it is of a later release.
     """
-    if not (out / MARKER).exists():
+    if not (out / MARKER).exists() or list(out.iterdir()) == [out / MARKER]:
         return set()
     version = FORMAT_VERSION
     with suppress(ValueError, LookupError, TypeError):

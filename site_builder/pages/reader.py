@@ -11,7 +11,7 @@ class Dataset:
 
     def __init__(self, job: Job) -> None:
         self._job = job
-        self.index, self.plugins = self.read("index.json"), self.read("plugins.json")
+        self.index, self.plugins = job.shared("index.json"), job.shared("plugins.json")
         self.references = self.read("references.json")["references"]
         self.summaries = {summary["order"]: summary for summary in self.index["orders"]}
         self.generators = {plugin["name"]: plugin for plugin in self.plugins["generators"]}
