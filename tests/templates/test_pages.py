@@ -65,6 +65,17 @@ def test_the_snippets_of_the_generated_pages_run(site, tmp_path):
         assert run_snippet("sh", code, tmp_path)
 
 
+def test_no_command_has_quotes_that_cmd_exe_would_keep(site):
+    commands = {
+        html.unescape(command)
+        for path in site.rglob("index.html")
+        if path.relative_to(site).parts[0] != "manual"
+        for command in re.findall(r"<code[^>]*>(costas [^<]*)", path.read_text())
+    }
+    assert any("polynomial=" in command for command in commands)
+    assert [command for command in commands if "'" in command] == []
+
+
 def test_the_download_snippets_run(page, tmp_path):
     page.goto("downloads/", wait_until="networkidle")
     assert run_snippet("python", page.locator(".language-python").text_content(), tmp_path) == "complete 990\n"

@@ -42,14 +42,14 @@ function inverse(f) {
 }
 
 /**
- * Return one entry of a permutation after the flips of a symmetry.
+ * Return a permutation after the flips of a symmetry.
  * @param {Permutation} f
  * @param {number} symmetry An index into SYMMETRIES.
- * @param {number} x
  */
-function flippedAt(f, symmetry, x) {
-  const row = f[symmetry & 1 ? f.length - 1 - x : x];
-  return symmetry & 2 ? f.length + 1 - row : row;
+function flipped(f, symmetry) {
+  const g = symmetry & 1 ? f.toReversed() : f.slice();
+  if (symmetry & 2) for (let x = 0; x < g.length; x++) g[x] = g.length + 1 - g[x];
+  return g;
 }
 
 /**
@@ -59,8 +59,7 @@ function flippedAt(f, symmetry, x) {
  */
 export function image(f, symmetry) {
   const index = SYMMETRIES.indexOf(symmetry);
-  const g = index & 4 ? inverse(f) : f;
-  return g.map((_, x) => flippedAt(g, index, x));
+  return flipped(index & 4 ? inverse(f) : f, index);
 }
 
 /**
@@ -72,20 +71,15 @@ export const symmetryBetween = (f, g) => SYMMETRIES.find((symmetry) => same(imag
 
 /**
  * Return the lexicographically least of a permutation's images. A search for a label does this for a whole order, so
- * the images are compared only as far as their first difference, and only the least is made.
+ * only the images with the least first row are made.
  * @param {Permutation} f
  */
 export function canonical(f) {
-  const sides = [f, inverse(f)];
-
-  /** @type {(symmetry: number, x: number) => number} */
-  const at = (symmetry, x) => flippedAt(sides[symmetry >> 2], symmetry, x);
-  let least = 0;
-  for (let symmetry = 1; symmetry < SYMMETRIES.length; symmetry++) {
-    const x = f.findIndex((_, column) => at(symmetry, column) !== at(least, column));
-    if (x >= 0 && at(symmetry, x) < at(least, x)) least = symmetry;
-  }
-  return f.map((_, x) => at(least, x));
+  const [n, sides] = [f.length, [f, inverse(f)]];
+  const firstRows = sides.flatMap((g) => [g[0], g[n - 1], n + 1 - g[0], n + 1 - g[n - 1]]);
+  const least = Math.min(...firstRows);
+  const images = firstRows.flatMap((row, symmetry) => (row === least ? [flipped(sides[symmetry >> 2], symmetry)] : []));
+  return images.sort(compare)[0];
 }
 
 let textBuffer = new Uint8Array();
