@@ -78,7 +78,7 @@ def test_filter_and_sort_by_parameter(page, tmp_path):
     expect(page).to_have_url(re.compile(r"construction=welch&param:c=5&sort=param:a&direction=falling$"))
     page.reload()
     expect(page.locator("#results tbody tr").first).to_contain_text("c = 5")
-    roots = [int(a) for a in re.findall(r"a = (\d+), c = 5\b", page.locator("#results").inner_text())]
+    roots = [int(a) for a in re.findall(r"a\s=\s(\d+), c\s=\s5\b", page.locator("#results").inner_text())]
     expect(page.locator("#count")).to_have_text(f"{len(roots)} classes of 1,422")
     assert roots == sorted(set(roots), reverse=True)
     built = [next(generate("welch", 126, parameters={"a": a, "c": 5, "form": "exponential"})) for a in roots]

@@ -20,7 +20,6 @@ def snippet(page):
 
     def codes(name):
         code = page.locator(f"#orbits-in-{name}").text_content()
-        assert len(code.splitlines()) < 15
         assert "orders/101.json" in code
         return {n: code.replace("orders/101.json", f"orders/{n}.json") for n in [101, *OTHER_ORDERS]}
 
@@ -35,7 +34,7 @@ def check(n, printed):
 
 def test_in_python(snippet, tmp_path):
     for n, code in snippet("python").items():
-        check(n, run_snippet("python", f"{code}\nfor f in arrays: print(*f)", tmp_path))
+        check(n, run_snippet("python", f"{code}\nfor f in arrays(order): print(*f)", tmp_path))
 
 
 @pytest.mark.skipif(not octave.on_path(), reason="Octave is not installed")

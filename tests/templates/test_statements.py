@@ -65,3 +65,10 @@ def test_the_snippet_for_the_table_keeps_labels_as_text(page, tmp_path):
     check = "\nprint([(c['order'], c['sidon.is_sidon']) for c in classes if c['label'] == '12.14243e373615'])"
     printed = run_snippet("python", page.locator("#typed-table").text_content() + check, tmp_path)
     assert printed.endswith("[(12, True)]\n")
+
+
+def test_the_home_page_and_the_map_say_what_the_site_holds(page, data):
+    partial = sum(each["completeness"] == "partial" for each in data("index.json")["orders"])
+    for address in ("./", "orders/"):
+        page.goto(address)
+        expect(page.locator("#holdings")).to_contain_text(f"and downloaded. At {partial} partial order")

@@ -31,7 +31,7 @@ export function describer(titles, isShown) {
   /** @param {Recipe} recipe */
   function words({ generator, parameters, symmetry }) {
     const values = Object.entries(parameters).filter(([name]) => isShown(name));
-    return titles[generator] + (values.length ? recipeSteps(values, symmetry) : "");
+    return titles[generator] + (values.length ? recipeSteps(values, symmetry).replaceAll(" = ", "\u00a0=\u00a0") : "");
   }
   return (known) =>
     known.recipes(known.permutation()).map(words).join("; ") || (known.stored?.sporadic ? "sporadic" : "unexplained");
