@@ -18,7 +18,7 @@ from .peak_table import symmetry_products
 MOST_MEASURING = 25_000_000
 """The limit on pairs × order × peak², which is about how the time to measure every pair grows."""
 
-MOST_STEPS = 60_000
+MOST_STEPS = 20_000
 """How many arrays one search may sort into colours before it gives up. Counts, unlike times, repeat exactly."""
 
 

@@ -182,8 +182,10 @@ def _proved_again(records: Records, classes: Batch) -> set[int]:
     """Test each stored bound against the classes, and return the peaks of those that this proves."""
     proved = set()
     for peak, size in records.at_most.items():
+        # A set that breaks this bound also breaks one as low for a higher peak, so we need look for it only there.
+        is_implied = any(0 < peak < higher and bound <= size for higher, bound in records.at_most.items())
         try:
-            if is_proved_again(classes, peak, size, [each.arrays for each in records.sets]):
+            if is_proved_again(classes, peak, size, [] if is_implied else [each.arrays for each in records.sets]):
                 proved.add(peak)
         except FalseBoundError:
             raise _wrong(records, f"the bound of {size} for the peak {peak} is false: a larger set exists") from None

@@ -106,7 +106,7 @@ def rickard_bound(evidence: Evidence) -> Cases:
     "Welch arrays that are not cyclic shifts of each other.",
     Scope("every pair at every shift", "p"),
     f"{PROPOSAL} Proposal (a), that safe primes give local minima, does not say what they are compared with, so we "
-    "do not judge it. Below p = 13, a prime is safe or has no pair.",
+    "do not judge it.",
     name="section-3-rickard-one-less",
     reported="Rickard",
 )

@@ -17,9 +17,9 @@ from .common import FAMILIES_PAPER, LATER_ABSTRACT, PAIRS, SWEPT, P, T, against,
 section = Section(FAMILIES_PAPER)
 later = Section(LATER_ABSTRACT)
 
-ABSTRACT_ONLY = "We have seen only the abstract of the later version."
-CORRECTED = "The abstract of a later version sets the safe primes apart, and gives them another bound."
-OUR_READING = "It is our reading that this covers Theorem 4, whose family is the transpose of Theorem 3's."
+ABSTRACT_ONLY = "We have seen only the abstract of a later version."
+CORRECTED = "It sets the safe primes apart, and gives them another bound."
+OUR_READING = "It is our reading that the abstract covers Theorem 4, whose family is the transpose of Theorem 3's."
 SAFE_BOUND = "(p − 1)^(1/2) + (p − 1)^(1/4) + 1/2"
 
 
@@ -100,7 +100,7 @@ for _number, _family, _regions, _form, _shifts, _reading in (
         f"Theorem {_number}",
         f"For every prime p ≥ 5, {_maximum} is (p − 1)/t, where {T}.",
         SWEPT,
-        f"{CORRECTED} {ABSTRACT_ONLY} {_reading}",
+        f"{ABSTRACT_ONLY} {CORRECTED} {_reading}",
     )(_as_first_printed(_family, _regions))
     later.claim(
         f"The abstract, {'as we read it for' if _reading else 'in place of'} Theorem {_number}",
