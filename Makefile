@@ -10,7 +10,7 @@ install = $(PIP) $(WHEELS) --constraint constraints.txt --editable $(1) \
 # Only the checks of the front end use Node, which pip installs with the test tools.
 WITH_NODE := PATH="$(CURDIR)/$(BIN):$$PATH"
 
-.PHONY: site serve test lint lint-front bench docs lists near-misses designs families search-cost clean
+.PHONY: site serve test test-quick lint lint-front bench docs lists near-misses designs families search-cost clean
 
 site: .venv/.installed
 	$(BIN)/costas build $(ARGS)
@@ -22,6 +22,9 @@ test: .venv/.installed-test
 	$(BIN)/python tests/helpers/chromium.py
 	$(BIN)/python tests/helpers/octave.py
 	$(BIN)/python -m pytest --numprocesses 4 --dist loadfile $(ARGS)
+
+test-quick: .venv/.installed-test
+	$(BIN)/python -m pytest --numprocesses auto --dist worksteal -m "not slow" $(ARGS)
 
 lint: .venv/.installed-test lint-front
 	$(BIN)/ruff check .

@@ -43,6 +43,7 @@ def run() -> None:
         subprocess.run([COSTAS, "new-plugin", "doubling"], cwd=folder, check=True, capture_output=True)
         _install(folder / "doubling", catalogue / "packages")
         measure("a generator and an analysis added")
+        measure("unchanged, with that plugin")
 
         source = catalogue / "packages" / "costas_doubling" / "__init__.py"
         for old, new in _EDITS.items():

@@ -17,6 +17,14 @@ settings.load_profile("atlas")
 
 gc.set_threshold(200_000)  # Compiling kernels and reading the dataset make many objects, and little garbage.
 
+SLOW_FIXTURES = {"site", "browser", "cluster", "clean_environment"}
+
+
+def pytest_itemcollected(item):
+    """Leave the tests that need the default site, a browser, a cluster or the wheel out of `make test-quick`."""
+    if SLOW_FIXTURES.intersection(item.fixturenames):
+        item.add_marker(pytest.mark.slow)
+
 
 @pytest.fixture(autouse=True)
 def _own_folder(tmp_path, monkeypatch):

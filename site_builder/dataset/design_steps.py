@@ -43,7 +43,8 @@ def _sets_of(job: Job, found: OrderClasses) -> Result:
     families = [_offer(job, each, order) for each in job.plugins(Family)] if order in settings.orders else []
     key = [found.arrays, whole, settings.model_dump(), registry.disabled_generators(), families]
     # Where the classes are not all listed, their hash does not cover all that a generator may give the designer.
-    generators = [] if whole else [registry.get(Generator, name) for name in found.generators]
+    all_listed = order <= min(job.config.orders.listed_to, job.config.orders.tested_to)
+    generators = [] if all_listed else [registry.get(Generator, name) for name in found.generators]
     if third_parties := [each for each in generators if not each.built_in]:
         return job.answer("designs", third_parties, key, designed, order)
     return job.cached("designs", order, key, designed)
