@@ -61,7 +61,7 @@ def _large_order(new_page: Callable[[], Any]) -> None:
 def run() -> None:
     from playwright.sync_api import sync_playwright
 
-    from costas.site_builder.preview import server
+    from costas.site_builder.commands.preview import server
 
     if not (SITE / "orders" / "16").is_dir():
         print("run `make site` first")

@@ -1,17 +1,26 @@
-// What the explorer calls a field such as `hops.min`. The page's template writes the names into the list of sorts.
+// What the explorer calls a construction, or a field such as `hops.min`. The page's lists hold the names.
 import { shown } from "../ui/dom.js";
 import { PARAMETER } from "./query.js";
 
 const LONGEST_BESIDE_A_GRID = 24;
 
 /**
+ * @param {string} list The name of a select element.
+ * @param {string} value
+ */
+function optionText(list, value) {
+  const options = /** @type {NodeListOf<HTMLOptionElement>} */ (document.querySelectorAll(`[name=${list}] option`));
+  return [...options].find((option) => option.value === value)?.text;
+}
+
+/**
  * Return a field's plain name, or its key if the order has no such field.
  * @param {string} key
  */
-export function nameOf(key) {
-  const options = /** @type {NodeListOf<HTMLOptionElement>} */ (document.querySelectorAll("[name=sort] option"));
-  return [...options].find((option) => option.value === key)?.text ?? key.replace(PARAMETER, "");
-}
+export const nameOf = (key) => optionText("sort", key) ?? key.replace(PARAMETER, "");
+
+/** @param {string} generator */
+export const titleOf = (generator) => optionText("construction", generator) ?? generator;
 
 /**
  * Return a field and its value in a few words, such as "least hop 3".

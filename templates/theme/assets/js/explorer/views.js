@@ -3,7 +3,7 @@ import { arrayAddress, labelAddress } from "../addresses.js";
 import { recipeSteps } from "../commands.js";
 import { element, link, scrollable, shown } from "../ui/dom.js";
 import { tile } from "../ui/grid.js";
-import { briefly, nameOf } from "./names.js";
+import { briefly, nameOf, titleOf } from "./names.js";
 
 /** @typedef {import("../classes/known.js").KnownClass} KnownClass */
 
@@ -23,15 +23,14 @@ const nameOfClass = async (known) => (await known.label()) ?? `Order ${known.ord
 
 /**
  * Return the function that names a class's constructions, with those of their parameters that the view shows.
- * @param {Record<string, string>} titles
  * @param {(name: string) => boolean} isShown
  * @returns {(known: KnownClass) => string}
  */
-export function describer(titles, isShown) {
+export function describer(isShown) {
   /** @param {Recipe} recipe */
   function words({ generator, parameters, symmetry }) {
     const values = Object.entries(parameters).filter(([name]) => isShown(name));
-    return titles[generator] + (values.length ? recipeSteps(values, symmetry).replaceAll(" = ", "\u00a0=\u00a0") : "");
+    return titleOf(generator) + (values.length ? recipeSteps(values, symmetry).replaceAll(" = ", "\u00a0=\u00a0") : "");
   }
   return (known) =>
     known.recipes(known.permutation()).map(words).join("; ") || (known.stored?.sporadic ? "sporadic" : "unexplained");

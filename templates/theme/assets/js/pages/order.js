@@ -17,7 +17,6 @@ const moreFilters = document.forms.namedItem("more-filters");
 const pageBox = control(formById("pager"), "page");
 const ranking = /** @type {HTMLButtonElement | null} */ (document.getElementById("ranking"));
 const n = Number(byId("explorer").dataset.order);
-const titles = JSON.parse(byId("explorer").dataset.titles ?? "{}");
 /** @type {OrderFile} Undefined until it has loaded. */
 let order;
 /** @type {import("../classes/known.js").KnownClass[]} */
@@ -103,7 +102,7 @@ async function showPage() {
   const usual = asTable ? ["deficiency.value", "symmetry.orbit_size"] : ["deficiency.value"];
   const wanted = new Set([...usual, ...filtersOf(query).map(([key]) => key), query.get("sort") ?? ""]);
   const fields = [...wanted].filter((key) => fieldsOf(order).includes(key));
-  const origin = describer(titles, (name) => parameters.includes(name));
+  const origin = describer((name) => parameters.includes(name));
   const onPage = chosen.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
   const results = await (asTable ? table : gallery)(onPage, fields, origin);
   if (view === String(query)) byId("results").replaceChildren(results);
