@@ -1,20 +1,13 @@
-"""What `costas check` finds out about an array: is it Costas, what made it, and is it known?"""
+"""What `costas check` finds out about an array. This loads neither the catalogue nor Numba."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from ..arrays.check import costas_mask, find_repeats
-from ..arrays.labels import label_of_canonical
-from ..arrays.sequences import MOST_REPEATED_VECTORS
-from ..arrays.shapes import Batch, Permutation
-from ..arrays.symmetry import canonical_batch
-from ..errors import CostasError
-from ..plugins.types import Generator
-from .completeness import completeness_of
-from .identification import identify_batch
-from .known import Catalogue
-from .published import published_classes
+from ..arrays.sequences import MOST_REPEATED_VECTORS, repeats_in
+from ..arrays.shapes import Permutation
 from .recipes import Recipe
+
+MOST_DOTS_WITHOUT_KERNELS = 2000
+"""NumPy checks this many dots in a small part of the time that Numba takes to load."""
 
 
 @dataclass(slots=True)
@@ -38,45 +31,13 @@ class Verdict:
     a list that could not be tried."""
 
 
-def judge(batch: Batch, catalogue: Catalogue, warn: Callable[[str], None]) -> list[Verdict]:
-    """Return a verdict for each of some permutations of one order.
-
-    Args:
-        batch: The permutations.
-        catalogue: The constructions, lists and imports to look in.
-        warn: Called with the message of each faulty plugin or damaged import. Those raise no error: the verdicts
-            leave open whatever depends on them.
-    """
-    order, mask = batch.shape[1], costas_mask(batch)
-    verdicts = [Verdict(tuple(row), order, sound) for row, sound in zip(batch.tolist(), mask.tolist(), strict=True)]
-    for verdict, row in zip(verdicts, batch, strict=True):
-        if not verdict.is_costas:
-            verdict.repeated_vectors = find_repeats(row, MOST_REPEATED_VECTORS)
-    if not mask.any():
-        return verdicts
-
-    recipes, failures = identify_batch(batch[mask], catalogue.constructions)
-    faults: list[CostasError] = [*catalogue.registry.load(Generator).faults, *failures]
-    constructions_tried = not faults and not catalogue.registry.withheld_constructions()
-    listed: dict[bytes, list[str]] = {}
-    try:
-        for source, arrays in catalogue.listed(order):
-            for key in {member.tobytes() for member in canonical_batch(arrays)[0]}:
-                listed.setdefault(key, []).append(source)
-    except CostasError as fault:
-        faults.append(fault)
-    for message in map(str, faults):
-        warn(message)
-
-    is_open = published_classes(order) is None
-    everything_tried = is_open and not faults and completeness_of(catalogue, order).holds_all_known
-    sound = [verdict for verdict in verdicts if verdict.is_costas]
-    for verdict, member, found in zip(sound, canonical_batch(batch[mask])[0], recipes, strict=True):
-        verdict.label = label_of_canonical(member.tolist())
-        verdict.constructions, verdict.sources = found, listed.get(member.tobytes(), [])
-        verdict.known = bool(found or verdict.sources)
-        if not found:
-            verdict.sporadic = True if constructions_tried else None
-        if is_open and not verdict.known:
-            verdict.possible_discovery = True if everything_tried else None
+def refutations(arrays: list[Permutation]) -> list[Verdict] | None:
+    """Return the verdicts on a few arrays if none is Costas, since those need no catalogue. Otherwise return None."""
+    if sum(map(len, arrays)) > MOST_DOTS_WITHOUT_KERNELS:
+        return None
+    verdicts = []
+    for array in arrays:
+        if not (repeats := repeats_in(array, MOST_REPEATED_VECTORS)):
+            return None
+        verdicts.append(Verdict(array, len(array), False, repeats))
     return verdicts

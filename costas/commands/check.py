@@ -12,7 +12,6 @@ from .options import FirstColumnOption, Inputs, JsonOption, NameOption, by_order
 from .signal_options import HopsOption, suggesting_hops
 
 if TYPE_CHECKING:
-    from ..catalogue.known import Catalogue
     from ..catalogue.verdicts import Verdict
 
 
@@ -69,22 +68,15 @@ def _report_on_hops(result: dict[str, Any]) -> str:
 
 def _check_arrays(arrays: list[tuple[int, ...]], names: list[str], json: bool) -> int:
     """Report on permutations, and return how many are not Costas arrays."""
-    from ..catalogue.known import Catalogue
-    from ..catalogue.verdicts import judge
+    from ..catalogue.verdicts import refutations
 
-    catalogue, warnings = Catalogue(), list[str]()
-    found: dict[int, Verdict] = {}
-    for positions, batch in by_order(arrays):
-        found.update(zip(positions, judge(batch, catalogue, warnings.append), strict=True))
-    verdicts = [found[position] for position in range(len(arrays))]
-    for warning in dict.fromkeys(warnings):
-        say(f"warning: {warning}")
+    verdicts, notes = (refuted, []) if (refuted := refutations(arrays)) else _looked_up(arrays)
     if json:
         print_json_list(map(_fields, verdicts, names))
     else:
         sys.stdout.writelines(map(_report, verdicts, names))
-    for order in sorted({verdict.order for verdict in verdicts if verdict.is_costas}):
-        _say_what_is_missing(catalogue, order)
+    for note in notes:
+        say(note)
     failures = sum(not verdict.is_costas for verdict in verdicts)
     if len(verdicts) != 1:
         say(f"{len(verdicts)} arrays: {len(verdicts) - failures} Costas, {failures} not")
@@ -93,14 +85,23 @@ def _check_arrays(arrays: list[tuple[int, ...]], names: list[str], json: bool) -
     return failures
 
 
-def _say_what_is_missing(catalogue: "Catalogue", order: int) -> None:
-    """Say so if the catalogue lacks some of an order's known arrays."""
+def _looked_up(arrays: list[tuple[int, ...]]) -> tuple[list["Verdict"], list[str]]:
+    """Return each array's verdict, and notes on whatever in the catalogue is faulty or missing."""
+    from ..catalogue.checking import judge
     from ..catalogue.completeness import shortfall_note
+    from ..catalogue.known import Catalogue
 
-    # A faulty plugin or a damaged import leaves nothing to count, and has had its own warning.
-    with suppress(CostasError):
-        if note := shortfall_note(catalogue, order):
-            say(note)
+    catalogue, warnings = Catalogue(), list[str]()
+    found: dict[int, Verdict] = {}
+    for positions, batch in by_order(arrays):
+        found.update(zip(positions, judge(batch, catalogue, warnings.append), strict=True))
+    notes = [f"warning: {warning}" for warning in dict.fromkeys(warnings)]
+    for order in sorted({verdict.order for verdict in found.values() if verdict.is_costas}):
+        # A faulty plugin or a damaged import leaves nothing to count, and has had its own warning.
+        with suppress(CostasError):
+            if note := shortfall_note(catalogue, order):
+                notes.append(note)
+    return [found[position] for position in range(len(arrays))], notes
 
 
 def _fields(verdict: "Verdict", name: str) -> dict[str, Any]:

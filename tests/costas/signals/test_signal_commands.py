@@ -3,7 +3,9 @@
 import json
 import os
 import random
+import re
 import subprocess
+import sys
 from collections import Counter
 from itertools import combinations
 from pathlib import Path
@@ -13,11 +15,15 @@ import pytest
 from support import COSTAS, contents, costas, rows
 
 from costas import InputError, ambiguity, ambiguity_surface, repeated_vectors, waveform
+from costas.catalogue.checking import judge
+from costas.catalogue.known import Catalogue
+from costas.catalogue.verdicts import refutations
 from costas.runtime.overwriting import refuse_overwriting
 
 SAMPLING = ["--hop-time", "1", "--rate", "64"]
 
 
+@pytest.mark.slow
 def test_a_wider_band_pipes_into_each_command():
     wide = costas("nearest", 43, "--wide").stdout
     (hops,) = rows(wide)
@@ -43,6 +49,22 @@ def test_checking_hops_that_repeat_a_vector():
     result = costas("check", "-", "--hops", "--json", input="0 0 7 7\n-2 5 5 900000000000\n1 3 2\n")
     found = [(each["repeated_vectors"], each["is_costas"], each["label"]) for each in json.loads(result.stdout)]
     assert (result.returncode, found) == (1, [([[1, 0], [2, 7]], False, None), ([], False, None), ([], True, None)])
+
+
+@pytest.mark.parametrize("words", [["1,2,4,3,5"], ["0,0,7,7", "--hops"]])
+def test_an_array_that_repeats_a_vector_is_checked_without_numba_or_the_catalogue(words):
+    command = [sys.executable, "-X", "importtime", COSTAS, "check", *words]
+    result = subprocess.run(command, capture_output=True, text=True, check=False)
+    assert (result.returncode, "it repeats the vectors" in result.stdout) == (1, True)
+    assert set(re.findall(r"\b(numpy|numba|scipy|yaml|pydantic|costas.plugins)\b", result.stderr)) == {"numpy"}
+
+
+def test_that_check_gives_what_the_kernels_do():
+    chance = random.Random(0)
+    for n in (8, 30, 400):
+        array = tuple(chance.sample(range(1, n + 1), n))
+        assert refutations([array]) == judge(np.array([array]), Catalogue(), pytest.fail)
+    assert refutations([(1, 2, 3), (1, 3, 2)]) is None
 
 
 def test_the_repeated_vectors_of_any_sequence():
