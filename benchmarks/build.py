@@ -4,20 +4,16 @@ A cold build starts with no kernel compiled and no result cached. The release is
 the folder that COSTAS_RELEASE names.
 """
 
-import io
 import os
-import shutil
 import subprocess
-import sys
-import tarfile
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from .releases import install, install_release
 from .timing import COSTAS, TotalCost, total_cost_of
 
 RELEASE = "0514d90"
 
-_NOT_SOURCE = shutil.ignore_patterns(".*", "__pycache__", "*.egg-info", "site", "build", "node_modules")
 _EDITS = {"pow(2, i, p)": "pow(2, order - 1 - i, p)", "axis=1) > 0": "axis=1) < 0"}
 """These change both the arrays of the tutorial's generator and the values of its analysis."""
 
@@ -41,7 +37,7 @@ def run() -> None:
         measure("unchanged")
 
         subprocess.run([COSTAS, "new-plugin", "doubling"], cwd=folder, check=True, capture_output=True)
-        _install(folder / "doubling", catalogue / "packages")
+        install(folder / "doubling", catalogue / "packages")
         measure("a generator and an analysis added")
         measure("unchanged, with that plugin")
 
@@ -56,22 +52,7 @@ def run() -> None:
 
 def _release_cost(folder: Path) -> TotalCost | None:
     """Build with the release, or return None if there is no copy of it."""
-    if given := os.environ.get("COSTAS_RELEASE"):
-        shutil.copytree(given, folder / "source", ignore=_NOT_SOURCE)
-    else:
-        try:
-            archive = subprocess.check_output(["git", "archive", RELEASE], cwd=Path(__file__).parent.parent)
-        except (OSError, subprocess.CalledProcessError):
-            return None
-        with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-            files.extractall(folder / "source", filter="data")
-    _install(folder / "source", folder / "packages")  # It comes first on the path, and so hides today's code.
-    return _build(folder)
-
-
-def _install(project: Path, packages: Path) -> None:
-    options = ["--quiet", "--disable-pip-version-check", "--no-deps", "--target", str(packages)]
-    subprocess.run([sys.executable, "-m", "pip", "install", *options, str(project)], check=True)
+    return _build(folder) if install_release(RELEASE, folder, os.environ.get("COSTAS_RELEASE")) else None
 
 
 def _build(folder: Path) -> TotalCost:

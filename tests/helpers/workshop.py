@@ -109,7 +109,10 @@ START = dict.fromkeys(NUMBERS, 1) | {
     "imported": [],
 }
 
+DISABLED = ["exhaustive", "dorado-munoz", "liu-wang", "drakakis-flips", "jedwab-wodlinger"]
+DISABLED += ["welch-shifted", "golomb-shifted", "family:golomb", "family:power", "power-welch", "power-welch-log"]
 SPORADIC_OF_ORDER_6 = (1, 3, 6, 4, 5, 2)
+"""With the stored lists disabled, only an import can add this class."""
 
 
 class Workshop:
@@ -123,13 +126,11 @@ class Workshop:
         """Write the files whose content changes, and leave the others alone."""
         state = self.state = self.state | changes
         files = {f"packages/{name}": textwrap.dedent(text).format(**state) for name, text in SOURCES.items()}
-        # Without its stored list, order 6 has classes that only an import can add.
-        disabled = ["dorado-munoz", "liu-wang", "drakakis-flips", "exhaustive", "welch-shifted", "golomb-shifted"]
         files["catalogue/catalogue.yml"] = json.dumps(
             {
                 "site": {"title": state["title"], "url": "https://example.org/"},
                 "orders": {"listed_to": state["listed_to"], "counted_to": 9},
-                "plugins": {"disable": disabled},
+                "plugins": {"disable": DISABLED},
                 "families": {"primes_to": 5},
                 "designs": {"orders": [4, 5], "users": [2], "effort": 1},
             }
