@@ -1,8 +1,8 @@
 """The reader's rules, in the sequence of docs/arrays.md: a list is read whole, and a document is searched."""
 
 from dataclasses import replace
-from itertools import pairwise
 
+from ...arrays.shapes import Permutation
 from ...errors import InputError, abridged, suggestion
 from . import damage
 from .context import LEAST_ORDER, Context, Found, Kind, NoArrayError, Reading, Table
@@ -73,43 +73,36 @@ def _has_our_name(found: Found) -> bool:
 
 def _shown_once(readings: list[Reading]) -> list[Found]:
     """Return the arrays that were read, but only the first showing of each in a document."""
-    taken, shown = list[Found](), dict[tuple[int, ...], list[Table]]()
     if all(reading.table.kind is Kind.LIST for reading in readings):
         return [found for reading in readings for found in reading.found]
     arrays = [(reading.table, found) for reading in readings for found in reading.found]
-    pictures = _pictures_of_answers([found for _, found in arrays])
-    for position, (table, found) in enumerate(arrays):
+    answers = {found.permutation for _, found in arrays if not found.is_drawn}
+    taken, shown = [], dict[Permutation, list[Table]]()
+    for table, found in arrays:
         earlier = shown.setdefault(found.permutation, [])
-        is_repeat = position in pictures or (earlier and not _is_another_entry(table, earlier))
+        is_repeat = _draws_an_answer(found, answers) or (earlier and not _is_another_entry(table, earlier))
         if is_repeat and table.kind is not Kind.LIST and not _has_our_name(found):
             found.context.note("counted once an array that is shown again", found.line)
         else:
             taken.append(found)
-        if position not in pictures and (not earlier or earlier[-1].names != table.names):
             earlier.append(table)
     return taken
 
 
-def _pictures_of_answers(arrays: list[Found]) -> set[int]:
-    """Return the positions of the pictures that draw the array written next to them. Each array has at most one."""
-    paired = set[int]()
-    for (position, first), (_, second) in pairwise(enumerate(arrays)):
-        if position not in paired and first.is_drawn != second.is_drawn and _are_drawn_alike(first, second):
-            paired |= {position, position + 1}
-    return {position for position in paired if arrays[position].is_drawn}
-
-
-def _are_drawn_alike(first: Found, second: Found) -> bool:
-    """Tell whether two arrays are the same, but for being drawn by rows or with row 1 at the bottom."""
-    dots, others = (set(enumerate(each.permutation, 1)) for each in (first, second))
-    return others in (dots, {(y, x) for x, y in dots}, {(x, len(dots) + 1 - y) for x, y in dots})
+def _draws_an_answer(found: Found, answers: set[Permutation]) -> bool:
+    """Tell whether an array is a picture of one that is written out: by columns, by rows, or with row 1 lowest."""
+    if not found.is_drawn:
+        return False
+    f = found.permutation
+    by_rows = tuple(x for _, x in sorted((y, x) for x, y in enumerate(f, 1)))
+    return not answers.isdisjoint([f, by_rows, tuple(len(f) + 1 - y for y in f)])
 
 
 def _is_another_entry(table: Table, earlier: list[Table]) -> bool:
     """Tell whether data holds an array again in another row of one table, or under another name."""
-    others = [each.names for each in earlier if _is_variable(each)]
-    is_another_variable = _is_variable(table) and bool(others) and table.names not in others
-    return is_another_variable or (table.kind is Kind.DATA and table is earlier[-1])
+    if table.kind is Kind.DATA and table is earlier[-1]:
+        return True
+    return _is_variable(table) and all(_is_variable(each) and each.names != table.names for each in earlier)
 
 
 def _is_variable(table: Table) -> bool:

@@ -28,7 +28,7 @@ def parts_to_read(table: Table, fault: InputError) -> list[Table]:
         return [] if all(map(is_array, rows)) else [replace(table, rows=[row]) for row in rows]
     if _is_mostly_arrays(rows):
         raise fault
-    return [replace(table, rows=[row], kind=Kind.LIST if _is_damaged(row) else table.kind) for row in rows]
+    return [replace(table, rows=[row], kind=Kind.LIST if is_damaged_row(row) else table.kind) for row in rows]
 
 
 def _holds_sound_arrays(rows: list[Row]) -> bool:
@@ -41,7 +41,7 @@ def _is_mostly_arrays(rows: list[Row]) -> bool:
     return 2 * sum(map(is_array, rows)) > len(rows)
 
 
-def _is_damaged(row: Row) -> bool:
+def is_damaged_row(row: Row) -> bool:
     return has_error_cell(row) or (resembles_permutation(row.values, share=0.4) and not is_array(row))
 
 

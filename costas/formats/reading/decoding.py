@@ -17,7 +17,7 @@ _MARKS = (
 _COPY, _SAVE = "copy the arrays out as text", "save the arrays as text or .npy"
 _UNREAD = {
     rb"%PDF-[0-9]": f"a PDF; {_COPY}",
-    rb"RIFF....WAVE|RF64|FORM....AIF|fLaC|OggS|ID3|\.snd|\xff[\xfb\xf3]": "a sound file; write its tones as numbers",
+    rb"RIFF....WAVE|RF64|FORM....AIF|fLaC|OggS|ID3|....ftypM4A|\xff\xfb": "a sound file; give its tones as numbers",
     rb"\x89PNG|\xff\xd8\xff|GIF8|II\*\0|MM\0\*|BM....\0{4}|RIFF....WEBP": "an image; write its dots as text",
     rb"Octave-1-[LB]": "in Octave's binary format; save it again with -text or -v7",
     rb"MATLAB 7\.3 MAT-file": "a MAT-file of version 7.3, which is HDF5; save it again with -v7",

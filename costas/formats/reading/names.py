@@ -19,11 +19,10 @@ _DECLARED = re.compile(
 _ASSIGNED = re.compile(
     rf".*{_NAME}[\"'&\s]*+(?::=|=>?|<-|:(?!:))[\s\[(]*+(?:new\s+)?(?:[^\W\d][\w.:!]*+\s*+(?:\(.*)?)?\W*$"
 )
-# What may stand before a row within a larger literal: a numeric key, and a constructor such as np.array( or vec!
-WRAPPER = (
-    r"(?:[0-9]+\s*(?::|=>?|->|to\b)\s*)?(?P<wrapper>(?:new +|&|\[\w*\])*[^\W\d][\w.:]*+(?:<[^=;]*?>|\[\w*\]|!)? ?\(?)?"
-)
-_FIRST_ROW = re.compile(rf"(?<=[\[({{])\s*{WRAPPER}\Z")
+NUMERIC_KEY = r"[0-9]+\s*(?:[:,]|=>?|->|to\b)"
+# Between a literal's bracket and its first row may stand a numeric key, and constructors such as np.array( or vec![
+_WRAPPING = rf"(?:{NUMERIC_KEY}|\([\w\[\]]*\)|\[\w*\]|<[^=;\n]*>|::|[\w\s.!&(\[{{])*+"
+_FIRST_ROW = re.compile(rf"(?:=|<-|:)\s*[^\n=;]*?([\[({{]){_WRAPPING}\Z")
 _CALL = re.compile(r"\b(\w++)(?:\([^()]*+\(?|\[)$")
 _CONSTRUCTOR = re.compile(
     r"^c$|array|list|vec|seq|tuple|tensor|perm(?!ute)|of$|costas|^u?int|^print|^disp", re.IGNORECASE
@@ -33,7 +32,7 @@ _CONSTRUCTOR = re.compile(
 def name_before(text: str, position: int) -> tuple[str, ...]:
     """Return the names that a text gives to the numbers or the bracket at a position: `self.x` and `x`, say."""
     head = text[max(0, position - REACH) : position]
-    if (row := _FIRST_ROW.search(head)) and row[0].strip() and (outer := name_before(head, row.start() - 1)):
+    if (row := _FIRST_ROW.search(head)) and (outer := name_before(head, row.start(1))):
         return outer
     words = head.rstrip(" \t\n[{/|")
     line = words.rpartition("\n")[2]

@@ -6,13 +6,14 @@ from typing import Any
 
 import numpy as np
 
-OCTAVE_VARIABLE = re.compile(r"(?m)^# name: (.+)\n# type: (.+)\n((?:# (?!name)\w+: .*\n)*)((?:(?!# name: ).*\n?)*+)")
+SAVED_BY_OCTAVE = re.compile(r"\s*(?:#.*\n)*?# name: \S+\n# type: ")
+_VARIABLE = re.compile(r"(?m)^# name: (.+)\n# type: (.+)\n((?:# (?!name)\w+: .*\n)*)((?:(?!# name: ).*\n?)*+)")
 
 
 def octave_variables(text: str) -> Iterator[tuple[str, Any]]:
     """Yield the name and the value of each string and real matrix. The parts of a cell array share its name."""
     name = ""
-    for label, kind, header, body in OCTAVE_VARIABLE.findall(text):
+    for label, kind, header, body in _VARIABLE.findall(text):
         name = name if label == "<cell-element>" else label
         if kind.endswith("string"):
             yield name, body

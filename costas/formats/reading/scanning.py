@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from .context import Context, Kind, Row, Table, is_counting, is_permutation
-from .names import REACH, WRAPPER, is_argument, name_before
+from .names import NUMERIC_KEY, REACH, is_argument, name_before
 from .numbers import LETTER, NO_VALUE, NUMBER, SEPARATORS, STRAY, TOO_LONG, row_of_text, rows_of_text
 
 _BETWEEN = f"[{re.escape(SEPARATORS)}]"
@@ -22,7 +22,11 @@ _NEXT_BRACKET = re.compile(rf"[\s,;]*+[(\[{{]{_DIGITS}[)\]}}]")
 _WORD_AND_RUN = re.compile(rf"{_BETWEEN}++([^\s{re.escape(SEPARATORS)}:=()\[\]{{}}]++){_BETWEEN}++({_RUN})")
 _MOST_STRAY_WORDS = 5
 _BRACKET = re.compile(r"[()\[\]{}]")
-_NEXT_WRAPPED = re.compile(rf"(?:(?:, *\w+ *= *[\w.'\"]+)*\))?(?:\.\w+\(\))*(?P<ends>[\s\])}}]*)[,;]\s*{WRAPPER}")
+# What ends one wrapped row, such as `, dtype=int) - 1`, then the sign between the rows, then what begins the next.
+_BETWEEN_WRAPPED = re.compile(
+    r"(?:[\s)\]}]|, *\w+[.=][\w.'\"]++(?=[,)])|\.\w+\([\w.]*\)|[-+] *1)*+(?:,|;(?!\s*\n))"
+    rf"(?:[\s(]*{NUMERIC_KEY})?(?P<wrapper>[^=,;]*?\w[^=,;]*?)(?P<nested>[\s\[{{]*)"
+)
 _OPENS_ON_NUMBERS = re.compile(r".[\s(\[{/|]*(?=[0-9]+[\s,;]*(?:[0-9]+[\s,;]+[0-9]|[0-9]*\s*\Z))")
 _WORD = re.compile(rf"{LETTER}\w*")
 _FIGURES = r"[-0-9. \t,;&|()\[\]{}]"
@@ -49,7 +53,7 @@ def scan(text: str, context: Context) -> list[Table]:
     text, tables = _ONE_WORD.sub(_mark_if_stray, text) if _WORD.search(text) else text, list[Table]()
     previous, unclosed = None, _unclosed_brackets(text)
     for run in _runs(text):
-        gap = _unwrapped(text[previous.end : run.start], previous) if previous else ""
+        gap = _gap_between(previous, run, text) if previous else ""
         if run.start in unclosed:
             run.rows[0] = run.rows[0]._replace(flaw=f"the '{text[unclosed[run.start]]}' is never closed")
         if previous and not tables[-1].aside and _continues(previous, gap, run):
@@ -67,11 +71,14 @@ def scan(text: str, context: Context) -> list[Table]:
     return tables
 
 
-def _unwrapped(gap: str, previous: _Run) -> str:
-    """Drop the constructor from between two rows if both are wrapped in it, as in `vec![...], vec![...]`."""
-    between = _NEXT_WRAPPED.fullmatch(gap.rstrip("[{")) if previous.opener else None
-    is_wrapped = between and between["wrapper"] and between["wrapper"] in previous.before
-    return between["ends"] + "," + "\n" * gap.count("\n") if between and is_wrapped else gap
+def _gap_between(previous: _Run, run: _Run, text: str) -> str:
+    """Return the text between two runs, less any constructor that wraps them both, as in `vec![...], vec![...]`."""
+    gap = text[previous.end : run.start]
+    if previous.opener and len(gap) < REACH and (between := _BETWEEN_WRAPPED.fullmatch(gap)):
+        before = "".join(text[max(0, previous.start - REACH) : previous.start].split())
+        if "".join(between["wrapper"].split()) in before:
+            return "," + between["nested"]
+    return gap
 
 
 def _mark_if_stray(line: re.Match[str]) -> str:

@@ -21,9 +21,10 @@ _COMMENT_OR_DOCSTRING = re.compile(
     rf"|(?<![^\s;,\])}}])(?!{ERROR_CELL})(?://|%|!(?!=)|#(?!define\b|[0-9]+\b(?![ ,]+[0-9]+\n)[:.) ])).*"
 )
 _SENTENCE_WITH_NUMBERS = re.compile(r"(?s)(?=.*?(?:\s[^\W\d]{2}|[^\W\d]{2}[:,.]?\s))\D*+[0-9]++\D++[0-9]")
-_SPACED_CALL = re.compile(r" +\([^(),]*,")
-_PROMPT = r"^[ \t]*(?:(?:\w+(?:\(\w+\)[:0-9]*)?)?>{1,3}|In \[[0-9]+\]:|sage:)(?= |$)"
-_PROMPT_GOES_ON = r"^[ \t]*(?:\.{3,4}:?|\+)(?= )"
+_SPACED_CALL = re.compile(r"\b(\w+)[ \t]+(?=\([^(),]*,)")
+_PROMPT = r"^[ \t]*(?:[\w():]*>{1,3}|In \[[0-9]+\]:|sage:|ghci\|)(?= |$)"
+_ANY_PROMPT = re.compile(rf"(?m){_PROMPT}|^[ \t]*(?:\.{{3,4}}:?|\+)(?= )")
+_STATEMENT = re.compile(rf"(?m){_PROMPT}.*(?:\n[ \t]*(?:\.{{3,4}}:?|\+) .*)*")
 # A solver's x[2] = 3, x2=3 or x[2,3] = 1, or an item of a mapping, such as 2: 3.
 _ASSIGNMENT = re.compile(
     r"""
@@ -75,14 +76,10 @@ class Parts(NamedTuple):
 
 
 def without_prompts(text: str) -> str:
-    """Drop the prompts of a session, and those with which a statement goes on, such as Python's `...` or R's `+`."""
-    statement = rf"(?m){_PROMPT}.*(?:\n{_PROMPT_GOES_ON}.*)*"
-    has_prompts = any(sign in text for sign in (">", "In [", "sage:"))
-    return (
-        re.sub(statement, lambda lines: re.sub(f"(?m){_PROMPT}|{_PROMPT_GOES_ON}", "", lines[0]), text)
-        if has_prompts
-        else text
-    )
+    """Blank the prompts of a session, and those with which a statement goes on, such as Python's `...` or R's `+`."""
+    if not any(sign in text for sign in (">", "In [", "sage:")):
+        return text
+    return _STATEMENT.sub(lambda lines: _ANY_PROMPT.sub(lambda prompt: " " * len(prompt[0]), lines[0]), text)
 
 
 def lexed(text: str, language: str) -> Parts | None:
@@ -102,16 +99,15 @@ def lexed(text: str, language: str) -> Parts | None:
     if language == "m":  # Several languages share this suffix.
         language = "mathematica" if "(*" in text else "objective-c" if "#import" in text else "octave"
     language = {"erl": "erlang"}.get(language, language)  # As a name, this one means a shell session.
+    tokens: list[tuple[Any, str]] = []
     for find in (partial(get_lexer_by_name, language), partial(get_lexer_for_filename, f"x.{language}", text)):
         with suppress(ClassNotFound):
-            tokens: list[tuple[int, Any, str]] = list(find().get_tokens_unprocessed(text + "\n"))
-            calls = {at + len(part) for at, kind, part in tokens if kind in Name}
-            parts = [
-                (role(kind, part), part.lstrip(" ") if at in calls and _SPACED_CALL.match(text, at) else part)
-                for at, kind, part in tokens
-            ]
-            return _parted(parts) if "".join(part for *_, part in tokens) == text + "\n" else None
-    return None
+            tokens = tokens or [(kind, part) for _, kind, part in find().get_tokens_unprocessed(text + "\n")]
+    if "".join(part for _, part in tokens) != text + "\n":
+        return None
+    parts = _parted((role(kind, part), part) for kind, part in tokens)
+    names = {part.strip() for kind, part in tokens if kind in Name}  # After one of these, a bracket opens a call.
+    return parts._replace(code=_SPACED_CALL.sub(lambda call: call[1] if call[1] in names else call[0], parts.code))
 
 
 def by_common_marks(text: str) -> Parts:

@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from ...errors import InputError
 from .context import (
     MAX_NESTING,
     TOO_DEEP,
@@ -14,14 +15,13 @@ from .context import (
     is_counting,
     is_matrix_row,
     is_permutation,
-    resembles_permutation,
 )
-from .damage import resembles_arrays
+from .damage import is_damaged_row, resembles_arrays
 from .decoding import normalise
 from .grids import take_grids
 from .markup import Block, notebook_texts, take_latex, take_markdown
 from .numbers import LETTER, NO_VALUE
-from .octave import OCTAVE_VARIABLE, octave_variables
+from .octave import SAVED_BY_OCTAVE, octave_variables
 from .scanning import scan
 from .sheets import sheet_tables
 from .source_code import NO_LANGUAGE, Parts, by_common_marks, lexed, plainly, take_assignments, without_prompts
@@ -44,13 +44,25 @@ def text_tables(text: str, context: Context, language: str = "") -> list[Table]:
     digits = list(map(int, text.strip())) if re.fullmatch(r"\s*[0-9]{2,50000}\s*", text) else []
     if is_permutation(digits) or (digits and context.hops):
         return [Table([Row(1, digits)], context, kind=Kind.LIST, notes=("read each digit as one entry",))]
-    if re.search(rf"[(\[{{]{{{MAX_NESTING + 1}}}", text[:10_000]):
+    if re.match(rf"[^\"]{{0,99}}[(\[{{]{{{MAX_NESTING + 1}}}", text):
         context.fail(None, TOO_DEEP)
+    return _structured_tables(text, context, language)
+
+
+def _inner_tables(text: str, context: Context, language: str) -> list[Table]:
+    """Return the tables of a text within a document. If it is cut short as JSON, say, it is still prose."""
+    try:
+        return _structured_tables(normalise(text), context, language)
+    except InputError:
+        return _as_prose(_take_numbers(text, context)[1])
+
+
+def _structured_tables(text: str, context: Context, language: str) -> list[Table]:
     if (values := json_values(text, context)) is not None:
         if isinstance(values[0], dict) and {"cells", "nbformat"} <= values[0].keys():
             return _notebook_tables(values[0], context)
         return with_lines(list(value_tables(values, context)), text)
-    if "# name: " in text and OCTAVE_VARIABLE.search(text):
+    if SAVED_BY_OCTAVE.match(text):
         with context.blaming("Octave file"):
             return variable_tables(octave_variables(text), context)
     return sorted(_marked_up_tables(text, context, language), key=lambda table: table.rows[0].line if table.rows else 0)
@@ -74,7 +86,7 @@ def _marked_up_tables(text: str, context: Context, language: str) -> list[Table]
     )
     text, blocks = take_markdown(text) if is_markdown else (text, [])
     text = without_prompts(_without_solver_labels(text))
-    parts = Parts(text) if is_markdown else lexed(text, language)
+    parts = Parts(text) if is_markdown or language == "rst" else lexed(text, language)
     text = parts.code if parts else text
     if re.search(r"\\[a-zA-Z]{3}|\\,", text):
         text, more = take_latex(text)
@@ -126,12 +138,12 @@ def _holds_array(table: Table) -> bool:
 def _is_list(text: str, tables: list[Table]) -> bool:
     """Tell whether a text has no words but its heading, or is mostly arrays, sound or not, on lines of their own."""
     rows = [row for table in tables for row in table.rows]
-    if _WORD.search(text) and _shows_picture_and_answer(rows):
+    if _shows_picture_and_answer(rows):
         return False
     if not _WORD.search(text, len(_HEADING.findall(text[:1000])[0])):
         return True
-    others = [row.values for row in rows if not is_permutation(row.values)]
-    if not all(row.bare for row in rows) or not all(len(each) > 3 and resembles_permutation(each) for each in others):
+    others = [row for row in rows if not is_permutation(row.values)]
+    if not all(row.bare for row in rows) or not all(len(row.values) > 3 and is_damaged_row(row) for row in others):
         return False
     labels = 0 if others else sum(bool(row.name) for row in rows)
     return len(rows) >= max(1, 2 * (sum(bool(_WORD.search(line)) for line in text.split("\n")) - labels))
@@ -140,15 +152,12 @@ def _is_list(text: str, tables: list[Table]) -> bool:
 def _is_labelled_rows(text: str, tables: list[Table]) -> bool:
     """Tell rows that each have a label of their own, under at most a title, from a log that repeats itself."""
     lines = [line for line in text.split("\n") if _WORD.search(line)]
-    return (
-        len(set(lines))
-        == len(lines)
-        <= sum(is_array(row) for table in tables for row in table.rows) + (len(tables) == 1)
-    )
+    labelled = sum(is_array(row) for table in tables for row in table.rows)
+    return len(set(lines)) == len(lines) <= labelled + (len(tables) == 1)
 
 
 def _shows_picture_and_answer(rows: list[Row]) -> bool:
-    return any(len(row.values) > 2 and is_matrix_row(row.values) for row in rows) and any(map(is_array, rows))
+    return any(map(is_array, rows)) and sum(is_matrix_row(row.values) for row in rows if len(row.values) > 2) > 2
 
 
 def _without_solver_labels(text: str) -> str:
@@ -159,7 +168,7 @@ def _without_solver_labels(text: str) -> str:
 
 
 def _block_tables(block: Block, context: Context) -> list[Table]:
-    tables = text_tables(block.text, context, block.language)
+    tables = _inner_tables(block.text, context, block.language)
     for table in tables:
         if len(table.rows) == 2 and is_counting(table.rows[0].values) and "\t" in block.text:
             del table.rows[0]  # In two-line notation, the first line only numbers the columns.
@@ -173,7 +182,7 @@ def _notebook_tables(notebook: object, context: Context) -> list[Table]:
         texts = list(notebook_texts(notebook))
     tables = []
     for place, renderings, language in texts:
-        readings = [text_tables(text, context.part(place), language) for text in renderings]
+        readings = [_inner_tables(text, context.part(place), language) for text in renderings]
         best = next((each for each in readings if any(map(resembles_arrays, each))), readings[0])
         tables += searched(best) if language else _as_prose(best)
     return tables

@@ -68,7 +68,7 @@ def value_tables(
     value = _listed(value)
     if isinstance(value, Mapping):
         yield from _fields(value, context, names, kind, depth)
-    elif isinstance(value, str) and names and kind is Kind.LIST:
+    elif _is_wordless_string(value) and names and kind is Kind.LIST:
         yield Table([row_of_text(value.strip("[](){}"), 1)], context, names, kind)
     elif isinstance(value, str) and names and sum(map(str.isdigit, value)) > 2:
         yield from (
@@ -77,12 +77,10 @@ def value_tables(
     elif isinstance(value, list) and _is_flat(value):
         if all(isinstance(item, str) for item in value) and (grids := take_grids("\n".join(value), context)[1]):
             yield from (replace(grid, names=names, kind=kind) for grid in grids)
-        elif (kind is Kind.LIST and (value or names)) or any(
-            isinstance(item, int | float) or str(item).isdigit() for item in value
-        ):
+        elif names and any(isinstance(item, str) and re.search(r"\S[\s,]\S", item) for item in value):
+            yield from (table for item in value for table in value_tables(item, context, names, kind))
+        elif (kind is Kind.LIST and (value or names)) or any(map(_is_number, value)):
             yield Table([_row(value, 1)] if value else [], context, names, kind)
-        elif value:
-            yield from value_tables("\n\n".join(map(str, value)), context, names, kind)
     elif isinstance(value, list):
         items = [_point(_listed(item)) for item in value]
         if all(isinstance(item, list) and _is_flat(item) for item in items):
@@ -105,7 +103,9 @@ def _fields(
     if record and not filled and all(str(key).isdigit() for key in record):
         yield Table([_row([key, value], 1) for key, value in record.items()], context, names, kind)
         return
-    own = [key for key in _OWN_FIELDS if key in filled or (key == "permutation" and isinstance(record.get(key), str))]
+    own = [
+        key for key in _OWN_FIELDS if key in filled or (key == "permutation" and _is_wordless_string(record.get(key)))
+    ]
     is_plain = len(filled) == 1 and filled[0] in _USUAL_FIELDS and not isinstance(record[filled[0]], Mapping)
     main = own[0] if own else filled[0] if is_plain else None
     title = (record["name"],) if isinstance(record.get("name"), str) and (own or is_plain) else ()
@@ -124,6 +124,14 @@ def _listed(value: Any) -> Any:
     if isinstance(value, np.ndarray | np.generic):
         return value.tolist()
     return list(value) if isinstance(value, tuple | range | set) else value
+
+
+def _is_number(item: Any) -> bool:
+    return isinstance(item, int | float) or str(item).isdigit()
+
+
+def _is_wordless_string(value: Any) -> bool:
+    return isinstance(value, str) and not re.search(r"[^\W\d]{2}", value)
 
 
 def _is_flat(items: list[Any]) -> bool:

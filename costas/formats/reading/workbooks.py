@@ -6,6 +6,7 @@ Calamine gives an error cell as an empty one, and makes room for every cell up t
 import io
 import re
 import zipfile
+from functools import partial
 from typing import Any
 
 from .context import Context, Table
@@ -15,13 +16,17 @@ from .text import searched, text_tables
 _MOST_CELLS = 20_000_000
 _XLSX_CELL = re.compile(r"<(?P<tag>(?:\w+:)?c)\b(?P<attributes>[^>]*+)(?<!/)>(?P<content>.*?)</(?P=tag)>", re.DOTALL)
 _ODS_CELL = re.compile(r"<(table:(?:covered-)?table-cell)\b([^>]*+)(?:(?<=/)>|>(.*?)</\1>)", re.DOTALL)
-# In the old binary format, a record of an error or of a formula whose result is one. Each begins with its row.
-_XLS_ERROR = re.compile(rb"\x05\x02\x08\0(?=.{7}\x01)(..)|\x06\0.[\0-\x08](?=.{6}\x02\0.\0\0\0\xff\xff)(..)", re.DOTALL)
+# In the old binary format, an error cell or a formula with an error or no result. Each begins with its row.
+_XLS_ERROR = re.compile(
+    rb"\x05\x02\x08\0(?=.{7}\x01)(..)|\x06\0.[\0-\x08](?=.{6}[\x02\x03]\0.\0\0\0\xff\xff)(..)", re.DOTALL
+)
 
 
 def repacked(members: dict[str, bytes], context: Context) -> bytes:
     """Return an .xlsx or .ods file with each faulty cell written out as text. Refuse one with a sheet too large."""
     packed = io.BytesIO()
+    # XlsxWriter stores 0 for every formula, and asks the spreadsheet to work out the true values.
+    zero_is_no_result = b'fullCalcOnLoad="1"' in members.get("xl/workbook.xml", b"")
     with zipfile.ZipFile(packed, "w") as archive:
         for name, content in members.items():
             xml = content.decode("latin-1")
@@ -29,18 +34,18 @@ def repacked(members: dict[str, bytes], context: Context) -> bytes:
                 xml = _ODS_CELL.sub(_ods_cell, xml)
                 span = max(map(_ods_span, re.split(r"<table:table[\s>]", xml)))
             elif span := _xlsx_span(xml) if "sheetData" in xml else 0:
-                xml = _XLSX_CELL.sub(_xlsx_cell, xml)
+                xml = _XLSX_CELL.sub(partial(_xlsx_cell, zero_is_no_result), xml)
             if span > _MOST_CELLS:
                 context.fail(None, f"a sheet spans more than {_MOST_CELLS:,} cells, which is the limit; save it as CSV")
             archive.writestr(name, xml.encode("latin-1"))
     return packed.getvalue()
 
 
-def _xlsx_cell(cell: re.Match[str]) -> str:
+def _xlsx_cell(zero_is_no_result: bool, cell: re.Match[str]) -> str:
     tag, attributes, content = cell.groups()
     is_error = re.search(r"\bt=.e\b", attributes)
-    lacks_result = re.search(r"[<:]f\b", content) and not re.search(r"[<:]v\b[^>]*>[^<]|t=.str", cell[0])
-    if not (is_error or lacks_result):
+    has_result = re.search(r"[<:]v\b[^>]*>[^<]|t=.str", cell[0]) and not (zero_is_no_result and "v>0<" in content)
+    if not is_error and (has_result or not re.search(r"[<:]f\b", content)):
         return cell[0]
     place, text = "".join(re.findall(r"\sr=.\w+.", attributes)), _error_in(content) if is_error else NO_RESULT
     return f'<{tag}{place} t="str"><v>{text}</v></{tag}>'
@@ -49,7 +54,7 @@ def _xlsx_cell(cell: re.Match[str]) -> str:
 def _ods_cell(cell: re.Match[str]) -> str:
     tag, attributes, content = cell.groups("")
     is_error = 'value-type="error"' in attributes or re.search(f">{ERROR_CELL}<", content)
-    if not (is_error or ("table:formula=" in attributes and "value-type=" not in attributes and not content)):
+    if not (is_error or ("table:formula=" in attributes and "value=" not in attributes and not content)):
         return cell[0]
     repeats, text = _repeats(attributes), _error_in(content) if is_error else NO_RESULT
     return f'<{tag} table:number-columns-repeated="{repeats}" office:string-value="{text}"/>'
@@ -90,7 +95,7 @@ def workbook_tables(data: bytes, context: Context) -> list[Table]:
 
     if not data.startswith(b"PK") and (error := _XLS_ERROR.search(data)):
         row = int.from_bytes(error[1] or error[2], "little") + 1
-        context.fail(None, f"row {row} of a sheet holds an error cell; mend it, or save the workbook as .xlsx")
+        context.fail(None, f"row {row} of a sheet holds an error or a formula with no value; save it as .xlsx")
     with context.blaming("workbook", "; save the sheet as CSV"):
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         texts = {name: _as_text(book.get_sheet_by_name(name)) for name in book.sheet_names}
@@ -104,7 +109,6 @@ def workbook_tables(data: bytes, context: Context) -> list[Table]:
 
 def _as_text(sheet: Any) -> str:
     """Return a sheet as tab-separated lines, from its first row and its first column that holds anything."""
-    rows = sheet.to_python(skip_empty_area=False)
-    cells = [[" ".join(str(cell).removesuffix(".0").split()) for cell in row] for row in rows]
-    margin = next((k for k, column in enumerate(zip(*cells, strict=False)) if any(column)), 0)
-    return "\n".join("\t".join(row[margin:]) for row in cells)
+    rows = (row if row.count("") < len(row) else [] for row in sheet.to_python())
+    lines = ("\t".join(" ".join(str(cell).removesuffix(".0").split()) for cell in row) for row in rows)
+    return "\n" * sheet.start[0] + "\n".join(lines) if sheet.start else ""
