@@ -34,7 +34,7 @@ class Watcher:
         self._request = Request(config_or_default(config), out)
         entry_point = "from costas.site_builder.cli import main; main()"
         self._command = [sys.executable, "-P", "-c", entry_point, "build", *build_options]
-        self._last_failure = ""
+        self._failing = False
 
     def edition(self) -> str:
         """Return a text that changes whenever a build changes the site."""
@@ -44,35 +44,29 @@ class Watcher:
         """Build now, and after every edit.
 
         Nobody can know what a third party's plugin reads, so while one is installed, or after a failure, the watcher
-        also builds every few seconds. It speaks of such a build only if the outcome is new.
+        also builds every few seconds. It speaks of such a build only if it changes the site, or begins or ends a failure.
         """
         quietly = False
         while True:
             packages, started = plugin_packages(), time.monotonic()
             before = self._look(packages)
-            succeeded = self._build_quietly() if quietly else self._build()
+            self._build(quietly)
             rest = min(max(2 * (time.monotonic() - started), SHORTEST_REST), LONGEST_REST)
-            changed = self._next_changes(before, packages, float("inf") if succeeded and not packages else rest)
+            changed = self._next_changes(before, packages, rest if packages or self._failing else float("inf"))
             quietly = not changed
             if changed:
                 say(f"changed: {changed[0]}" + (f" and {len(changed) - 1} more" if changed[1:] else ""))
 
-    def _build(self) -> bool:
-        return self._announce(subprocess.run(self._command, stdout=sys.stderr, check=False).returncode == 0)
-
-    def _build_quietly(self) -> bool:
+    def _build(self, quietly: bool) -> None:
         edition = self.edition()
-        ended = subprocess.run(self._command, capture_output=True, text=True, errors="replace", check=False)
-        failure = ended.stderr.rpartition("error: ")[2] if ended.returncode else ""
-        if failure != self._last_failure or self.edition() != edition:
-            say(ended.stderr.rstrip())
-            self._announce(not ended.returncode)
-        self._last_failure = failure
-        return not ended.returncode
-
-    def _announce(self, succeeded: bool) -> bool:
-        say("watching for changes" if succeeded else "the build failed, so the site is as it was; watching for changes")
-        return succeeded
+        messages = subprocess.PIPE if quietly else sys.stderr
+        ended = subprocess.run(self._command, stdout=messages, stderr=subprocess.STDOUT, check=False)
+        was_failing, self._failing = self._failing, ended.returncode != 0
+        if quietly and self._failing == was_failing and self.edition() == edition:
+            return
+        if quietly:
+            say(ended.stdout.decode(errors="replace").rstrip())
+        say(f"{'the build failed, so the site is as it was; ' if self._failing else ''}watching for changes")
 
     def _look(self, packages: list[Path]) -> Stamps:
         """Look at all that a build is known to read, and at which packages are installed."""
