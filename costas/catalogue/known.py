@@ -1,13 +1,11 @@
 """Everything known at an order: the constructions, the stored lists and the user's imports."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import cached_property
 from itertools import chain, zip_longest
 from os import PathLike
 from pathlib import Path
-from typing import Any, NamedTuple
-
-import numpy as np
+from typing import NamedTuple
 
 from ..arrays.labels import labels_of_canonical
 from ..arrays.shapes import Batch, Permutation, as_order, as_tuples
@@ -15,7 +13,7 @@ from ..arrays.symmetry import canonical_batch
 from ..errors import InputError
 from ..plugins.proving import proved_orbits
 from ..plugins.registry import Installed, Registry
-from ..plugins.running import Chunk, generated, require_costas
+from ..plugins.running import Chunk, generated
 from ..plugins.types import Generator
 from .imports import Import, load_imports
 from .settings import registry_of
@@ -106,45 +104,6 @@ def _class_members(installed: Installed[Generator], order: int) -> Iterator[Batc
         yield from (chunk.batch for chunk in generated(installed, order, verify=False))
     for orbit in orbits or []:
         yield from orbit.batches()
-
-
-def first_recipes(installed: Installed[Generator], chunks: Iterable[Chunk]) -> dict[bytes, tuple[dict[str, Any], int]]:
-    """Reduce a generator's arrays to classes, and verify one array of each, which vouches for its images.
-
-    Args:
-        installed: The generator.
-        chunks: What it yielded at one order, not yet verified.
-
-    Returns:
-        For each class, under the `member_bytes` of its canonical member: the parameters of an array, and the index
-        of the symmetry that turns it into that member. The array is the member itself if the generator yields it,
-        and otherwise the first of its class.
-
-    Raises:
-        PluginError: An array is not Costas, although the generator says that its arrays are.
-    """
-    recipes: dict[bytes, tuple[dict[str, Any], int]] = {}
-    for batch, parameters in chunks:
-        members, symmetries = canonical_batch(batch)
-        first_rows = []
-        for row, (member, symmetry) in enumerate(zip(member_bytes(members), symmetries.tolist(), strict=True)):
-            if member not in recipes:
-                first_rows.append(row)
-            if member not in recipes or (symmetry == 0 and recipes[member][1] != 0):
-                recipes[member] = parameters[row], symmetry
-        if installed.plugin.costas:
-            require_costas(installed, batch[first_rows])
-    return recipes
-
-
-def member_bytes(batch: Batch) -> list[bytes]:
-    """Return each permutation of a batch as bytes, which sort as the permutations do."""
-    return [row.tobytes() for row in batch.astype(">u2")]
-
-
-def members_of(members: Iterable[bytes], order: int) -> Batch:
-    """Undo `member_bytes`."""
-    return np.frombuffer(b"".join(members), ">u2").reshape(-1, order).astype(np.int64)
 
 
 def known_classes(order: int, *, folder: str | PathLike[str] = ".") -> list[Permutation]:

@@ -48,6 +48,10 @@ class ProvedOrbit:
         """Return the first entries of an image of each of some members."""
         return expanded(self.torus, self.windows.take(numbers, axis=0), self.order, symmetries, length)
 
+    def member(self, number: int) -> Batch:
+        """Return one member, as a batch."""
+        return self.images(np.array([number]), np.zeros(1, np.int64), self.order)
+
     def batches(self) -> Iterator[Batch]:
         """Yield all the members."""
         for numbers in in_pieces(np.arange(len(self)), max(1, CHUNK_DOTS // self.order)):

@@ -1,22 +1,24 @@
-"""The step that finds the classes of a block of orders, from the cached listing of each generator and import.
+"""The step that finds the classes of a block of orders, from what each generator and import answers.
 
-Up to `listed_to`, every generator is listed. Past it, the construction with the largest census is only counted. It
-gives its first array as an example, and is asked which of the other generators' classes it gives too.
+Up to `listed_to`, every generator is listed. Past it, a construction gives its orbits if it has any. Of the others,
+the one with the largest census is only counted, and the rest are listed.
 """
 
-from collections.abc import Iterable
-from functools import partial
+from collections.abc import Callable
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 from costas.catalogue.imports import Import
+from costas.plugins.proving import ProvedOrbit, proved_orbits
 from costas.plugins.registry import Installed
-from costas.plugins.types import Generator
+from costas.plugins.running import census_of
+from costas.plugins.types import Census, Generator
 
 from ..engine.cache import digest
 from ..engine.results import Result
 from .job import Job
-from .listings import Source, census_of, provenance_of
-from .merging import Ingredients, Share, merged
+from .listings import listing_of, listing_of_import, provenance_of
+from .merging import Counted, Ingredients, Merger, Share
 
 _NOTHING = b"null"
 
@@ -26,11 +28,13 @@ class OrderClasses(NamedTuple):
 
     order: int
     merged: Result
-    """What `merged` returned."""
+    """What `Merger.fields` returned."""
+    orbits: Result | None
+    """The field `orbits`, unless the order is listed in full."""
     members: str | None
     """A hash of the canonical members that the order's file shows, or None if it has no class."""
     arrays: str
-    """A hash of every array that was listed, with its recipe, and of every census."""
+    """A hash of every array that was listed, with its recipe, and of the orbits and every census."""
     generators: list[str]
     """The generators that give arrays, or that might since they were not tried."""
     all_tried: bool
@@ -38,84 +42,103 @@ class OrderClasses(NamedTuple):
 
 def find_classes(job: Job, block: list[int]) -> list[OrderClasses]:
     """Find the classes of each order of a block."""
-    finder = _Finder(job)
-    return [finder.classes(order) for order in block]
+    constructions, lists = job.catalogue.constructions, job.catalogue.lists
+    withheld = job.catalogue.registry.withheld_constructions()
+    return [_Finder(job, order).classes(constructions, lists, withheld) for order in block]
 
 
 class _Finder:
-    def __init__(self, job: Job) -> None:
-        self._job = job
-        self._constructions, self._lists = job.catalogue.constructions, job.catalogue.lists
-        self._withheld = job.catalogue.registry.withheld_constructions()
+    def __init__(self, job: Job, order: int) -> None:
+        self._job, self._order = job, order
+        self._full = order <= job.config.orders.listed_to
+        self._orbits: dict[str, Callable[[], list[ProvedOrbit] | None]] = {}
+        """For each construction that has orbits here, a function that proves them when it is first called."""
 
-    def classes(self, order: int) -> OrderClasses:
-        settings = self._job.config.orders
-        full = order <= settings.listed_to
-        skipped = [e.name for e in self._constructions if e.plugin.kind == "tested" and order > settings.tested_to]
-        tried = {each.name: each for each in self._constructions if each.name not in skipped}
-        censuses = {} if full else self._censuses(order, tried.values())
-        for name in [name for name, (class_count, _) in censuses.items() if not class_count]:
-            del tried[name], censuses[name]
-        largest = tried[max(censuses, key=lambda name: censuses[name][0])] if censuses else None
+    def classes(
+        self, constructions: list[Installed[Generator]], lists: list[Installed[Generator]], withheld: list[str]
+    ) -> OrderClasses:
+        job, order = self._job, self._order
+        too_far = order > job.config.orders.tested_to
+        skipped = [each.name for each in constructions if too_far and each.plugin.kind == "tested"]
+        untried = sorted({*withheld, *skipped})
+        tried = [each for each in constructions if each.name not in skipped]
+        shares, counted = (self._listed(tried), None) if self._full else self._past_listing(tried)
+        shares += self._listed(lists)
+        giving = list(dict.fromkeys([*(share.name for share in shares), *self._orbits]))
+        shares += [self._import(each) for each in job.catalogue.imports if order in each.classes]
+        ingredients = Ingredients(order, self._full, untried, shares, counted, self._provenances(lists))
 
-        generators = [*tried.values(), *self._lists]
-        shares = [share for each in generators if (share := self._generator(order, each, full, largest))]
-        giving = [share.name for share in shares]
-        shares += [self._import(order, each, largest) for each in self._job.catalogue.imports if order in each.classes]
-        if largest and not any(share.overlap.value["parameters"] for share in shares if share.overlap):
-            raise largest.fault(f"has a census of order {order}, but yields no array there that it identifies")
+        result, orbits = self._merged(ingredients, [each for each in tried if each.name in self._orbits])
+        members = job.cached("orders", order, result.digest, partial(_members, result), "members")
+        arrays = digest([ingredients.key, orbits and orbits.digest])
+        return OrderClasses(order, result, orbits, members.value, arrays, [*giving, *skipped], not untried)
 
-        census = (largest.name, *censuses[largest.name]) if largest else None
-        untried = sorted({*self._withheld, *skipped})
-        ingredients = Ingredients(order, full, untried, shares, census, self._provenances(order))
-        result = self._job.cached("orders", order, ingredients.key, partial(merged, ingredients))
-        members = self._job.cached("orders", order, result.digest, partial(_members, result), "members")
-        return OrderClasses(order, result, members.value, digest(ingredients.key), [*giving, *skipped], not untried)
+    def _merged(
+        self, ingredients: Ingredients, with_orbits: list[Installed[Generator]]
+    ) -> tuple[Result, Result | None]:
+        """Return the order's merged fields, and apart from them its orbits, which are large and seldom change."""
+        job, order, names = self._job, self._order, list(self._orbits)
+        merger = cache(
+            lambda: Merger(ingredients, [orbit for prove in self._orbits.values() for orbit in prove() or []])
+        )
+        orbits = None if self._full else Result.of([])
+        if with_orbits:
+            orbits = job.answer("orbits", with_orbits, names, lambda: merger().orbits(), order)
+        key = [names, ingredients.key]
+        if asked := [*with_orbits, *([ingredients.counted.installed] if ingredients.counted else [])]:
+            return job.answer("orbits", asked, key, lambda: merger().fields(), (order, "merged")), orbits
+        return job.cached("orders", order, key, lambda: merger().fields()), orbits
 
-    def _censuses(self, order: int, constructions: Iterable[Installed[Generator]]) -> dict[str, tuple[int, int]]:
-        answers = {
-            each.name: self._job.answer(
-                "generators", [each], None, partial(census_of, each, order), (order, "census")
-            ).value
-            for each in constructions
-            if each.plugin.census
-        }
-        return {name: census for name, census in answers.items() if census}
+    def _past_listing(self, tried: list[Installed[Generator]]) -> tuple[list[Share], Counted | None]:
+        """Note the constructions that have orbits, and return what is listed of the others, and which is counted."""
+        censuses = [Counted(each, census) for each in tried if (census := self._census(each))]
+        empty = [each.installed.name for each in censuses if not each.census.classes]
+        others = [each for each in tried if not self._answers_by_orbits(each) and each.name not in empty]
+        by_size = sorted((each for each in censuses if each.census.classes), key=lambda each: -each.census.classes)
+        counted = next((each for each in by_size if each.installed in others), None)
+        # Listing these two would take long, so the example of each is its first array, and not its least.
+        large = {each.installed.name: each.installed for each in [*by_size[:1], *([counted] if counted else [])]}
+        examples = self._listed(list(large.values()), first_only=True)
+        return [*examples, *self._listed([each for each in others if each.name not in large])], counted
 
-    def _provenances(self, order: int) -> dict[str, Any]:
-        answers = {
-            each.name: self._job.answer(
-                "generators", [each], None, partial(provenance_of, each, order), (order, "source")
-            ).value
-            for each in self._lists
-        }
+    def _census(self, installed: Installed[Generator]) -> Census | None:
+        def count() -> object:
+            return (census := census_of(installed, self._order)) and vars(census)
+
+        answer = installed.plugin.census and self._answer(installed, None, count, "census").value
+        return Census(**answer) if answer else None
+
+    def _answers_by_orbits(self, installed: Installed[Generator]) -> bool:
+        """Tell whether a construction need not be listed, and note its orbits if there are any."""
+        if installed.plugin.orbits is None:
+            return False
+        prove = cache(partial(proved_orbits, installed, self._order))
+        count = self._answer(installed, None, lambda: None if prove() is None else len(prove() or []), "orbits").value
+        if count:
+            self._orbits[installed.name] = prove
+        return count is not None
+
+    def _listed(self, generators: list[Installed[Generator]], *, first_only: bool = False) -> list[Share]:
+        shares = []
+        for each in generators:
+            listing = self._answer(each, first_only, partial(listing_of, each, self._order, first_only), "listing")
+            role = "example" if first_only else "list" if each.plugin.kind == "listed" else "construction"
+            if listing.text != _NOTHING:
+                shares.append(Share(each.name, role, listing))
+        return shares
+
+    def _import(self, imported: Import) -> Share:
+        key, listing = digest(imported.classes[self._order]), partial(listing_of_import, imported, self._order)
+        return Share(
+            imported.source, "list", self._job.cached("imports", imported.path.name, key, listing, self._order)
+        )
+
+    def _provenances(self, lists: list[Installed[Generator]]) -> dict[str, Any]:
+        answers = {e.name: self._answer(e, None, partial(provenance_of, e, self._order), "source").value for e in lists}
         return {name: provenance for name, provenance in answers.items() if provenance}
 
-    def _generator(
-        self, order: int, installed: Installed[Generator], full: bool, largest: Installed[Generator] | None
-    ) -> Share | None:
-        role = "example" if installed is largest else "list" if installed.plugin.kind == "listed" else "construction"
-        source = Source(order, installed, first_only=role == "example")
-        all_members = full or role == "list"
-        listing = self._job.answer("generators", [installed], [role, full], partial(source.listing, all_members), order)
-        if listing.text == _NOTHING:
-            return None
-        return Share(installed.name, role, listing, self._overlap(order, installed.name, source, listing, largest))
-
-    def _import(self, order: int, imported: Import, largest: Installed[Generator] | None) -> Share:
-        source, key, name = Source(order, imported), digest(imported.classes[order]), imported.path.name
-        listing = self._job.cached("imports", name, key, partial(source.listing, True), order)
-        return Share(imported.source, "list", listing, self._overlap(order, name, source, listing, largest))
-
-    def _overlap(
-        self, order: int, name: str, source: Source, listing: Result, largest: Installed[Generator] | None
-    ) -> Result | None:
-        """Ask the counted construction, if there is one, which classes of a listing it gives too."""
-        if largest is None:
-            return None
-        return self._job.answer(
-            "generators", [largest], listing.digest, partial(source.overlap, largest), (order, name)
-        )
+    def _answer(self, installed: Installed[Generator], key: object, compute: Callable[[], object], part: str) -> Result:
+        return self._job.answer("generators", [installed], key, compute, (self._order, part))
 
 
 def _members(result: Result) -> str | None:

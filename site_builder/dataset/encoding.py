@@ -20,3 +20,8 @@ def json_file(kind: str, document: dict[str, Any]) -> bytes:
         if text.isascii() and b"NaN" not in text and b"Infinity" not in text:
             return text + b"\n"
     return json.dumps(versioned, separators=(",", ":"), allow_nan=False, check_circular=False).encode() + b"\n"
+
+
+def with_field(file: bytes, name: str, value: bytes) -> bytes:
+    """Add a field to what `json_file` returned. Its value is JSON already, and has been checked."""
+    return b'%s,"%s":%s}\n' % (file.removesuffix(b"}\n"), name.encode(), value)

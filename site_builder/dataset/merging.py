@@ -1,127 +1,207 @@
 """Putting together what the generators and the imports give at one order."""
 
-from collections import Counter
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from collections.abc import Iterable
+from itertools import chain
+from typing import NamedTuple
 
-from costas.arrays.labels import label_of_canonical
-from costas.arrays.symmetry import SYMMETRIES
+import numpy as np
+from numpy.typing import NDArray
+
+from costas.arrays.labels import labels_of_canonical
+from costas.arrays.shapes import Integers, Permutation, as_tuples
+from costas.arrays.symmetry import SYMMETRIES, canonical_batch
+from costas.catalogue.identification import solved
+from costas.catalogue.sorted_classes import SortedClasses
+from costas.plugins.proving import ProvedOrbit
+from costas.plugins.registry import Installed
+from costas.plugins.types import Census, Generator
 
 from ..engine.results import Result
 from .job import Document
+from .listings import Listing
+from .orbits import described_orbits
+
+Mask = NDArray[np.bool_]
+"""Some of an order's classes, marked by their positions."""
 
 
 class Share(NamedTuple):
-    """What one source gives."""
+    """What one source lists."""
 
     name: str
     """A generator's name, or an import's credit."""
     role: str
-    """`construction`, `list`, or `example` for the first array of the construction that is counted."""
+    """`construction`, `list`, or `example` for only the first array of a construction."""
     listing: Result
-    overlap: Result | None
 
-    @property
-    def key(self) -> object:
-        """This share, with hashes in place of its results."""
-        return self.name, self.role, self.listing.digest, self.overlap and self.overlap.digest
+
+class Counted(NamedTuple):
+    """A construction that is neither listed nor in orbits."""
+
+    installed: Installed[Generator]
+    census: Census
 
 
 class Ingredients(NamedTuple):
-    """All that the classes of an order are made from. A source that gives nothing there has no share."""
+    """All that the classes of an order are made from, but for the orbits. A source that gives nothing has no share."""
 
     order: int
     full: bool
-    """Whether to show every class, and not only examples."""
+    """Whether every class is to be shown, and there are no orbits."""
     untried: list[str]
     shares: list[Share]
-    census: tuple[str, int, int] | None
-    """The name of the construction that is counted, with its numbers of classes and arrays."""
+    counted: Counted | None
     provenances: dict[str, tuple[str, bool]]
 
     @property
     def key(self) -> object:
         """The ingredients, with hashes in place of results."""
-        return self.full, self.untried, [share.key for share in self.shares], self.census, self.provenances
+        counted = self.counted and (self.counted.installed.name, vars(self.counted.census))
+        shares = [(name, role, listing.digest) for name, role, listing in self.shares]
+        return self.full, self.untried, shares, counted, self.provenances
 
 
-@dataclass(slots=True)
-class _Class:
-    size: int
-    member: list[int] | None = None
-    recipes: dict[str, Document] = field(default_factory=dict)
-    sources: list[str] = field(default_factory=list)
+class Merger:
+    """The classes of an order, and which of its sources give each."""
 
+    def __init__(self, ingredients: Ingredients, orbits: list[ProvedOrbit]) -> None:
+        self._ingredients, self._counted = ingredients, ingredients.counted
+        self._orbits = sorted(orbits, key=len, reverse=True)
+        listings = [Listing(name, listing.value, role == "list") for name, role, listing in ingredients.shares]
+        self._classes = SortedClasses(ingredients.order, [*self._orbits, *listings])
+        self._roles = ["orbit"] * len(orbits) + [share.role for share in ingredients.shares]
+        self._given = self._by_name("orbit", "construction")
+        self._first_arrays = self._by_name("example")
+        for orbit in orbits:
+            if orbit.name in self._first_arrays and not self._given[orbit.name][self._first_arrays[orbit.name]].all():
+                raise orbit.installed.fault(f"yields an array of order {orbit.order} that its orbits do not hold")
+        if self._counted:
+            self._given[self._counted.installed.name] = self._identified(self._counted.installed)
 
-def merged(ingredients: Ingredients) -> Document:
-    """Return the fields of an order's file that need no analysis, and `searched`: whether a list is exhaustive."""
-    classes = _united(ingredients)
-    counted_name, counted_classes, counted_arrays = ingredients.census or ("", 0, 0)
-    sizes = [each.size for each in classes if counted_name not in each.recipes]
-    by_construction = Counter(name for each in classes for name in each.recipes)
-    if counted_name:
-        by_construction[counted_name] = counted_classes
-    in_sequence = sorted((each for each in classes if each.member), key=lambda each: each.member or [])
-    return {
-        "class_count": len(sizes) + counted_classes,
-        "array_count": sum(sizes) + counted_arrays,
+    def orbits(self) -> list[Document]:
+        """Return the field `orbits` of the order's file, which depends on no other ingredient."""
+        return described_orbits(self._orbits, self._classes)
+
+    def fields(self) -> Document:
+        """Return the file's other fields that need no analysis, and `searched`: whether a list is exhaustive."""
+        ingredients, sizes = self._ingredients, self._classes.sizes
+        constructions = {name: int(mask.sum()) for name, mask in self._given.items()}
         # Past order 2, a class has 4 arrays if it is symmetric, and otherwise 8.
-        "symmetric_count": sum(size < 8 for size in sizes) + (8 * counted_classes - counted_arrays) // 4,
-        "sporadic_count": 0 if ingredients.untried else sum(not each.recipes for each in classes),
-        "constructions": dict(sorted(by_construction.items())),
-        "untried": ingredients.untried,
-        "searched": any(exhaustive for _, exhaustive in ingredients.provenances.values()),
-        "sources": _sources(in_sequence, ingredients.provenances),
-        "classes": [
-            {
-                "label": label_of_canonical(each.member or []),
-                "permutation": each.member,
-                "constructions": [each.recipes[name] for name in sorted(each.recipes)],
-                "sources": each.sources,
-                "sporadic": not ingredients.untried and not each.recipes,
-            }
-            for each in (in_sequence if ingredients.full else _examples(in_sequence))
-        ],
-    }
+        symmetric, missing = int((sizes < 8).sum()), Census(0, 0)
+        if self._counted:
+            missing = self._missing(self._counted)
+            constructions[self._counted.installed.name] += missing.classes
+            symmetric += (8 * missing.classes - missing.arrays) // 4
+        document = {
+            "class_count": len(sizes) + missing.classes,
+            "array_count": int(sizes.sum()) + missing.arrays,
+            "symmetric_count": symmetric,
+            "sporadic_count": 0 if ingredients.untried else int((~self._union(self._given.values())).sum()),
+            "constructions": dict(sorted(constructions.items())),
+            "untried": ingredients.untried,
+            "searched": any(exhaustive for _, exhaustive in ingredients.provenances.values()),
+            "sources": self._sources(),
+            "classes": self._entries(np.arange(len(sizes)) if ingredients.full else self._shown()),
+        }
+        if self._counted and missing.classes:
+            document["missing"] = _admission(self._counted.installed.name, missing.classes)
+        return document
+
+    def _by_name(self, *roles: str) -> dict[str, Mask]:
+        """Return the classes of the sources that have some roles."""
+        masks: dict[str, Mask] = {}
+        for index, (source, role) in enumerate(zip(self._classes.sources, self._roles, strict=True)):
+            if role in roles:
+                masks.setdefault(source.name, self._union([]))[self._classes.positions_in(index)] = True
+        return masks
+
+    def _union(self, masks: Iterable[Mask]) -> Mask:
+        return np.asarray(np.any([np.zeros(len(self._classes), np.bool_), *masks], axis=0))
+
+    def _identified(self, installed: Installed[Generator]) -> Mask:
+        members = chain.from_iterable(map(as_tuples, self._classes.batches()))
+        return np.array([solved(installed, member, rebuild=False) is not None for member in members], np.bool_)
+
+    def _missing(self, counted: Counted) -> Census:
+        """Count the classes of the counted construction that no other source gives."""
+        held = self._classes.sizes[self._given[counted.installed.name]]
+        missing = Census(counted.census.classes - len(held), counted.census.arrays - int(held.sum()))
+        if not len(held) or missing.classes < 0:
+            raise counted.installed.fault(
+                f"has a census of {counted.census.classes} classes at order {self._ingredients.order}, but "
+                + (f"identifies {len(held)}" if len(held) else "yields no array there that it identifies")
+            )
+        return missing
+
+    def _shown(self) -> Integers:
+        """Return the classes for `classes`: the examples, and those of which the orbits do not tell everything."""
+        shown = ~self._union(self._by_name("orbit").values()) | self._union(self._by_name("construction").values())
+        shown[self._examples()] = True
+        return np.flatnonzero(shown)
+
+    def _examples(self) -> list[int]:
+        """Choose a class for each construction, where one class may serve several.
+
+        Each takes the least of its classes that is offered. A list offers all its classes, and a construction with an
+        `example` offers that. Any other offers its least class, and the least that it shares with one of those.
+        """
+        examples = self._first_arrays
+        others = [mask for name, mask in self._given.items() if name not in examples]
+        offered = self._union([*examples.values(), *self._by_name("list").values()])
+        for mask in [*others, *(other & self._given[name] for other in others for name in examples)]:
+            offered[mask.argmax()] |= mask.any()
+        return [int(least.argmax()) for mask in self._given.values() if (least := mask & offered).any()]
+
+    def _entries(self, positions: Integers) -> list[Document]:
+        members = self._classes.members(positions)
+        described = zip(positions.tolist(), as_tuples(members), labels_of_canonical(members), strict=True)
+        return [self._entry(*each) for each in described]
+
+    def _entry(self, position: int, member: Permutation, label: str) -> Document:
+        holders, recipes, lists = self._classes.holders(position), {}, []
+        for index, number in holders:
+            source = self._classes.sources[index]
+            if isinstance(source, ProvedOrbit):
+                recipes[source.name] = _recipe_from_orbit(source, number, member)
+            elif isinstance(source, Listing) and self._roles[index] == "construction":
+                recipes[source.name] = source.recipes[number]
+            elif source.is_list and source.name not in lists:
+                lists.append(source.name)
+        if self._counted and (parameters := solved(self._counted.installed, member)) is not None:
+            recipes[self._counted.installed.name] = parameters, 0
+        return {
+            "label": label,
+            "permutation": member,
+            "constructions": [
+                {"generator": name, "parameters": parameters, "symmetry": SYMMETRIES[symmetry]}
+                for name, (parameters, symmetry) in sorted(recipes.items())
+            ],
+            "sources": lists,
+            "sporadic": not self._ingredients.untried and not recipes,
+            **({"member": holders[0]} if holders[0][0] < len(self._orbits) else {}),
+        }
+
+    def _sources(self) -> list[Document]:
+        held = self._by_name("list")
+        statements = {name: statement for name, (statement, _) in self._ingredients.provenances.items()}
+        for name in sorted(held, key=lambda name: int(held[name].argmax())):
+            statements.setdefault(name, f"Verified here, and credited to: {name}")
+        return [
+            {"name": name, "statement": text, "classes": int(held[name].sum()) if name in held else 0}
+            for name, text in statements.items()
+        ]
 
 
-def _united(ingredients: Ingredients) -> list[_Class]:
-    classes: dict[str, _Class] = {}
-    for share in ingredients.shares:
-        listing = share.listing.value
-        overlap = share.overlap.value if share.overlap else {"parameters": {}, "members": {}}
-        for name, (parameters, symmetry, size) in listing["classes"].items():
-            entry = classes.get(name) or classes.setdefault(name, _Class(size))
-            if share.role == "construction":
-                entry.recipes[share.name] = _recipe(share.name, parameters, SYMMETRIES[symmetry])
-            elif share.role == "list" and share.name not in entry.sources:
-                entry.sources.append(share.name)
-        for name, member in (listing["members"] | overlap["members"]).items():
-            classes[name].member = member
-        if ingredients.census:
-            counted = ingredients.census[0]
-            for name, parameters in overlap["parameters"].items():
-                classes[name].recipes[counted] = _recipe(counted, parameters, "identity")
-    return list(classes.values())
+def _recipe_from_orbit(orbit: ProvedOrbit, number: int, member: Permutation) -> tuple[Document, int]:
+    """Return the parameters of the canonical member itself, or else those of the orbit's member."""
+    if (parameters := solved(orbit.installed, member)) is not None:
+        return parameters, 0
+    return orbit.parameters(number), int(canonical_batch(orbit.member(number))[1][0])
 
 
-def _recipe(generator: str, parameters: dict[str, Any], symmetry: str) -> Document:
-    return {"generator": generator, "parameters": parameters, "symmetry": symmetry}
-
-
-def _examples(classes: list[_Class]) -> list[_Class]:
-    """Keep the first class of each construction, and every class that none gives."""
-    shown: set[str] = set()
-    examples = []
-    for each in classes:
-        if not each.recipes or each.recipes.keys() - shown:
-            examples.append(each)
-            shown.update(each.recipes)
-    return examples
-
-
-def _sources(classes: list[_Class], provenances: dict[str, tuple[str, bool]]) -> list[Document]:
-    counts = Counter(source for each in classes for source in each.sources)
-    statements = {name: statement for name, (statement, _) in provenances.items()}
-    statements |= {name: f"Verified here, and credited to: {name}" for name in counts if name not in statements}
-    return [{"name": name, "statement": text, "classes": counts[name]} for name, text in statements.items()]
+def _admission(generator: str, classes: int) -> Document:
+    statement = (
+        f"The files do not hold {classes:,} of the classes that are counted at this order. The generator "
+        f"{generator} counts them by a formula, and offers no orbits for them."
+    )
+    return {"generator": generator, "classes": classes, "statement": statement}

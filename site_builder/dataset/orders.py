@@ -15,7 +15,7 @@ from costas.plugins.types import Analysis
 from ..engine.results import Result
 from . import near_misses, statistics
 from .classes import OrderClasses
-from .encoding import json_file
+from .encoding import json_file, with_field
 from .exports import TablePart, as_text, table_part
 from .job import Document, Job
 from .models.orders import OrderSummary
@@ -45,7 +45,8 @@ def _write_order(job: Job, found: OrderClasses) -> WrittenOrder:
     else:
         order.nearest = job.cached("near misses", n, None, partial(near_misses.nearest_field, n))
     analyses = [(name, each.digest) for name, each in order.analyses.items()]
-    key = [found.merged.digest, order.full, unconsulted, analyses, order.nearest and order.nearest.digest]
+    results = [each and each.digest for each in (found.merged, found.orbits, order.nearest)]
+    key = [results, order.full, unconsulted, analyses]
     outline = job.cached("orders", n, key, order.write)
     if not (order.full and found.members):
         return WrittenOrder(n, outline, None)
@@ -67,7 +68,8 @@ class _Order:
 
     def write(self) -> Document:
         document = self._document
-        self._job.write(f"orders/{self._found.order}.json", json_file("order", document))
+        text, orbits = json_file("order", document), self._found.orbits
+        self._job.write(f"orders/{self._found.order}.json", with_field(text, "orbits", orbits.text) if orbits else text)
         return {
             "summary": {name: document[name] for name in OrderSummary.model_fields if name in document},
             "sources": [source["name"] for source in document["sources"]],
@@ -114,6 +116,7 @@ class _Order:
             "outliers": statistics.outliers(classes) if self.full else None,
             "distributions": statistics.distributions(classes) if self.full else {},
             "classes": classes,
+            **({"missing": merged["missing"]} if "missing" in merged else {}),
             **({"nearest": nearest} if nearest else {}),
         }
 

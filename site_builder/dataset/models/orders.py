@@ -10,6 +10,12 @@ from .common import Count, File, Label, Permutation, Spread
 from .near_misses import Nearest
 
 
+class Missing(BaseModel):
+    generator: str = Field(description="It counts its classes by a formula, and offers no orbits.")
+    classes: Count = Field(description="How many of them are in no orbit and not in `classes`.")
+    statement: str
+
+
 class OrderSummary(BaseModel):
     order: int
     completeness: Literal["complete", "partial", "open"]
@@ -22,6 +28,7 @@ class OrderSummary(BaseModel):
     constructions: dict[str, Count] = Field(description="Classes by construction. A class may count under several.")
     untried: list[str] = Field(description="The constructions that were not run at this order.")
     deficiency: Spread | None
+    missing: Missing | None = Field(None, description="The classes that are counted, but that the files do not hold.")
 
 
 class Index(File):
@@ -39,6 +46,50 @@ class Class(BaseModel):
     sources: list[str] = Field(description="The stored lists and the credited imports that hold the class.")
     sporadic: bool = Field(description="Every construction was tried, and none gives the class.")
     analyses: dict[str, dict[str, Any]] = Field(description="By analysis and field, for the canonical member.")
+    member: tuple[Count, Count] | None = Field(
+        None, description="The index of the first orbit that gives the class, and the number of its member there."
+    )
+
+
+class Block(BaseModel):
+    k: list[Count]
+    x: list[Count]
+    l: list[Count]  # noqa: E741
+    y: list[Count]
+
+
+Letter = Literal["k", "x", "l", "y"]
+
+
+class Constant(BaseModel):
+    value: Any
+
+
+class LookUp(BaseModel):
+    of: Letter
+    values: dict[str, Any]
+
+
+class Quotient(BaseModel):
+    of: Letter
+    over: Letter | None = None
+    plus: int = 0
+
+
+class Orbit(BaseModel):
+    generator: str
+    table: list[Count | None]
+    modulus: Count
+    blocks: list[Block] = Field(
+        description="Each choice of one number from each list of a block is a member: "
+        "f(i) = (l * table[(k*i + x) mod len(table)] + y) mod modulus, for i from 1 to the order."
+    )
+    size: Count = Field(description="How many members it has. They count from 0, by block, k, x, l and y.")
+    parameters: dict[str, Constant | LookUp | Quotient] = Field(description="The rule for each parameter of a member.")
+    symmetric: list[Count] = Field(description="The members whose class has fewer than 8 arrays.")
+    shared: list[tuple[Count, Count, Count]] = Field(
+        description="Each member whose class an earlier orbit gives, with the first such orbit and its member."
+    )
 
 
 class Source(BaseModel):
@@ -60,4 +111,5 @@ class Order(OrderSummary, File):
         description="For each whole-number field of each analysis: its values, with their numbers of classes."
     )
     classes: list[Class]
+    orbits: list[Orbit] = Field([], description="With `classes`, they give every class. A `full` order has none.")
     nearest: Nearest | None = Field(None, description="The best near miss found, if no Costas array is known.")

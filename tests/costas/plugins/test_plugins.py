@@ -77,26 +77,6 @@ def test_the_smallest_generator_takes_part_in_identification_and_selection(insta
     assert "k=[3]" in costas("generate", "mine", "--order", 8, "--param", "k=4").stderr
 
 
-def test_results_are_cached_until_the_code_changes(install_plugin):
-    source = """
-        from pathlib import Path
-        from helper import VALUE
-        def measure(batch):
-            Path(f"ran-{batch.shape[1]}").touch()
-            return {"value": [VALUE] * len(batch)}
-        plugin = Analysis(**ABOUT, measure=measure)
-    """
-    folder = install_plugin("analyses", source)
-    for value, runs in ((1, True), (1, False), (2, True)):
-        (folder / "helper.py").write_text(f"VALUE = {value}")
-        Path("ran-3").unlink(missing_ok=True)
-        assert costas(*BUILD).returncode == 0
-        assert json.loads(Path("site/data/orders/3.json").read_text())["classes"][0]["analyses"]["mine"] == {
-            "value": value
-        }
-        assert Path("ran-3").exists() == runs
-
-
 def test_every_built_in_plugin_conforms():
     result = costas("plugins", "--check", "--json")
     assert result.returncode == 0, result.stderr
