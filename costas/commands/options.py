@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..errors import InputError, abridged
+from ..errors import InputError
 from ..runtime.progress import say
+from .picking import one_of_each
 
 if TYPE_CHECKING:
     from ..arrays.shapes import Batch, Permutation
@@ -79,8 +80,8 @@ def read_named(
     names = _names_for(inputs, [name] if name is not None else [])
     return [
         found
-        for each in zip(inputs, names, strict=True)
-        for found in read_located(each[0], first_column, say, each[1], hops=hops)
+        for source, wanted in zip(inputs, names, strict=True)
+        for found in read_located(source, first_column, say, wanted, hops=hops)
     ]
 
 
@@ -98,38 +99,11 @@ def read_one_each(
     """
     from ..catalogue.inputs import read_located
 
-    if picks and len(picks) > 2:
-        raise InputError("--pick takes one array or two, so it can be given at most twice")
     lists = [
         (letter, read_located(source, first_column, say, name, hops=hops))
         for letter, source, name in zip("AB", inputs, _names_for(inputs, names or []), strict=False)
     ]
-    if not picks:
-        return [_only_array(letter, found, can_pick=picks is not None) for letter, found in lists]
-    if len(picks) > len(lists):
-        lists *= 2
-    if len(picks) < len(lists):  # A single pick is for the file of several, and not for an array beside it.
-        are_single = [len(found) == 1 for _, found in lists]
-        picks = [1 if is_single and not all(are_single) else picks[0] for is_single in are_single]
-    return [_picked_array(letter, found, pick) for (letter, found), pick in zip(lists, picks, strict=True)]
-
-
-def _only_array(letter: str, found: Sequence["Found"], can_pick: bool) -> "Permutation":
-    if len(found) == 1:
-        return found[0].permutation
-    names, ways = list(dict.fromkeys(each.name for each in found)), []
-    if len(names) > 1:
-        ways.append(f"--name: {abridged(list(filter(None, names)))}")
-    if found and can_pick:
-        ways.append(f"--pick, from 1 to {len(found)}")
-    hint = f"; choose one with {', or with '.join(ways)}" if ways else ""
-    raise InputError(f"{letter} must be one array, and holds {len(found)}{hint}")
-
-
-def _picked_array(letter: str, found: Sequence["Found"], pick: int) -> "Permutation":
-    if not 1 <= pick <= len(found):
-        raise InputError(f"--pick counts from 1, and {letter} holds {len(found)}, so it has no array {pick}")
-    return found[pick - 1].permutation
+    return one_of_each(lists, picks)
 
 
 def _names_for(inputs: Sequence[str], names: Sequence[str]) -> Sequence[str | None]:
@@ -180,6 +154,3 @@ def print_json_list(items: Iterable[object]) -> None:
     from ..formats.writing import json_list
 
     sys.stdout.writelines(json_list(map(json.dumps, items)))
-
-
-print_records = print_json_list

@@ -147,9 +147,8 @@ class _Run(Generic[T, R]):
             run_on_worker, self._function, piece, whole, workers=allowed, retries=RETRIES, pure=False
         )
         keys = {future.key} if whole is None else {future.key, whole.key}
-        self._submitted[self._link.start(self._link.result_of(future))] = _Attempt(
-            job, frozenset(allowed), future, keys
-        )
+        answer = self._link.start(self._link.result_of(future))
+        self._submitted[answer] = _Attempt(job, frozenset(allowed), future, keys)
 
     def _sent(self, whole: object) -> Any:
         """Return the future of a whole's pickle. The scheduler keeps one copy, for workers that come later."""
