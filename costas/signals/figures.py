@@ -1,7 +1,6 @@
 """The figures by which an ambiguity function is judged."""
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -11,16 +10,13 @@ from numpy.typing import NDArray
 from ..arrays.shapes import PermutationLike
 from .closed_form import Pair, magnitude_at
 from .description import Signal
+from .lobe_edges import HALF_POWER, doppler_lobe, first_place, main_lobe
 from .pairs import SignalPair, pair_of
 from .peaks import Margins, Peak, highest_at_zero_doppler, highest_in_plane
 from .quantities import Reals
 from .scanning import highest_in_cut, highest_in_rows, zero_doppler_cut
 from .sidelobes import SAMPLES_PER_LOBE, peak_sidelobes
 from .strips import strips
-
-HALF_POWER = math.sqrt(0.5)
-LEAST_RISE = 1e-10
-"""A smaller rise between two samples of a cut is put down to rounding error."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -109,8 +105,8 @@ def _cross_figures(order: int, on_axis: Peak, in_plane: Peak, whole_plane: bool)
 def _auto_figures(pair: SignalPair) -> Ambiguity:
     delays, cut = zero_doppler_cut(pair)
     delays, cut = delays[delays >= 0], cut[delays >= 0]
-    half_width, first_minimum = _main_lobe(lambda delay: pair.magnitude_at(delay, 0), delays, cut)
-    (above, null_above), (below, null_below) = _doppler_lobe(pair, 1), _doppler_lobe(pair, -1)
+    half_width, first_minimum = main_lobe(lambda delay: pair.magnitude_at(delay, 0), delays, cut)
+    (above, null_above), (below, null_below) = doppler_lobe(pair, 1), doppler_lobe(pair, -1)
     figures = Ambiguity(order=pair.order, kind="auto", delay_width=2 * half_width, doppler_width=above + below)
     if first_minimum is None:  # The cut falls all the way, as a single tone's does.
         return replace(figures, first_minimum_delay=float(pair.order))
@@ -137,37 +133,10 @@ def _auto_figures(pair: SignalPair) -> Ambiguity:
     )
 
 
-def _doppler_lobe(pair: SignalPair, sign: int) -> tuple[float, float | None]:
-    """Return how far the main lobe reaches on one side in Doppler shift, to half power and to its first minimum."""
-    # Tones that are near 0 Hz on the air barely move, so a wideband lobe may last until time is scaled far.
-    end = min(pair.carrier * (9 if sign > 0 else 0.9), (3 * pair.band if pair.wideband else 3 / pair.order))
-    start = min(end, 1 / pair.doppler_lobes) / 16
-    places = np.append(0, np.geomspace(start, end, math.ceil(20 * math.log(end / start))))
-
-    def magnitude(shift: Reals) -> Reals:
-        return pair.magnitude_at(0, sign * shift)
-
-    return _main_lobe(magnitude, places, magnitude(places))
-
-
-def _main_lobe(magnitude: Callable[[Reals], Reals], places: Reals, cut: Reals) -> tuple[float, float | None]:
-    """Return where a cut falls to half power, and its first minimum if it has one, given its samples from 0."""
-
-    def around(index: int) -> tuple[float, float]:
-        return places[max(index - 2, 0)], places[min(index + 1, len(places) - 1)]
-
-    half_power = _first_place(lambda at: magnitude(at) < HALF_POWER, *around(int(np.argmax(cut < HALF_POWER))))
-    if not (rises := np.diff(cut) > LEAST_RISE).any():
-        return half_power, None
-    start, end = around(int(rises.argmax()) + 1)
-    step = 1e-5 * (end - start)
-    return half_power, _first_place(lambda at: magnitude(at + step) > magnitude(at - step), start, end)
-
-
 def _plain_auto_figures(pair: Pair) -> Ambiguity:
     n = pair.order
-    doppler_width = 2 * _first_place(lambda doppler: magnitude_at(pair, 0, doppler) < HALF_POWER, 0, 1 / n)
-    delay_width = 2 * _first_place(lambda delay: magnitude_at(pair, delay, 0) < HALF_POWER, 0, 1 / n)
+    doppler_width = 2 * first_place(lambda doppler: magnitude_at(pair, 0, doppler) < HALF_POWER, 0, 1 / n)
+    delay_width = 2 * first_place(lambda delay: magnitude_at(pair, delay, 0) < HALF_POWER, 0, 1 / n)
     if n == 1:  # A single hop's autocorrelation is a triangle, which is all main lobe.
         return Ambiguity(
             order=1, kind="auto", delay_width=delay_width, doppler_width=doppler_width, first_minimum_delay=1.0
@@ -176,7 +145,7 @@ def _plain_auto_figures(pair: Pair) -> Ambiguity:
     def is_rising(delay: Reals) -> NDArray[np.bool_]:
         return magnitude_at(pair, delay + 1e-7 / n, 0) > magnitude_at(pair, delay, 0)
 
-    first_minimum = _first_place(is_rising, 0, 3 / n)
+    first_minimum = first_place(is_rising, 0, 3 / n)
     (peak_db,), (peak_delay,) = peak_sidelobes([pair.f])
     off_axis, whole_plane = highest_in_plane(pair, Margins(first_minimum, 1 / n))
     return Ambiguity(
@@ -193,15 +162,6 @@ def _plain_auto_figures(pair: Pair) -> Ambiguity:
         off_axis_doppler=off_axis.doppler,
         whole_plane=whole_plane,
     )
-
-
-def _first_place(holds: Callable[[Reals], NDArray[np.bool_]], start: float, end: float) -> float:
-    """Return the least place from `start` to `end` at which a condition holds, by scanning ever shorter stretches."""
-    for _ in range(5):
-        places = np.linspace(start, end, 65)
-        first = 1 + int(np.argmax(np.append(holds(places[1:-1]), True)))
-        start, end = places[first - 1], places[first]
-    return float(end)
 
 
 def _integrated_sidelobes(pair: Pair, first_minimum: float) -> float:

@@ -56,8 +56,8 @@ def _write_sigmf(samples: Samples, meta_path: Path, data_path: Path) -> None:
     with data_path.open("rb") as file:
         digest = hashlib.file_digest(file, "sha512")
     signal, fields = samples.signal, stored_fields(samples.signal)
-    version = "1.0.0" if fields.keys() <= FIRST_FIELDS else "1.1.0"
     carrier, half_width = fields.pop("carrier", None), (signal.spacing + abs(signal.chirp)) / 2
+    version = "1.0.0" if fields.keys() <= FIRST_FIELDS else "1.1.0"
     tones = (signal.tones + (carrier or 0)).tolist()  # SigMF wants the edges on the air, if the carrier is known.
     metadata = {
         "global": {

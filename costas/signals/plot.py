@@ -58,7 +58,8 @@ def ambiguity_page(pair: SignalPair, surface: Surface, figures: Ambiguity) -> st
         paper_bgcolor=PAPER,
         plot_bgcolor=PAPER,
         showlegend=False,
-        height=920,
+        height=950,
+        margin={"t": 130},
     )
     figure.update_yaxes(showgrid=True, gridcolor=RULE, row=2)
     body = figure.to_html(full_html=False, div_id="plot", config={"showSendToCloud": False, "displaylogo": False})

@@ -15,5 +15,5 @@ def test_the_chart_leads_to_an_order_and_on_to_its_signal(page):
 
 
 def test_an_empty_order_gives_the_command_that_makes_a_signal_of_its_wider_band(page, tmp_path):
-    page.goto("orders/43/")
-    assert "wide.sigmf-meta: 43 hops" in run_snippet("sh", page.locator("#wide-command").text_content(), tmp_path)
+    page.goto("orders/32/")
+    assert "wide.sigmf-meta: 32 hops" in run_snippet("sh", page.locator("#wide-command").text_content(), tmp_path)
