@@ -13,7 +13,6 @@ from typing import Any
 from costas import Candidate, Field, Generator, InputError, Orbit, is_costas
 
 from .fields import Integers, distinct_roots, field_of
-from .long_permutation import handed_over
 from .parameters import Domain, choices, read_field, read_value
 
 Permutation = tuple[int, ...]
@@ -111,7 +110,8 @@ class Construction:
             if distinct is None or recipe["a"] in distinct:
                 array = self.build(gf, **recipe)
                 if array is not None and len(array) and (not self.tested or is_costas(array)):
-                    yield Candidate(handed_over(array), self._with_field(gf, recipe))
+                    permutation = array if isinstance(array, tuple) else as_tuple(array)
+                    yield Candidate(permutation, self._with_field(gf, recipe))
 
     def _recipes(self, gf: Field, fixed: Parameters) -> Iterable[Parameters]:
         """Return the recipes to try, which agree with the fixed parameters."""

@@ -95,9 +95,10 @@ generator = GOLOMB_SHIFTED.generator(
     title="Shifted Golomb",
     summary="A Golomb array shifted modulo q − 1, with the one dot that falls outside moved to the blank row.",
     description=(
-        "Each dot (i, j) of a Golomb array goes to (i + t, j + s) modulo q − 1. The dot that falls on row 0 moves to "
-        "the blank row s. Either t is 0, or t puts that same dot in column 0, and it then moves to the blank column "
-        "t as well. The method may well be among those of Beard's database, and no priority is claimed for it."
+        "Each dot (i, j) of a Golomb array goes to (i + t, j + s) modulo q − 1. This empties row s, and puts one dot "
+        "in row 0, outside the array. If t = 0, that dot moves within its column to row s. Any other t empties column "
+        "t and puts a dot in column 0. It is allowed only if this is the same dot, which then moves to (t, s). The "
+        "method may well be among those of Beard's database, and no priority is claimed for it."
     ),
     formula=r"a^{i-t} + b^{f(i)-s} = 1, \quad \text{unless } f(i) = s",
     conditions="The order is q − 2 for a prime power q ≥ 7, one dot moves, and the result passes the Costas check.",

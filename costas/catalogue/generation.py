@@ -21,6 +21,9 @@ Generators = list[Installed[Generator]]
 CHUNKS_BEFORE_ORBITS = 3
 """A listing that goes on for longer has its orbits proved, and an array that is in one needs no check of its own."""
 
+MOST_MEMBERS_WHILE_LISTING = 1 << 20
+"""Larger orbits are not used for that, so that a listing takes little memory at any order."""
+
 
 @dataclass(frozen=True)
 class Generated:
@@ -117,7 +120,8 @@ def _distinct_arrays(generators: Generators, order: int | None, wanted: Mapping[
         proved = None
         for count, (batch, recipes) in enumerate(selected(installed, order, wanted)):
             if count == CHUNKS_BEFORE_ORBITS and not wanted:
-                proved = SortedClasses(batch.shape[1], proved_orbits(installed, batch.shape[1]) or [])
+                orbits = proved_orbits(installed, batch.shape[1], most=MOST_MEMBERS_WHILE_LISTING)
+                proved = SortedClasses(batch.shape[1], orbits or [])
             rows = seen.new_rows(batch)
             fresh = batch[rows]
             if installed.plugin.costas:

@@ -34,8 +34,8 @@ class Orbit:
     """Each has a list of whole numbers under each of `k`, `x`, `l` and `y`."""
     parameters: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     """For each of the generator's parameters, the rule that gives its value for a member. `{"value": 7}` is a
-    constant. `{"of": "k", "values": {1: 3, 5: 5}}` looks one of the four numbers up. `{"of": "x", "over": "k",
-    "plus": 1}` is x / k + 1 modulo `len(table)`, where `over` and `plus` may be left out."""
+    constant. `{"of": "k", "values": {1: 3, 5: 5}}` looks up one of the four numbers, once it is reduced.
+    `{"of": "x", "over": "k", "plus": 1}` is x / k + 1 modulo `len(table)`, where `over` and `plus` may be left out."""
     first: Callable[[Integers, Integers, Integers, Integers], Sequence[Integers]] | None = None
     """`costas generate --classes` names each class by its member's parameters. If `arrays` yields another array of
     the class sooner, this can keep to that one: it takes k, x, l and y as ndarrays, and returns that array's."""

@@ -70,13 +70,16 @@ class _UnusableError(Exception):
     """What is wrong with an orbit."""
 
 
-def proved_orbits(installed: Installed[Generator], order: int, *, first: bool = False) -> list[ProvedOrbit] | None:
+def proved_orbits(
+    installed: Installed[Generator], order: int, *, first: bool = False, most: int | None = None
+) -> list[ProvedOrbit] | None:
     """Ask a generator for its orbits, and prove them. Whether their classes differ is left to `SortedClasses`.
 
     Args:
         installed: The generator.
         order: The order.
         first: Replace the members by those that an orbit's `first` gives.
+        most: How many members they may have, if not MOST_MEMBERS.
 
     Returns:
         The orbits that have members, or None if the generator has to be listed at this order.
@@ -84,18 +87,17 @@ def proved_orbits(installed: Installed[Generator], order: int, *, first: bool = 
     Raises:
         PluginError: The generator raised an error, or an orbit is malformed or cannot be proved.
     """
-    offer = installed.plugin.orbits
-    if offer is None or ((census := census_of(installed, order)) and census.classes > MOST_MEMBERS):
+    offer, most = installed.plugin.orbits, MOST_MEMBERS if most is None else most
+    if offer is None or ((census := census_of(installed, order)) and census.classes > most):
         return None
-    with installed.blamed(f"in its orbits of order {order}"):
-        answer = offer(order)
-        if answer is None:
-            return None
-        orbits = list(answer)
     try:
-        tori = [_read_torus(orbit) for orbit in orbits]
-        blocks = [_read_blocks(orbit, torus) for orbit, torus in zip(orbits, tori, strict=True)]
-        if sum(_size(block) for some in blocks for block in some) > MOST_MEMBERS:
+        with installed.blamed(f"in its orbits of order {order}", passing=(_UnusableError,)):
+            if (answer := offer(order)) is None:
+                return None
+            orbits = list(answer)
+            tori = [_read_torus(orbit) for orbit in orbits]
+            blocks = [_read_blocks(orbit, torus) for orbit, torus in zip(orbits, tori, strict=True)]
+        if sum(_size(block) for some in blocks for block in some) > most:
             return None
         proved = []
         for orbit, torus, some in zip(orbits, tori, blocks, strict=True):

@@ -98,6 +98,7 @@ def test_an_unsound_orbit_is_refused_wherever_it_is_used(orbit, message):
         (offering(), "lack 3 classes"),
         (offering(SOUND, arrays=lambda order: list(arrays(order))[:1]), "add 2 classes"),
         (offering(with_rule({"of": "x", "plus": 1})), "does not yield that array with them"),
+        (offering(with_block(x=(1 // x for x in [0]))), "ZeroDivisionError in its orbits"),
         (offering(orbits=lambda order: 1 / 0), "ZeroDivisionError in its orbits"),
     ],
 )

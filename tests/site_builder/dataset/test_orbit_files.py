@@ -99,6 +99,7 @@ def order_file(n):
     return json.loads(Path(f"site/data/orders/{n}.json").read_text())
 
 
+@pytest.mark.slow
 def test_where_lists_and_tested_constructions_give_classes_too_the_files_still_hold_them_all():
     assert built(10).returncode == 0
     full = [order_file(n) for n in range(2, 11)]
@@ -125,6 +126,7 @@ LIKE_WELCH = """
 """
 
 
+@pytest.mark.slow
 def test_a_census_without_orbits_is_admitted_and_a_third_partys_orbits_are_published(install_plugin):
     install_plugin("generators", LIKE_WELCH.format("orbits=None"))
     assert built(8, "[generator:welch, exhaustive, symmetric]").returncode == 0
@@ -148,9 +150,10 @@ def test_a_census_without_orbits_is_admitted_and_a_third_partys_orbits_are_publi
     [
         ("census=lambda n: Census(11, 88) if n == 10 else None", "but its orbits hold 10 and 80"),
         ("orbits=lambda n: [replace(o, parameters={'a': {'value': 3}}) for o in generator.orbits(n)]", "last member"),
+        ("arrays=lambda n: [Candidate([1, 2, 5, 7, 3, 10, 9, 6, 4, 8])][: n == 10]", "its orbits do not hold"),
     ],
 )
 def test_a_build_stops_at_orbits_that_disagree_with_their_generator(install_plugin, change, message):
     install_plugin("generators", LIKE_WELCH.format(change))
-    result = built(8)
+    result = built(8, "[generator:welch]")
     assert (result.returncode, message in result.stderr) == (2, True)
