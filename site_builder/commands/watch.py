@@ -44,7 +44,7 @@ class Watcher:
         """Build now, and after every edit.
 
         Nobody can know what a third party's plugin reads, so while one is installed, or after a failure, the watcher
-        also builds every few seconds. It speaks of such a build only if it changes the site, or begins or ends a failure.
+        also builds every few seconds. It reports such a build only if the outcome is new.
         """
         quietly = False
         while True:
