@@ -20,7 +20,6 @@ from .wide import fewest_tones
 QUICK_ROUNDS = 4
 """How far an order with nothing stored is searched, if no time limit is given. It takes a second or two."""
 
-LONGEST_SEARCH = 366 * 24 * 3600
 
 SURVEYED_TO = 1030
 """The built-in tested constructions have been tried at every order to here. Their last success is at order 53."""
@@ -64,8 +63,8 @@ def best_known(
     If `interruptible`, Ctrl-C ends a search as its time limit would.
     """
     order, threads = as_order(order), thread_count(threads)
-    if time_limit is not None and not (isinstance(time_limit, Real) and 0 <= time_limit <= LONGEST_SEARCH):
-        raise InputError(f"the time limit must be from 0 to {LONGEST_SEARCH:,} seconds, a year, not {time_limit!r}")
+    if time_limit is not None and not (isinstance(time_limit, Real) and time_limit >= 0):
+        raise InputError(f"the time limit must be a number of seconds, 0 or more, not {time_limit!r}")
     catalogue.registry.all(Generator)  # This raises if a generator is faulty.
     if (batch := next(_known_arrays(catalogue, order), None)) is not None:
         return NearMiss.counted(batch[0])

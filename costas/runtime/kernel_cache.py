@@ -72,6 +72,7 @@ class _Cache(FunctionCache):  # type: ignore[misc]
         _prepare_to_load(context)
         if (compiled := self._load(signature, context)) is not None:
             return compiled
+        _prepare_to_compile()
         from filelock import FileLock  # It is slow to import, and most runs have no miss.
 
         with suppress(OSError, NotImplementedError):  # A timeout is an OSError. Without the lock, only time is lost.
@@ -96,6 +97,20 @@ def _prepare_to_load(context: Any) -> None:
     """
     rtsys.initialize(context)
     import_module("numba.cpython.hashing")
+
+
+def _prepare_to_compile() -> None:
+    """Import the part of Numba that would load SciPy's BLAS only to see that it is there.
+
+    That BLAS takes a fifth of a second and 100 MB of address space, and hangs if a limit denies it those. A kernel
+    that does use it still loads it.
+    """
+    linalg: Any = import_module("numba.np.linalg")
+    ensure_blas, linalg.ensure_blas = linalg.ensure_blas, lambda: None
+    try:
+        import_module("numba.np.arraymath")
+    finally:
+        linalg.ensure_blas = ensure_blas
 
 
 class _Files:

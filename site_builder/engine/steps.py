@@ -11,6 +11,9 @@ from costas.runtime.progress import meter
 from .report import Report
 from .workers import Call, Workers
 
+SECONDS_BETWEEN_LOOKS = 0.5
+"""A wait without a limit cannot be interrupted on Windows."""
+
 
 @dataclass(eq=False)
 class Step:
@@ -78,8 +81,7 @@ class Graph:
                     step = min(ready, key=lambda each: (busy[each.lane], each.number))
                     waiting.remove(step)
                     running[workers.start(step.resolved())] = step
-                # A wait without a limit cannot be interrupted on Windows.
-                for future in wait(running, timeout=0.5, return_when=FIRST_COMPLETED).done:
+                for future in wait(running, SECONDS_BETWEEN_LOOKS, FIRST_COMPLETED).done:
                     if future.exception():
                         _raise_earliest(running[future], running)
                     step = running.pop(future)
@@ -101,4 +103,6 @@ def _raise_earliest(failed: Step, running: dict[Future[Any], Step]) -> None:
     """Wait for the earlier steps of a failed step's lane, and raise the first error among them all."""
     for future, step in running.items():
         if step.lane == failed.lane and step.number <= failed.number:
+            while not wait([future], SECONDS_BETWEEN_LOOKS).done:
+                pass
             future.result()

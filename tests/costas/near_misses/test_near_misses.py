@@ -119,7 +119,7 @@ def test_a_time_limit_never_gives_less_than_what_is_stored():
     [
         {"order": 0},
         {"order": 32.0},
-        *({"time_limit": seconds} for seconds in (-1, 1e308, float("inf"), float("nan"))),
+        *({"time_limit": seconds} for seconds in (-1, float("nan"))),
         {"threads": 0},
         {"order": 5014},
     ],
