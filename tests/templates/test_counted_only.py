@@ -5,9 +5,7 @@ import json
 import pytest
 from browsing import exported
 from playwright.sync_api import expect
-from support import costas, rows
-
-from costas import canonical, generate
+from support import costas, rows, run_snippet
 
 WELCH_WITHOUT_ORBITS = """
     from dataclasses import replace
@@ -34,11 +32,12 @@ def test_the_pages_say_what_the_files_do_not_hold(install_plugin, visitor, serve
         expect(page.locator("#holdings")).to_contain_text(f"apart from {missing['classes']} classes")
 
     page.locator("#holdings").get_by_role("link", name="10").click()
-    expect(page.locator(".notice", has_text=missing["statement"])).to_contain_text("costas generate mine --order 10")
+    command = page.locator(".notice", has_text=missing["statement"]).locator("code").inner_text()
     held = rows(exported(page, "text").read_text())
     assert len(set(held)) == len(held) == order["class_count"] - missing["classes"]
     expect(page.locator("#count")).to_have_text(f"{len(held)} classes")
 
-    absent = next(each.permutation for each in generate("welch", 10) if canonical(each.permutation) not in held)
-    page.goto(f"array/?p={','.join(map(str, absent))}")
+    absent = set(rows(run_snippet("sh", command, tmp_path))) - set(held)
+    assert len(absent) == missing["classes"]
+    page.goto(f"array/?p={','.join(map(str, min(absent)))}")
     expect(page.locator("#standing")).to_contain_text("does not hold every known class of this order")

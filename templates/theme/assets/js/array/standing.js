@@ -26,7 +26,7 @@ function recipeItem(order, recipe, titles) {
  * @param {OrderFile | null} order
  */
 function unlisted(order) {
-  if (!order || order.missing || (order.listing !== "full" && !order.orbits)) {
+  if (!order || order.missing) {
     return element(
       "p",
       {},
