@@ -1,7 +1,10 @@
 """The rows in data/families/: that they are what a sweep gives, and that nothing else passes for one."""
 
 import json
+import re
 import shutil
+import subprocess
+import sys
 from dataclasses import replace
 
 import pytest
@@ -156,3 +159,39 @@ def test_a_file_of_the_first_format_opens(folder):
     shutil.copy(ROOT / "tests" / "fixtures" / "formats" / "1" / "family-rows.json", folder / "power.json")
     (row,) = stored_rows(FAMILIES["power"], 277, 1031)
     assert (row["prime"], *row["regions"].values()) == (281, 140, 6, 6, 38)
+
+
+@pytest.mark.parametrize("name", FAMILIES)
+def test_the_default_site_sweeps_its_first_rows_and_shows_all_the_stored_ones(data, site, name):
+    rows, last_swept = data(f"families/{name}.json")["rows"], 127 if name == "golomb" else 277
+    assert [row["prime"] for row in rows if row["source"] == "stored"] == sorted(read_entries(name))
+    assert all((row["source"] == "swept") == (row["prime"] <= last_swept) for row in rows)
+    page = (site / "families" / name / "index.html").read_text(encoding="utf-8")
+    assert re.findall(r">(swept|stored)</td>", page) == [row["source"] for row in rows]
+
+
+BUILD_FROM_THIS_FOLDER = """
+from pathlib import Path
+from costas.site_builder.cli import main
+from costas.sweeps import stored
+stored.stored_path = lambda name: Path(f"{name}.json")
+main()
+"""
+
+
+@pytest.mark.slow
+def test_a_wrong_witness_stops_the_build(power, folder):
+    entries = read_entries("power")
+    entries[43]["witnesses"]["vertical"]["value"] += 1
+    write_entries("power", entries.values())
+    config = {
+        "orders": {"listed_to": 2, "counted_to": 2},
+        "plugins": {"disable": [f"family:{name}" for name in FAMILIES if name != "power"]},
+        "families": {"primes_to": 40, "stored_to": 50},
+        "designs": {"orders": []},
+    }
+    (folder / "catalogue.yml").write_text(json.dumps(config))
+    command = [sys.executable, "-c", BUILD_FROM_THIS_FOLDER, "build", "--threads", "1"]
+    result = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
+    assert (result.returncode, "Traceback" in result.stderr, (folder / "site").exists()) == (2, False, False)
+    assert "power.json: at 43, the vertical witness lines up" in result.stderr
