@@ -1,6 +1,7 @@
 """Rendering Jinja templates into Markdown pages for MkDocs."""
 
 import operator
+from functools import cache
 from typing import Any
 
 import yaml
@@ -21,18 +22,8 @@ class Stage:
     def __init__(self, dataset: Dataset) -> None:
         self.pages: dict[str, str] = {}
         """The Markdown of each page drawn so far, by address."""
-        self._environment = Environment(
-            loader=FileSystemLoader(resource_folder("templates") / "pages"),
-            auto_reload=False,
-            autoescape=True,
-            undefined=StrictUndefined,
-            trim_blocks=True,
-            lstrip_blocks=True,
-        )
-        self._environment.filters.update(filters.FILTERS)
-        self._environment.tests["holding"] = operator.contains
-        glossary = yaml.safe_load((resource_folder("templates") / "glossary.yml").read_text(encoding="utf-8"))
-        self._environment.globals.update(dataset=dataset, site=dataset.index, glossary=glossary)
+        self._environment = _environment()
+        self._environment.globals.update(dataset=dataset, site=dataset.index)
 
     def page(
         self, address: str, template: str, title: str, *, script: str = "", about: str = "", **values: Any
@@ -59,3 +50,21 @@ class Stage:
         }
         front = yaml.dump(meta, Dumper=getattr(yaml, "CSafeDumper", yaml.SafeDumper), default_style='"', width=1 << 30)
         self.pages[address] = f'---\n{front}---\n<div class="lead">\n{indexed.strip()}\n</div>\n'
+
+
+@cache
+def _environment() -> Environment:
+    """Return the templates, which a process compiles only once."""
+    folder = resource_folder("templates")
+    environment = Environment(
+        loader=FileSystemLoader(folder / "pages"),
+        auto_reload=False,
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(filters.FILTERS)
+    environment.tests["holding"] = operator.contains
+    environment.globals["glossary"] = yaml.safe_load((folder / "glossary.yml").read_text(encoding="utf-8"))
+    return environment
