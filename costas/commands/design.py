@@ -1,7 +1,6 @@
 """`costas design`."""
 
 import re
-from math import isfinite
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -45,8 +44,6 @@ def command(
 
     if time_limit is not None and effort is not None:
         raise InputError("give either --time-limit or --effort")
-    if time_limit is not None and not isfinite(time_limit):
-        raise InputError(f"--time-limit takes a finite number of seconds, not {time_limit}")
     window = None if max_shift is None else _window(max_shift)
     best = design(
         order,

@@ -165,8 +165,8 @@ def test_a_window_is_spoken_of_only_if_one_was_given():
     assert "within the window" in design(2, 2, max_shift=(1, 0)).proof
 
 
-@pytest.mark.parametrize("seconds", [float("inf"), float("nan"), 0, -1])
-def test_the_command_takes_only_a_finite_time(seconds):
+@pytest.mark.parametrize("seconds", [float("nan"), 0, -1])
+def test_the_command_takes_only_a_positive_time(seconds):
     with pytest.raises(InputError, match=r"time.limit"):
         command(6, 2, time_limit=seconds)
 
@@ -175,4 +175,5 @@ def test_huge_numbers_do_not_overflow():
     huge = 10**400
     assert design(6, 2, effort=huge, seed=huge, max_shift=(huge, huge)).optimal
     assert design(6, 2, time_limit=1e308).optimal
+    assert costas("design", "--order", 6, "--users", 2, "--time-limit", "inf").returncode == 0
     assert design(6, 2, min_hop=huge) is None
