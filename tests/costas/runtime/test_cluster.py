@@ -72,29 +72,37 @@ def resume(process):
     psutil.Process(process.pid).resume()
 
 
-def test_a_search_and_a_sweep_go_on_without_a_silent_worker(cluster, patience, monkeypatch, capsys):
+def test_a_search_and_a_sweep_go_on_without_a_silent_worker(cluster, monkeypatch, capsys):
     sleeper, _ = cluster.add_worker(), cluster.add_worker()
-    warning = f"the worker at {sleeper.address} has been silent for 2 s"
     monkeypatch.setattr(progress, "SECONDS_BETWEEN_LINES", 0.2)
     monkeypatch.setattr(sweep_tasks, "TASK_SIZE", 2000)
+    done, log = [], []
 
-    reports = []
-
-    def searching(order, progress, **options):
+    def search_and_suspend(order, progress, **options):
         def watch(report):
             progress(report)
-            reports.append((report.done, capsys.readouterr().err))
+            done.append(report.done)
             if report.done == 10:
                 suspend(sleeper)
 
         return search(order, progress=watch, **options)
 
-    monkeypatch.setattr("costas.enumeration.search", searching)
-    search_command.command(16, scheduler=cluster.address)
-    assert rows(capsys.readouterr().out) == rows(EXHAUSTIVE.read(16)[1])
-    assert [done for done, _ in reports] == list(range(65))
-    done, messages = [each for each in reports if warning in each[1]][-1]
-    assert f"shards: {done - 1} of 64" in messages.partition(warning)[0]
+    def has_stalled_at_the_count_shown():
+        count = len(done)
+        time.sleep(0.5)
+        log.append(capsys.readouterr().err)
+        return count == len(done) > 10 and f"shards: {done[-1]} of 64" in "".join(log)
+
+    monkeypatch.setattr("costas.enumeration.search", search_and_suspend)
+    with ThreadPoolExecutor(1) as pool:
+        run = pool.submit(search_command.command, 16, scheduler=cluster.address)
+        wait_until(lambda: run.done() or has_stalled_at_the_count_shown())
+        assert not run.done()
+        monkeypatch.setattr(cluster_link, "SECONDS_OF_PATIENCE", 2)
+        run.result(120)
+    printed = capsys.readouterr()
+    assert (printed.out, done) == (EXHAUSTIVE.read(16)[1], list(range(65)))
+    assert f"the worker at {sleeper.address} has been silent" in "".join(log) + printed.err
 
     resume(sleeper)
     swept = sweep("golomb", range(7, 30), scheduler=cluster.address, progress=lambda q: q == 11 and suspend(sleeper))
