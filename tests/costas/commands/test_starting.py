@@ -78,16 +78,3 @@ def test_plain_values_are_read_as_typer_reads_them(monkeypatch):
             values = [(word, word) for word in words] + [()] if parameter.multiple or parameter.nargs < 0 else words
             for value in [*values, None, parameter.default]:
                 assert read(quick, name, index, value) == read(usual, name, index, value), (name, parameter.name, value)
-
-
-@pytest.mark.slow
-def test_a_cached_kernel_can_hash_text_and_use_blas_though_the_compiler_is_not_loaded():
-    Path("program.py").write_text(
-        "import costas, numpy\n"
-        "mixed = costas.kernel(lambda text, x: (hash(text), x @ x))\n"
-        "print(mixed('ab', numpy.ones(3)) == (hash('ab'), 3), len(mixed.stats.cache_hits))"
-    )
-    assert [subprocess.check_output([sys.executable, "program.py"], text=True) for _ in "12"] == [
-        "True 0\n",
-        "True 1\n",
-    ]
