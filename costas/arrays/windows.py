@@ -126,7 +126,7 @@ def _first_non_permutation(torus: Torus, windows: Windows, order: int, blanks: I
     """
     rows = len(torus.places)
     for index in range(len(windows)):
-        k, x, factor, y = windows[index, 0], windows[index, 1], windows[index, 2], windows[index, 3]
+        k, x, factor, y = _window(windows, index)
         for blank in range(len(blanks)):
             if _column_at(blanks[blank], torus.column_inverses[k], x, len(torus.table)) <= order:
                 return index
@@ -141,17 +141,16 @@ def _first_non_permutation(torus: Torus, windows: Windows, order: int, blanks: I
 def _expand(torus: Torus, windows: Windows, order: int, symmetries: Integers, batch: Batch) -> None:
     """Fill in each row of the batch. The transpose of a window is a window too, of the table of places."""
     for index in range(len(windows)):
-        k, x = np.int64(windows[index, 0]), np.int64(windows[index, 1])
-        factor, y = np.int64(windows[index, 2]), np.int64(windows[index, 3])
+        k, x, factor, y = _window(windows, index)
         table, period, modulus = torus.table, len(torus.table), len(torus.places)
         if symmetries[index] & TRANSPOSE:
             table, period, modulus = torus.places, modulus, period
             k, factor = torus.row_inverses[factor], torus.column_inverses[k]
-            x, y = _undone(0, k, y, period), _undone(0, factor, x, modulus)
+            x, y = _undone(period, k, y, period), _undone(modulus, factor, x, modulus)
         if symmetries[index] & REVERSE_COLUMNS:
             k, x = period - k, _mapped(order + 1, k, x, period)
         if symmetries[index] & REVERSE_ROWS:
-            factor, y = modulus - factor, _undone(order + 1, 1, y, modulus)
+            factor, y = modulus - factor, (order + 1 + modulus - y) % modulus
         for column in range(batch.shape[1]):
             x = x + k if x + k < period else x + k - period
             batch[index, column] = _mapped(table[np.uint64(x)], factor, y, modulus) or modulus
@@ -162,7 +161,7 @@ def _read_edges(torus: Torus, windows: Windows, order: int, edges: Heads) -> Non
     """Fill in the heads of each window as it is read from the left, the right, the top and the bottom."""
     columns, rows = len(torus.table), len(torus.places)
     for index in range(len(windows)):
-        k, x, factor, y = windows[index, 0], windows[index, 1], windows[index, 2], windows[index, 3]
+        k, x, factor, y = _window(windows, index)
         for side in range(2):
             across, down = np.int64(0), np.int64(0)
             for step in range(min(HEAD_LENGTH, order)):
@@ -174,7 +173,14 @@ def _read_edges(torus: Torus, windows: Windows, order: int, edges: Heads) -> Non
 
 
 @lean_kernel
-def _column_at(place: int, inverse_of_k: int, x: int, columns: int) -> np.int64:
+def _window(windows: Windows, index: int) -> tuple[Whole, Whole, Whole, Whole]:
+    """Return k, x, l and y as wide numbers, so that each function below is compiled for only one type."""
+    k, x, factor, y = windows[index, 0], windows[index, 1], windows[index, 2], windows[index, 3]
+    return np.int64(k), np.int64(x), np.int64(factor), np.int64(y)
+
+
+@lean_kernel
+def _column_at(place: int, inverse_of_k: int, x: Whole, columns: int) -> np.int64:
     """Return the i from 1 to L at which a window reads a place of the table."""
     return _undone(place, inverse_of_k, x, columns) or np.int64(columns)
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from costas.arrays.labels import labels_of_canonical
+from costas.arrays.labels import label_of_canonical
 from costas.arrays.shapes import Integers, Permutation, as_tuples
 from costas.arrays.symmetry import SYMMETRIES, canonical_batch
 from costas.catalogue.identification import solved
@@ -153,11 +153,10 @@ class Merger:
         return [int(least.argmax()) for mask in self._given.values() if (least := mask & offered).any()]
 
     def _entries(self, positions: Integers) -> list[Document]:
-        members = self._classes.members(positions)
-        described = zip(positions.tolist(), as_tuples(members), labels_of_canonical(members), strict=True)
-        return [self._entry(*each) for each in described]
+        members = map(tuple, self._classes.members(positions).tolist())
+        return [self._entry(*each) for each in zip(positions.tolist(), members, strict=True)]
 
-    def _entry(self, position: int, member: Permutation, label: str) -> Document:
+    def _entry(self, position: int, member: Permutation) -> Document:
         holders, recipes, lists = self._classes.holders(position), {}, []
         for index, number in holders:
             source = self._classes.sources[index]
@@ -170,7 +169,7 @@ class Merger:
         if self._counted and (parameters := solved(self._counted.installed, member)) is not None:
             recipes[self._counted.installed.name] = parameters, 0
         return {
-            "label": label,
+            "label": label_of_canonical(member),
             "permutation": member,
             "constructions": [
                 {"generator": name, "parameters": parameters, "symmetry": SYMMETRIES[symmetry]}
