@@ -16,7 +16,7 @@ def choose(tables: list[Table], context: Context) -> list[Found]:
     Raises:
         InputError: A list has a damaged row, an array stands beside a damaged one, or there is no array.
     """
-    tables = without_triangles(tables)
+    tables = list(without_triangles(tables))
     if context.wanted is not None:
         tables = with_name(tables, context.wanted, context)
     readings = [reading for table in tables for reading in _read(table)]
@@ -73,12 +73,14 @@ def _has_our_name(found: Found) -> bool:
 
 def _shown_once(readings: list[Reading]) -> list[Found]:
     """Return the arrays that were read, but only the first showing of each in a document."""
+    arrays = [found for reading in readings for found in reading.found]
     if all(reading.table.kind is Kind.LIST for reading in readings):
-        return [found for reading in readings for found in reading.found]
-    arrays = [(reading.table, found) for reading in readings for found in reading.found]
-    answers = {found.permutation for _, found in arrays if not found.is_drawn}
+        return arrays
+    answers = {found.permutation for found in arrays if not found.is_drawn}
+    if len(answers) == len(arrays):
+        return arrays
     taken, shown = [], dict[Permutation, list[Table]]()
-    for table, found in arrays:
+    for table, found in ((reading.table, found) for reading in readings for found in reading.found):
         earlier = shown.setdefault(found.permutation, [])
         is_repeat = _draws_an_answer(found, answers) or (earlier and not _is_another_entry(table, earlier))
         if is_repeat and table.kind is not Kind.LIST and not _has_our_name(found):

@@ -132,9 +132,9 @@ def is_array(row: Row) -> bool:
 
 def is_permutation(values: Sequence[int]) -> bool:
     """Tell whether the values are 1..n or 0..n−1 in some sequence."""
-    return (
-        bool(values) and (least := min(values)) in (0, 1) and max(values) - least + 1 == len(values) == len(set(values))
-    )
+    distinct = set(values)
+    base = int(0 not in distinct)
+    return len(distinct) == len(values) > 0 and distinct.issuperset(range(base, base + len(values)))
 
 
 def is_counting(values: Sequence[int]) -> bool:

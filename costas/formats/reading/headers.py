@@ -1,6 +1,7 @@
 """Numbers that describe a table's arrays and are no part of them: counts, column and row numbers, differences."""
 
-from itertools import takewhile
+from collections.abc import Iterator
+from itertools import pairwise, takewhile
 
 from .context import Context, Row, Table, is_array, is_counting, is_matrix_row, is_permutation
 
@@ -28,26 +29,28 @@ def _without_counts(rows: list[Row], context: Context) -> tuple[list[Row], bool]
         while end < len(rows) and (len(rows[end].values) > 2 or (not index and row.values in ([1, 1], [2, 2]))):
             end += 1
         below, order, count = rows[index + 1 : end], row.values[0], row.values[-1]
-        widths = {len(each.values) for each in below}
-        if len(row.values) == 1:
-            is_header = order > 2 and bool(below) and (widths == {order} or order == len(below))
-        elif order > 2:
-            is_header = order in widths or (count == 0 and len(rows) == 1)
-        else:
-            is_header = count == len(below) and widths == {order} and all(is_permutation(r.values) for r in below)
-        if not is_header:
+        if not _gives_order_or_count(row.values, below, is_alone=len(rows) == 1):
             kept.append(row)
             continue
         context.note("read a header that gives the order or the count", row.line)
         if len(row.values) == 2:
             is_counted = True
-            for each in (each for each in below if len(each.values) != order):
-                context.fail(
-                    each.line, f"the header promises order {order}, and this row has {len(each.values)} entries"
-                )
+            for line, values, *_ in below:
+                if len(values) != order:
+                    context.fail(line, f"the header promises order {order}, and this row has {len(values)} entries")
             if len(below) != count:
                 context.fail(row.line, f"the header promises {count} arrays, and the file holds {len(below)}")
     return kept, is_counted
+
+
+def _gives_order_or_count(header: list[int], below: list[Row], is_alone: bool) -> bool:
+    """Tell whether one number is the order or the count of the rows below it, or two numbers are both."""
+    order, count, widths = header[0], header[-1], {len(row.values) for row in below}
+    if len(header) == 1:
+        return order > 2 and (widths == {order} or count == len(below))
+    if order > 2:
+        return order in widths or (count == 0 and is_alone)
+    return count == len(below) and widths == {order} and all(is_permutation(row.values) for row in below)
 
 
 def _without_column_numbers(rows: list[Row], context: Context) -> list[Row]:
@@ -83,36 +86,29 @@ def _is_numbered(rows: list[Row], context: Context) -> bool:
     return rest > whole
 
 
-def without_triangles(tables: list[Table]) -> list[Table]:
+def without_triangles(tables: list[Table]) -> Iterator[Table]:
     """Leave out the difference triangle below each array. Its rows may be numbered, padded, or have blanks."""
-    rows, position, end = [row for table in tables for row in table.rows], 0, 0
-    kept = []
+    rows, dropped = [row for table in tables for row in table.rows], set[int]()
+    for position, (above, below) in enumerate(pairwise(rows), 1):
+        if _may_be_differences(below.values, len(above.values)) and id(above) not in dropped:
+            dropped.update(map(id, _triangle(above.values, rows[position : position + len(above.values) - 1])))
     for table in tables:
-        own = []
-        for row in table.rows:
-            position += 1
-            if position > end:
-                own.append(row)
-                end = position + _triangle_height(row.values, rows, position)
-            else:
-                table.context.note("passed over a difference triangle")
-        if own or not table.rows:
-            table.rows = own
-            kept.append(table)
-    return kept
-
-
-def _triangle_height(array: list[int], rows: list[Row], start: int) -> int:
-    """Count the rows from a start that hold an array's differences. A first row with a blank needs a second."""
-    if len(array) < 3 or start == len(rows) or not _may_be_differences(rows[start].values, len(array)):
-        return 0
-    steps = range(1, min(len(array), len(rows) - start + 1))
-    blanks = list(takewhile((0, 1).__contains__, (_blanks(rows[start + k - 1], array, k) for k in steps)))
-    return 0 if blanks == [1] else len(blanks)
+        kept = [row for row in table.rows if id(row) not in dropped] if dropped else table.rows
+        if len(kept) < len(table.rows):
+            table.context.note("passed over a difference triangle")
+        if kept or not table.rows:
+            table.rows = kept
+            yield table
 
 
 def _may_be_differences(values: list[int], order: int) -> bool:
-    return min(values) < 0 or order > len(values) != len(set(values))
+    return order > 2 and (order > len(values) != len(set(values)) or min(values) < 0)
+
+
+def _triangle(array: list[int], rows: list[Row]) -> list[Row]:
+    """Return the first rows, as far as they hold an array's differences. A first row with a blank needs a second."""
+    blanks = list(takewhile((0, 1).__contains__, (_blanks(row, array, step) for step, row in enumerate(rows, 1))))
+    return [] if blanks == [1] else rows[: len(blanks)]
 
 
 def _blanks(row: Row, array: list[int], step: int) -> int | None:

@@ -23,9 +23,6 @@ def arrays_in(table: Table) -> list[Found]:
 
 
 def _from_any(rows: list[Row], context: Context) -> Iterator[Found]:
-    if len(rows) == 1 and not context.first_column and is_permutation(rows[0].values):  # The usual case, quickly.
-        yield Found(_shifted(rows[0].line, rows[0].values, context), context, rows[0].line, rows[0].name)
-        return
     if models := _from_models(rows, context):
         yield from models
         return

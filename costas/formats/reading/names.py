@@ -22,7 +22,7 @@ _ASSIGNED = re.compile(
 NUMERIC_KEY = r"[0-9]+\s*(?:[:,]|=>?|->|to\b)"
 # Between a literal's bracket and its first row may stand a numeric key, and constructors such as np.array( or vec![
 _WRAPPING = rf"(?:{NUMERIC_KEY}|\([\w\[\]]*\)|\[\w*\]|<[^=;\n]*>|::|[\w\s.!&(\[{{])*+"
-_FIRST_ROW = re.compile(rf"(?:=|<-|:)\s*[^\n=;]*?([\[({{]){_WRAPPING}\Z")
+_FIRST_ROW = re.compile(rf"(?:=|<-|:)(?:\s*(?=[\[({{])|[^\n=;]*?)([\[({{]){_WRAPPING}\Z")
 _CALL = re.compile(r"\b(\w++)(?:\([^()]*+\(?|\[)$")
 _CONSTRUCTOR = re.compile(
     r"^c$|array|list|vec|seq|tuple|tensor|perm(?!ute)|of$|costas|^u?int|^print|^disp", re.IGNORECASE

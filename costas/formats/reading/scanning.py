@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 from .context import Context, Kind, Row, Table, is_counting, is_permutation
@@ -95,6 +96,7 @@ def _mark_if_stray(line: re.Match[str]) -> str:
 
 def _runs(text: str) -> Iterator[_Run]:
     position, counted, line = 0, 0, 1
+    remembered_int = cache(int)  # A long list has few different numbers.
     while match := _NEXT.search(text, position):
         start, position = match.span()
         line, counted = line + text.count("\n", counted, start), start
@@ -113,7 +115,7 @@ def _runs(text: str) -> Iterator[_Run]:
             rows[:] = [row._replace(name=label) for row in rows]
         following = _NEXT_BRACKET if opener else _NEXT_LINE
         while not run.is_table and len(rows[-1].values) > 2 and (more := following.match(text, position)):
-            values = list(map(int, more[1].replace(",", " ").replace(";", " ").split()))
+            values = list(map(remembered_int, more[1].replace(",", " ").replace(";", " ").split()))
             if len(values) != len(rows[-1].values):
                 break
             line, counted = line + text.count("\n", counted, more.start(1)), more.start(1)

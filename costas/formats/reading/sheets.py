@@ -144,7 +144,8 @@ def _by_header(header: Cells, records: Records, context: Context) -> list[Table]
         return 2 * sum(map(test, sample)) >= len(sample) > 0
 
     tones = [i for i in everywhere if DOWN.fullmatch(names[i])]
-    if context.hops and tones and not _numbered_columns(names):
+    if context.hops and tones and not _numbered_columns(names):  # Row numbers are preferred to frequencies.
+        tones = [i for i in tones if context.wanted or not names[i].startswith("f")] or tones
         return [Table([_row(line, [cells[i]]) for line, cells in records], context, (header[i],)) for i in tones]
     named = [i for i in everywhere if _WHOLE_ARRAY.fullmatch(names[i])]
     lists = [i for i in named if "label" in names or any(_is_list(cells[i]) for _, cells in records[:_SAMPLE])]

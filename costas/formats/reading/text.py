@@ -44,7 +44,7 @@ def text_tables(text: str, context: Context, language: str = "") -> list[Table]:
     digits = list(map(int, text.strip())) if re.fullmatch(r"\s*[0-9]{2,50000}\s*", text) else []
     if is_permutation(digits) or (digits and context.hops):
         return [Table([Row(1, digits)], context, kind=Kind.LIST, notes=("read each digit as one entry",))]
-    if re.match(rf"[^\"]{{0,99}}[(\[{{]{{{MAX_NESTING + 1}}}", text):
+    if re.match(rf"[\w\s=]*[(\[{{]{{{MAX_NESTING + 1}}}", text):
         context.fail(None, TOO_DEEP)
     return _structured_tables(text, context, language)
 
@@ -136,12 +136,14 @@ def _holds_array(table: Table) -> bool:
 
 
 def _is_list(text: str, tables: list[Table]) -> bool:
-    """Tell whether a text has no words but its heading, or is mostly arrays, sound or not, on lines of their own."""
+    """Tell whether a text is numbers and little else."""
     rows = [row for table in tables for row in table.rows]
-    if _shows_picture_and_answer(rows):
-        return False
-    if not _WORD.search(text, len(_HEADING.findall(text[:1000])[0])):
-        return True
+    has_only_a_heading = not _WORD.search(text, len(_HEADING.findall(text[:1000])[0]))
+    return (has_only_a_heading or _is_mostly_lines_of_arrays(text, rows)) and not _shows_picture_and_answer(rows)
+
+
+def _is_mostly_lines_of_arrays(text: str, rows: list[Row]) -> bool:
+    """Tell whether all rows are bare arrays, sound or damaged, and are twice as many as the lines of other words."""
     others = [row for row in rows if not is_permutation(row.values)]
     if not all(row.bare for row in rows) or not all(len(row.values) > 3 and is_damaged_row(row) for row in others):
         return False
@@ -149,15 +151,16 @@ def _is_list(text: str, tables: list[Table]) -> bool:
     return len(rows) >= max(1, 2 * (sum(bool(_WORD.search(line)) for line in text.split("\n")) - labels))
 
 
+def _shows_picture_and_answer(rows: list[Row]) -> bool:
+    drawn = [row for row in rows if sum(row.values) == 1 and len(row.values) > 2 and is_matrix_row(row.values)]
+    return len(drawn) > 2 and any(map(is_array, rows))
+
+
 def _is_labelled_rows(text: str, tables: list[Table]) -> bool:
     """Tell rows that each have a label of their own, under at most a title, from a log that repeats itself."""
     lines = [line for line in text.split("\n") if _WORD.search(line)]
     labelled = sum(is_array(row) for table in tables for row in table.rows)
     return len(set(lines)) == len(lines) <= labelled + (len(tables) == 1)
-
-
-def _shows_picture_and_answer(rows: list[Row]) -> bool:
-    return any(map(is_array, rows)) and sum(is_matrix_row(row.values) for row in rows if len(row.values) > 2) > 2
 
 
 def _without_solver_labels(text: str) -> str:

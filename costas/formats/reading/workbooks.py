@@ -32,11 +32,13 @@ def repacked(members: dict[str, bytes], context: Context) -> bytes:
             xml = content.decode("latin-1")
             if name == "content.xml":
                 xml = _ODS_CELL.sub(_ods_cell, xml)
-                span = max(map(_ods_span, re.split(r"<table:table[\s>]", xml)))
+                span = sum(map(_ods_span, re.split(r"<table:table[\s>]", xml)))  # Its sheets are all loaded at once.
             elif span := _xlsx_span(xml) if "sheetData" in xml else 0:
                 xml = _XLSX_CELL.sub(partial(_xlsx_cell, zero_is_no_result), xml)
             if span > _MOST_CELLS:
-                context.fail(None, f"a sheet spans more than {_MOST_CELLS:,} cells, which is the limit; save it as CSV")
+                context.fail(
+                    None, f"this spans more than {_MOST_CELLS:,} cells, which is the limit; clear distant cells"
+                )
             archive.writestr(name, xml.encode("latin-1"))
     return packed.getvalue()
 
@@ -54,7 +56,8 @@ def _xlsx_cell(zero_is_no_result: bool, cell: re.Match[str]) -> str:
 def _ods_cell(cell: re.Match[str]) -> str:
     tag, attributes, content = cell.groups("")
     is_error = 'value-type="error"' in attributes or re.search(f">{ERROR_CELL}<", content)
-    if not (is_error or ("table:formula=" in attributes and "value=" not in attributes and not content)):
+    lacks_result = "table:formula=" in attributes and not re.search(r":(?:\w+-)?value=|<text:p", cell[0])
+    if not (is_error or lacks_result):
         return cell[0]
     repeats, text = _repeats(attributes), _error_in(content) if is_error else NO_RESULT
     return f'<{tag} table:number-columns-repeated="{repeats}" office:string-value="{text}"/>'
@@ -70,11 +73,10 @@ def _repeats(attributes: str) -> int:
 
 def _xlsx_span(xml: str) -> int:
     """Count the cells from A1 to the last row and the last column that hold anything."""
-    columns = re.findall(r"[<:]c\b[^>]*?\sr=.([A-Z]+)[^>]*+(?<!/)>", xml)
-    rows = re.findall(r"[<:](?:c|row)\b[^>]*?\sr=.[A-Z]*([0-9]+)[^>]*+(?<!/)>(?=\s*<(?!/)[^>]*(?<!/)>)", xml)
-    last = max(columns, key=lambda letters: (len(letters), letters), default="A")
+    cells = re.findall(r"<(?:\w+:)?c\b[^>]*?\sr=.([A-Z]+)([0-9]+)[^>]*+(?<!/)>", xml)
+    last = max({column for column, _ in cells}, key=lambda letters: (len(letters), letters), default="")
     width = sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(reversed(last)))
-    return width * max(map(int, rows), default=1)
+    return width * max((int(row) for _, row in cells), default=0)
 
 
 def _ods_span(xml: str) -> int:

@@ -5,6 +5,7 @@ import gzip
 import io
 import lzma
 import pickle
+import re
 import tarfile
 import wave
 import zipfile
@@ -205,6 +206,23 @@ def test_an_error_cell_damages_its_row(row, cause, position, header):
 def test_an_error_cell_on_another_sheet_is_only_a_warning():
     arrays, notes = read(workbook(hops=[FIVE], sums=[["mean", "#DIV/0!", 12, 40]]))
     assert (arrays, "warning" in notes) == ([FIVE], True)
+
+
+def test_a_formula_whose_zero_is_only_a_placeholder():
+    with zipfile.ZipFile(workbook(hops=[[1, 3, 2, "=2+2"]])) as book:
+        members = {name: book.read(name).decode() for name in book.namelist()}
+    sheet = "xl/worksheets/sheet1.xml"
+    stored = [zipped(members | {sheet: re.sub("<v ?/>|<v></v>", f"<v>{k}</v>", members[sheet])}) for k in (4, 0)]
+    assert read(stored[0])[0] == [(1, 3, 2, 4)]
+    with pytest.raises(InputError, match="no stored value"):
+        read(stored[1])
+
+
+def test_the_old_binary_workbooks():
+    assert read(ROOT / "tests/fixtures/inputs/workbooks/sound.xls")[0] == [FIVE, (1, 3, 2)]
+    for name in ("error-cell.xls", "formula.xls"):
+        with pytest.raises(InputError, match="row 2 of a sheet holds an error"):
+            read(ROOT / "tests/fixtures/inputs/workbooks" / name)
 
 
 def test_each_sheet_has_its_own_limit():

@@ -59,6 +59,13 @@ def test_arrays_planted_in_prose_come_back_once(name):
         assert read(Path(name))[0] == planted, Path(name).read_text()
 
 
+@pytest.mark.parametrize("output", ['{"best": [1, 2, 5', "[" * 40, "132"])
+def test_an_output_or_a_block_is_not_judged_as_a_whole_file(output):
+    printed = json.loads(notebook(output))
+    printed["cells"][0]["source"] = f"f = {list(SIX)}"
+    assert read(json.dumps(printed))[0] == read(f"Use {SIX}.\n\n```\n{output}\n```\n")[0] == [SIX]
+
+
 def test_damage_in_prose_is_a_warning_unless_nothing_is_sound():
     arrays, notes = read(json.dumps({"answer": f"Not [3, 1, 6, 2, 5, 5] but {list(SIX)}. Or [1, 3, 4, 2"}))
     assert (arrays, "repeated: 5" in notes, "never closed" in notes) == ([SIX], True, True)
@@ -135,6 +142,10 @@ WRAPPED = {
     "x.cpp": ("#include <vector>\nauto T = {{\n{}\n}};", "    std::vector<int>{{{}}},"),
     "x.go": ("package p\nvar T = map[int][]int{{\n{}\n}}", "\t{n}: []int{{{}}},"),
     "x.js": ("let n = 1;\nconst T = [\n{}\n];", "  new Uint8Array([{}]),"),
+    "shifted.py": ("import numpy as np\nT = (\n{}\n)", "    np.asarray([{}], np.int8) - 1,"),
+    "x.c": ("int n;\nint *T[] = {{\n{}\n}};", "    (int[]){{{}}},"),
+    "map.rs": ("use a;\nlet T = HashMap::from([\n{}\n]);", "    ({n}, vec![{}]),"),
+    "nested.R": ("n <- 3\nT <- list(\n{}\n)", "  as.integer(c({})),"),
     "x.scala": ("package p\nval T = Map(\n{}\n)", "  {n} -> Seq({}),"),
 }
 
@@ -164,6 +175,7 @@ def test_wrapped_rows_keep_their_table_and_its_name(name):
         ("x.f90", "call route (2, 0, 1)"),
         ("x.m", "y = permute (x, [2, 1, 3]);"),
         ("x.py", "route (2, 0, 1)"),
+        ("x.R", "route (2, 0, 1)"),
         ("x.txt", "  route (2, 0, 1);"),
     ],
 )

@@ -16,7 +16,7 @@ HOPS = (3, 1, 4, 0, 0, 7)
         "3\n1\n4\n0\n0\n7\n",
         "tones: 3 1 4 0 0 7",
         "import sys\nframe = [3, 1, 4, 0, 0, 7]\n",
-        "hop,row,start\n" + "".join(f"{k},{y},{k}\n" for k, y in enumerate(HOPS)),
+        "hop,row,frequency\n" + "".join(f"{k},{y},{100 * y}\n" for k, y in enumerate(HOPS)),
         json.dumps({"permutation": None, "hops": HOPS, "repeated_vectors": [[1, 2]]}),
         json.dumps({"permutation": [1, 3, 2], "wide": {"hops": HOPS}}),
         json.dumps({"global": {"costas:hops": HOPS}, "shape": [6, 1]}),
