@@ -12,12 +12,13 @@ import typer
 
 from ..errors import CostasError
 from ..runtime.progress import say
-from .starting import command_line_of, forgo_blas_threads
+from .starting import command_line_of, forgo_blas_threads, share_one_heap_if_limited
 
 
 def run(app: typer.Typer) -> None:
     """Run a command. An error ends in a message and exit 2, and a closed pipe ends quietly."""
     forgo_blas_threads()
+    share_one_heap_if_limited()
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # Not every terminal has "φ".
     gc.set_threshold(200_000)  # Importing Numba and reading long lists make many objects, and little garbage.

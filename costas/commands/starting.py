@@ -1,8 +1,10 @@
-"""How a command starts: without the threads and the imports that it has no use for."""
+"""How a command starts: without the threads, the reserved memory and the imports that it has no use for."""
 
 import os
 import re
+import sys
 from collections.abc import Callable
+from contextlib import suppress
 from enum import Enum
 from functools import cache, partial
 from pathlib import Path
@@ -12,6 +14,7 @@ from typing import Any, get_args, get_origin, get_type_hints
 import typer
 
 _THREAD_SETTINGS = ("OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS")
+_M_ARENA_MAX = -8  # From glibc's malloc.h.
 
 
 def forgo_blas_threads() -> None:
@@ -22,6 +25,18 @@ def forgo_blas_threads() -> None:
     """
     for name in _THREAD_SETTINGS:
         os.environ[name] = os.environ.get(name) or "1"
+
+
+def share_one_heap_if_limited() -> None:
+    """Under `ulimit -v`, keep glibc from reserving 64 MB for each thread. LLVM aborts if that leaves it too little."""
+    if sys.platform == "linux":
+        import resource
+
+        if resource.getrlimit(resource.RLIMIT_AS)[0] != resource.RLIM_INFINITY:
+            import ctypes
+
+            with suppress(AttributeError):  # Another C library has no such setting.
+                ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
 
 
 def command_line_of(app: typer.Typer) -> Any:

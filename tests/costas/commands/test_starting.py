@@ -42,6 +42,29 @@ def test_check_starts_no_thread_and_fits_in_400_megabytes(monkeypatch, tmp_path)
 
 
 @on_linux
+def test_under_a_limit_threads_reserve_no_heaps_of_their_own():
+    program = """
+import resource, threading, psutil
+from costas.commands.app import make_app
+from costas.commands.ending import run
+
+def grow():
+    before, everyone = psutil.Process().memory_info().vms, threading.Barrier(5)
+    for _ in range(4):
+        threading.Thread(target=lambda: (bytearray(1000), everyone.wait())).start()
+    everyone.wait()
+    print(psutil.Process().memory_info().vms - before)
+
+resource.setrlimit(resource.RLIMIT_AS, (4 << 30,) * 2)
+threading.stack_size(1 << 20)
+app = make_app()
+app.command()(grow)
+run(app)
+"""
+    assert int(subprocess.check_output([sys.executable, "-c", program, "grow"])) < 32 << 20
+
+
+@on_linux
 def test_a_program_that_imports_the_library_keeps_its_threads():
     program = "import costas\ncostas.is_costas([1, 2])\nassert 'OPENBLAS_NUM_THREADS' not in os.environ"
     assert threads_and_modules(program)[0] >= threads_and_modules("import numpy")[0]
