@@ -13,10 +13,10 @@ F = TypeVar("F", bound=Callable[..., Any])
 def kernel(function: F) -> F:
     """Compile a function with Numba when it is first called. It runs on one thread, and releases the GIL.
 
-    The compiled code is cached on disk. If the cache is damaged or cannot be written, the function is compiled again.
+    A plugin's kernel is compiled again in each process, so that it never runs with outdated constants. The project's
+    own kernels are cached on disk until any of its code changes.
 
     Run kernels under a thread pool rather than with `parallel=True`, whose OpenMP layer kills forked child processes.
-    Keep kernels that call each other in one file, because the cache only notices a change in the caller's file.
 
     Args:
         function: A function that Numba can compile in nopython mode.

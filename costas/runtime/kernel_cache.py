@@ -1,6 +1,9 @@
-"""A cache of compiled kernels that cannot make a program fail.
+"""A cache of compiled kernels that is never stale, and cannot make a program fail.
 
-Numba's own cache trusts its files. A damaged one raises an error on every later run, or is run as machine code. A
+A kernel freezes the constants and the kernels that it uses, but Numba's own cache looks only at the kernel's own file.
+Here an entry holds only as long as none of the project's mathematical code has changed.
+
+Numba's cache also trusts its files. A damaged one raises an error on every later run, or is run as machine code. A
 full disk raises too, and two processes that save at once can leave one signature pointing at the code of another.
 
 This cache keeps Numba's folders and file names: for each kernel an index (.nbi), and a file of code (.nbc) for each
@@ -24,6 +27,7 @@ from numba.core.runtime import rtsys
 from numba.core.serialize import dumps
 
 from .files import write_atomically
+from .resources import resource_folder
 
 LONGEST_WAIT = 30
 """The seconds to wait for another process that is compiling the same kernel. It may have been suspended."""
@@ -32,6 +36,17 @@ OWN_MODULES = "costas."
 """How the names of the modules begin whose kernels are cached. Nobody can know what another's kernel has frozen."""
 
 _CHECKSUM_SIZE = sha256().digest_size
+
+
+def _code_hash() -> str:
+    """Return a hash of all the source that one of our kernels may have drawn on."""
+    core = Path(__file__).resolve().parent.parent
+    folders = [core, *(resource_folder("data").with_name(name) for name in ("generators", "analyses"))]
+    sources = sorted({path for folder in folders for path in folder.rglob("[!.]*.py")})
+    return sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()
+
+
+_CODE_AT_START = _code_hash()
 
 
 def attach_cache(dispatcher: Any) -> None:
@@ -81,7 +96,8 @@ class _Cache(FunctionCache):  # type: ignore[misc]
 
     def save_overload(self, signature: Any, compiled: Any) -> None:
         with suppress(OSError):
-            self._save_overload(signature, compiled)
+            if _code_hash() == _CODE_AT_START:  # Otherwise this process may have imported either version.
+                self._save_overload(signature, compiled)
 
     def _load(self, signature: Any, context: Any) -> Any:
         try:
@@ -118,7 +134,7 @@ class _Files:
 
     def __init__(self, stem: Path, source_stamp: object) -> None:
         self._stem = stem
-        self._origin = repr((numba.__version__, source_stamp)).encode()
+        self._origin = repr((numba.__version__, source_stamp, _CODE_AT_START)).encode()
 
     def load(self, key: object) -> Any:
         number = self._index().get(key)
@@ -139,7 +155,7 @@ class _Files:
         return self._read("nbi") or {}
 
     def _read(self, suffix: str) -> Any:
-        """Return what a file holds, or None if it is missing, damaged, or from another source file or Numba."""
+        """Return what a file holds, or None if it is missing, damaged, or from other source code or Numba."""
         try:
             content = Path(f"{self._stem}.{suffix}").read_bytes()
             pickled, checksum = content[:-_CHECKSUM_SIZE], content[-_CHECKSUM_SIZE:]

@@ -3,6 +3,7 @@
 import errno
 import importlib.util
 import os
+import shutil
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -11,6 +12,7 @@ from pathlib import Path
 import numba
 import pytest
 from filelock import FileLock
+from support import ROOT
 
 from costas import search
 from costas.enumeration import vector_kernel
@@ -150,3 +152,26 @@ def test_the_search_heals_its_cache(monkeypatch):
     index.write_bytes(b"")
     assert search(2, threads=1) == [(1, 2)]
     assert index.stat().st_size
+
+
+def test_a_third_partys_kernel_is_not_cached(monkeypatch):
+    monkeypatch.setattr(kernel_cache, "OWN_MODULES", "costas.")
+    assert ([run(), run()], cached("*.nb?")) == ([(1234568, True)] * 2, [])
+
+
+@pytest.mark.slow
+def test_our_kernel_follows_a_constant_in_another_file():
+    shutil.copytree(ROOT / "costas", "costas", ignore=shutil.ignore_patterns("__pycache__"))
+    user = "from .jit import kernel\nfrom ..errors import ANSWER\n@kernel\ndef answer():\n    return ANSWER\n"
+    Path("costas/runtime/user.py").write_text(user)
+    script, printed = "from costas.runtime.user import answer as f; print(f(), len(f.stats.cache_misses))", []
+    for edit in ("ANSWER = 1\n", "", "ANSWER = 2\n"):
+        with Path("costas/errors.py").open("a") as constants:
+            constants.write(edit)
+        printed.append(subprocess.check_output([sys.executable, "-c", script], text=True).split())
+    assert printed == [["1", "1"], ["1", "0"], ["2", "1"]]
+
+
+def test_a_kernel_is_not_saved_if_the_code_was_edited_after_the_process_began(monkeypatch):
+    monkeypatch.setattr(kernel_cache, "_code_hash", lambda: "edited")
+    assert (run(), cached("*.nb?")) == ((1234568, True), [])
