@@ -7,8 +7,6 @@ from dataclasses import dataclass
 from hashlib import sha256
 from pathlib import Path
 
-from filelock import FileLock
-
 from ..arrays.check import costas_mask
 from ..arrays.shapes import Batch, Permutation, as_batch
 from ..errors import InputError
@@ -61,6 +59,8 @@ def file_for(folder: Path, source: str) -> Path:
 
 def store(folder: Path, source: str, members: Iterable[Permutation]) -> tuple[Path, int]:
     """Add canonical members to a credit's file in one step. Return the file, and how many were new to it."""
+    from filelock import FileLock  # It is slow to import, and only this needs it.
+
     path = file_for(folder, source)
     path.parent.mkdir(parents=True, exist_ok=True)
     with FileLock(path.parent / ".lock"):

@@ -25,7 +25,6 @@ _FILE_NAME = re.compile(r"[^\n\[\](){}=,]*(?:\.[A-Za-z]\w{0,4}|[/\\][^\s/]*[A-Za
 def find_tables(source: Any, context: Context, find_label: Callable[[str], Permutation]) -> list[Table]:
     """Return the tables in any kind of source, and name the context after it. `find_label` looks a label up."""
     from .text import text_tables  # Most commands need only `decoding`, so the stages are loaded late.
-    from .unpacking import Unpacker
     from .values import value_tables
 
     if isinstance(source, str):
@@ -50,6 +49,8 @@ def find_tables(source: Any, context: Context, find_label: Callable[[str], Permu
     if isinstance(source, bytes | str) and len(source) > MAX_BYTES:
         context.fail(None, f"this is larger than {MAX_BYTES >> 20} MiB, which is the limit on one input")
     if isinstance(source, bytes):
+        from .unpacking import Unpacker
+
         return Unpacker().tables(source, filename, context)
     if isinstance(source, str):
         return text_tables(source, context, Path(filename).suffix[1:].lower())

@@ -127,6 +127,7 @@ class Reading(NamedTuple):
 
 
 def is_array(row: Row) -> bool:
+    """Tell whether a row is a sound permutation, and long enough for a document to mean it."""
     return len(row.values) >= LEAST_ORDER and not row.flaw and is_permutation(row.values)
 
 

@@ -42,6 +42,7 @@ def _is_mostly_arrays(rows: list[Row]) -> bool:
 
 
 def is_damaged_row(row: Row) -> bool:
+    """Tell whether a row that stands among arrays looks like one that went wrong."""
     return has_error_cell(row) or (resembles_permutation(row.values, share=0.4) and not is_array(row))
 
 

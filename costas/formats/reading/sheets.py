@@ -21,7 +21,7 @@ _SAMPLE = 200
 _UNBRACKETED = str.maketrans("()[]{}", "      ")
 
 Cells = list[str]
-Records = list[tuple[int, Cells]]
+Entries = list[tuple[int, Cells]]
 
 
 def sheet_tables(text: str, context: Context) -> list[Table]:
@@ -33,19 +33,19 @@ def sheet_tables(text: str, context: Context) -> list[Table]:
         if sum(delimiter in line for line in opening) < 2:
             continue
         try:
-            sample = [cells for _, cells in _records(opening, delimiter)]
+            sample = [cells for _, cells in _parsed(opening, delimiter)]
             if (start := _header_position(sample)) is not None:
-                (_, header), *records = list(_records(text.split("\n"), delimiter))[start:]
-                return _under_header(header, records, context)
+                (_, header), *entries = list(_parsed(text.split("\n"), delimiter))[start:]
+                return _under_header(header, entries, context)
             if _begin_with_names(sample):
-                rows = [_row(line, cells[1:], cells[0]) for line, cells in _records(text.split("\n"), delimiter)]
+                rows = [_row(line, cells[1:], cells[0]) for line, cells in _parsed(text.split("\n"), delimiter)]
                 return [Table(rows, context, kind=Kind.LIST, notes=("skipped the first column, which holds names",))]
         except csv.Error:
             break
     return []
 
 
-def _records(lines: list[str], delimiter: str) -> Iterator[tuple[int, Cells]]:
+def _parsed(lines: list[str], delimiter: str) -> Iterator[tuple[int, Cells]]:
     csv.field_size_limit(max(csv.field_size_limit(), 2**31 - 1))
     if delimiter in "| ":
         lines = [line[1:-1] if line[:1] == line[-1:] == "|" else line for line in map(str.strip, lines)]
@@ -76,14 +76,14 @@ def _is_list(cell: str) -> bool:
     return len(row.values) > 2 and not row.flaw and "/" not in cell and not re.match("[0-9]{4}-", cell)
 
 
-def _header_position(records: list[Cells]) -> int | None:
-    """Find the header: one that numbers its columns, or else the last record before the first that holds numbers."""
-    position = next((k for k, cells in enumerate(records) if any(_is_number(c) or _is_list(c) for c in cells)), None)
+def _header_position(entries: list[Cells]) -> int | None:
+    """Find the header: one that numbers its columns, or else the last line before the first that holds numbers."""
+    position = next((k for k, cells in enumerate(entries) if any(_is_number(c) or _is_list(c) for c in cells)), None)
     if position is None:
         return None
-    header, first = records[position - 1] if position else [], records[position]
+    header, first = entries[position - 1] if position else [], entries[position]
     is_named = len(header) == len(first) and all(header)
-    if not is_named and position + 1 < len(records) and _numbers_columns(first, records[position + 1]):
+    if not is_named and position + 1 < len(entries) and _numbers_columns(first, entries[position + 1]):
         return position
     names = [name for name in header if name]
     is_code = any(re.search(r"[={]|:$|^[^)]*\([^)]*$|\[(?![\w/ ]+\])", name) for name in names)
@@ -105,24 +105,24 @@ def _numbers_columns(cells: Cells, below: Cells) -> bool:
     return bool(is_known if cells[0] else below[0]) and len(numbers) == sum(map(_is_number, cells))
 
 
-def _begin_with_names(records: list[Cells]) -> bool:
+def _begin_with_names(entries: list[Cells]) -> bool:
     """Tell rows such as `user 1,3,1,2` from prose such as `found 3,1,2`: the first cell is no part of the array."""
-    if len(records) < 2 or not all(re.fullmatch(r"[^\W\d][^=:]* [0-9]{1,9}", cells[0]) for cells in records):
+    if len(entries) < 2 or not all(re.fullmatch(r"[^\W\d][^=:]* [0-9]{1,9}", cells[0]) for cells in entries):
         return False
-    rests = [_row(0, cells[1:]).values for cells in records]
-    wholes = [[int(cells[0].split()[-1]), *rest] for cells, rest in zip(records, rests, strict=True)]
+    rests = [_row(0, cells[1:]).values for cells in entries]
+    wholes = [[int(cells[0].split()[-1]), *rest] for cells, rest in zip(entries, rests, strict=True)]
     return sum(map(is_permutation, rests)) > sum(map(is_permutation, wholes))
 
 
-def _under_header(header: Cells, records: Records, context: Context) -> list[Table]:
+def _under_header(header: Cells, entries: Entries, context: Context) -> list[Table]:
     """Return a sheet's tables. A row with more cells than the header ends them, as a flaw."""
     if not all(map(_is_number, header)):  # Files joined end to end repeat their header.
-        records = [record for record in records if record[1] != header]
-    if records and all(len(cells) == len(header) + 1 and cells[-1] for _, cells in records):
+        entries = [(line, cells) for line, cells in entries if cells != header]
+    if entries and all(len(cells) == len(header) + 1 and cells[-1] for _, cells in entries):
         header = ["", *header]  # R leaves out the name of its index column.
-    width, data, flaws = len(header), Records(), list[Row]()
+    width, data, flaws = len(header), Entries(), list[Row]()
     notes: tuple[str, ...] = ("read a table with a header",)
-    for line, cells in records:
+    for line, cells in entries:
         if len(cells) != width and not re.search(f"[0-9]|{ERROR_CELL}", "".join(cells)):
             notes = (notes[0], "skipped text that holds no array")
         elif any(cells[width:]):
@@ -135,24 +135,24 @@ def _under_header(header: Cells, records: Records, context: Context) -> list[Tab
     return [replace(table, rows=table.rows + flaws, kind=Kind.LIST, notes=notes + table.notes) for table in tables]
 
 
-def _by_header(header: Cells, records: Records, context: Context) -> list[Table]:
+def _by_header(header: Cells, entries: Entries, context: Context) -> list[Table]:
     """Return the arrays that are in one column's cells, across several columns, or down them."""
     names, everywhere = [name.lower() for name in header], range(len(header))
 
     def mostly(test: Callable[[str], bool], column: int) -> bool:
-        sample = [cells[column] for _, cells in records[:_SAMPLE] if cells[column]]
+        sample = [cells[column] for _, cells in entries[:_SAMPLE] if cells[column]]
         return 2 * sum(map(test, sample)) >= len(sample) > 0
 
     tones = [i for i in everywhere if DOWN.fullmatch(names[i])]
     if context.hops and tones and not _numbered_columns(names):  # Row numbers are preferred to frequencies.
         tones = [i for i in tones if context.wanted or not names[i].startswith("f")] or tones
-        return [Table([_row(line, [cells[i]]) for line, cells in records], context, (header[i],)) for i in tones]
+        return [Table([_row(line, [cells[i]]) for line, cells in entries], context, (header[i],)) for i in tones]
     named = [i for i in everywhere if _WHOLE_ARRAY.fullmatch(names[i])]
-    lists = [i for i in named if "label" in names or any(_is_list(cells[i]) for _, cells in records[:_SAMPLE])]
+    lists = [i for i in named if "label" in names or any(_is_list(cells[i]) for _, cells in entries[:_SAMPLE])]
     lists = lists or [i for i in everywhere if mostly(_is_list, i)]
     numeric = [i for i in everywhere if mostly(_is_number, i)]
     label = min((i for i in set(everywhere).difference(numeric, lists) if mostly(bool, i)), default=None)
-    labelled = [(line, cells, "" if label is None else cells[label]) for line, cells in records]
+    labelled = [(line, cells, "" if label is None else cells[label]) for line, cells in entries]
     if lists:
         best = next(
             (i for i in lists if mostly(lambda cell: resembles_permutation(_list_in(cell).values), i)), lists[0]
@@ -163,7 +163,7 @@ def _by_header(header: Cells, records: Records, context: Context) -> list[Table]
     runs_down = (
         columns and not context.hops and _runs_down([row.values for row in rows[:_SAMPLE]], [names[i] for i in columns])
     )
-    tables = _down_columns({i: header[i] for i in columns}, records, context) if runs_down else []
+    tables = _down_columns({i: header[i] for i in columns}, entries, context) if runs_down else []
     return tables or [Table(rows, context)]
 
 
@@ -176,19 +176,19 @@ def _runs_down(rows: list[list[int]], names: Cells) -> bool:
     return len(names) < 3 or not (is_matrix or 2 * sum(map(fits, rows)) >= len(rows))
 
 
-def _down_columns(columns: dict[int, str], records: Records, context: Context) -> list[Table]:
+def _down_columns(columns: dict[int, str], entries: Entries, context: Context) -> list[Table]:
     """Read two columns as the dots' coordinates if they are named so or the first is sorted; else each as an array."""
-    values = {i: row_of_words([_plain(cells[i]) for _, cells in records], 0).values for i in columns}
+    values = {i: row_of_words([_plain(cells[i]) for _, cells in entries], 0).values for i in columns}
     kept = [i for i in columns if len(columns) < 3 or resembles_permutation(values[i])]
     across, down = ([i for i in kept if axis.fullmatch(columns[i].lower())] for axis in (ACROSS, DOWN))
     notes = tuple(f"passed over the column {columns[i]}" for i in sorted(columns.keys() - kept))
     if len(kept) == 2 and len(across) < 2 and len(down) < 2:
         x, y = reversed(kept) if kept[0] in down or kept[1] in across else kept
         if across or down or values[x] == sorted(values[x]) or not is_permutation(values[x]):
-            pairs = [row_of_words([_plain(cells[x]), _plain(cells[y])], line) for line, cells in records]
+            pairs = [row_of_words([_plain(cells[x]), _plain(cells[y])], line) for line, cells in entries]
             return [Table(pairs, context, notes=notes)]
     arrays = [i for i in kept if not (i in across and is_counting(values[i]))] or kept
-    return [Table([_row(line, [c[i]]) for line, c in records], context, (columns[i],), notes=notes) for i in arrays]
+    return [Table([_row(line, [c[i]]) for line, c in entries], context, (columns[i],), notes=notes) for i in arrays]
 
 
 def _numbered_columns(names: Cells) -> list[int]:

@@ -97,25 +97,25 @@ def variable_tables(variables: Iterable[tuple[str, Any]], context: Context) -> l
 
 
 def _fields(
-    record: Mapping[Any, Any], context: Context, names: tuple[str, ...], kind: Kind, depth: int
+    mapping: Mapping[Any, Any], context: Context, names: tuple[str, ...], kind: Kind, depth: int
 ) -> Iterator[Table]:
-    filled = [key for key, value in record.items() if isinstance(value, _CONTAINERS)]
-    if record and not filled and all(str(key).isdigit() for key in record):
-        yield Table([_row([key, value], 1) for key, value in record.items()], context, names, kind)
+    filled = [key for key, value in mapping.items() if isinstance(value, _CONTAINERS)]
+    if mapping and not filled and all(str(key).isdigit() for key in mapping):
+        yield Table([_row([key, value], 1) for key, value in mapping.items()], context, names, kind)
         return
     own = [
-        key for key in _OWN_FIELDS if key in filled or (key == "permutation" and _is_wordless_string(record.get(key)))
+        key for key in _OWN_FIELDS if key in filled or (key == "permutation" and _is_wordless_string(mapping.get(key)))
     ]
-    is_plain = len(filled) == 1 and filled[0] in _USUAL_FIELDS and not isinstance(record[filled[0]], Mapping)
+    is_plain = len(filled) == 1 and filled[0] in _USUAL_FIELDS and not isinstance(mapping[filled[0]], Mapping)
     main = own[0] if own else filled[0] if is_plain else None
-    title = (record["name"],) if isinstance(record.get("name"), str) and (own or is_plain) else ()
+    title = (mapping["name"],) if isinstance(mapping.get("name"), str) and (own or is_plain) else ()
     if main:
-        yield from value_tables(record[main], context, (main, *names, *title), Kind.LIST, depth + 1)
+        yield from value_tables(mapping[main], context, (main, *names, *title), Kind.LIST, depth + 1)
     if main and not (context.wanted or context.hops):
         if len(filled) > 1:
             context.note(f"read the field '{main}', and passed over the others")
         return
-    for key, value in record.items():
+    for key, value in mapping.items():
         if key != main:
             yield from value_tables(value, context, (*names, str(key)), Kind.DATA, depth + 1)
 

@@ -111,6 +111,6 @@ def workbook_tables(data: bytes, context: Context) -> list[Table]:
 
 def _as_text(sheet: Any) -> str:
     """Return a sheet as tab-separated lines, from its first row and its first column that holds anything."""
-    rows = (row if row.count("") < len(row) else [] for row in sheet.to_python())
+    rows = (row if row.count("") < len(row) else () for row in sheet.to_python())
     lines = ("\t".join(" ".join(str(cell).removesuffix(".0").split()) for cell in row) for row in rows)
     return "\n" * sheet.start[0] + "\n".join(lines) if sheet.start else ""

@@ -75,7 +75,7 @@ def test_planted_arrays_come_back_and_nothing_else(name):
 
 def test_what_was_taken_and_passed_over_is_said():
     result = costas("check", SYNC, "--json")
-    assert [record["name"] for record in json.loads(result.stdout)] == ["sync", "short_sync", "short_sync", "gray"]
+    assert [each["name"] for each in json.loads(result.stdout)] == ["sync", "short_sync", "short_sync", "gray"]
     assert "took 4 arrays: sync, order 7 (line 3); short_sync, order 4 (line 5)" in result.stderr
     assert "passed over 29 other numbers (lines 10, 16, 21, 23)" in result.stderr
     assert "passed over a permutation among the arguments of a call (line 23)" in result.stderr
@@ -209,8 +209,8 @@ def test_mutated_files_give_arrays_or_a_clear_error(folder):
 def test_our_own_json_reads_back(command):
     printed = costas(*command.split(), "--json").stdout
     document = json.loads(printed)
-    records = document if isinstance(document, list) else [document]
-    expected = [array for record in records for array in record.get("arrays", [record.get("permutation")])]
+    results = document if isinstance(document, list) else [document]
+    expected = [array for result in results for array in result.get("arrays", [result.get("permutation")])]
     assert list(map(list, read(printed)[0])) == expected != []
 
 

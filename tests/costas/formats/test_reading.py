@@ -1,6 +1,8 @@
 import io
 import json
 import re
+import subprocess
+import sys
 from contextlib import suppress
 from pathlib import Path
 
@@ -116,6 +118,13 @@ def test_what_was_inferred_is_said():
     assert "0-based" in costas("convert", 3, 1, 4, 0, 6, 5, 2).stderr
     assert "by columns" in costas("convert", "-", input=forms.drawn("0", "1")).stderr
     assert costas("convert", "1 3 2").stderr == ""
+
+
+def test_a_literal_loads_no_library_for_files():
+    program = "import costas, sys; costas.read_arrays('1,3,2'); print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, check=True).stdout.split()
+    assert {"scipy", "python_calamine", "pygments", "markdown_it", "tarfile"}.isdisjoint(loaded)
+    assert "costas.formats.reading.scanning" in loaded
 
 
 def test_labels_and_missing_files():
