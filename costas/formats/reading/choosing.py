@@ -49,7 +49,7 @@ def _read(table: Table) -> list[Reading]:
         return [Reading(table, arrays_in(table))]
     notes, noted = table.context.notes, len(table.context.notes)
     try:
-        found = [each for each in arrays_in(table) if len(each.permutation) >= LEAST_ORDER or _is_asked_for(each)]
+        found = [each for each in arrays_in(table) if not _is_too_short_to_be_meant(each)]
     except InputError as fault:
         del notes[noted:]
         parts = damage.parts_to_read(table, fault)
@@ -62,8 +62,8 @@ def _read(table: Table) -> list[Reading]:
     return [Reading(table, found)]
 
 
-def _is_asked_for(found: Found) -> bool:
-    return bool(found.context.wanted) or _has_our_name(found)
+def _is_too_short_to_be_meant(found: Found) -> bool:
+    return len(found.permutation) < LEAST_ORDER and not (found.context.wanted or _has_our_name(found))
 
 
 def _has_our_name(found: Found) -> bool:
@@ -109,9 +109,8 @@ def _is_another_entry(table: Table, earlier: list[Table]) -> bool:
 
 def _is_variable(table: Table) -> bool:
     """In a log, a name such as `best` or `final` is only a caption, but a numbered one such as `user2` is not."""
-    return bool(table.names) and (
-        table.kind is Kind.DATA or (table.kind is Kind.LOG and table.names[-1][-1:].isdigit())
-    )
+    is_numbered = table.kind is Kind.LOG and "".join(table.names)[-1:].isdigit()
+    return is_numbered or (table.kind is Kind.DATA and bool(table.names))
 
 
 def _report(found: list[Found], readings: list[Reading], context: Context) -> None:

@@ -48,12 +48,12 @@ def decode(data: bytes, context: Context) -> str:
         if not encoding.startswith("utf-8"):
             context.fail(None, f"this is not valid {encoding.upper()} text (byte {error.start})")
         text = _from_code_page(data.removeprefix(codecs.BOM_UTF8))
-    if re.match(r"[\t\r -~]*\n[\s -~]*\0", text) and not data.startswith((b"%PDF", b"X\n", b"RD")):
+    if "\0" not in text and not re.match(r"%PDF-[0-9.]+\s*[\r\n]", text):
+        return text
+    known = next((what for signature, what in _UNREAD.items() if re.match(signature, data, re.DOTALL)), None)
+    if not known and re.match(r"[\t\r -~]*+\n[\s -~]*+\0", text):
         context.fail(text.count("\n", 0, text.index("\0")) + 1, "this text is damaged by binary data")
-    if "\0" in text or re.match(r"%PDF-[0-9.]+\s*[\r\n]|Octave-1-[LB]", text):
-        known = (what for signature, what in _UNREAD.items() if re.match(signature, data, re.DOTALL))
-        raise NoArrayError(f"{context.name}: this is {next(known, f'binary data of an unknown kind; {_SAVE}')}")
-    return text
+    raise NoArrayError(f"{context.name}: this is {known or f'binary data of an unknown kind; {_SAVE}'}")
 
 
 def refuse_by_members(names: Iterable[str], context: Context) -> None:

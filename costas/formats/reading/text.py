@@ -44,7 +44,7 @@ def text_tables(text: str, context: Context, language: str = "") -> list[Table]:
     digits = list(map(int, text.strip())) if re.fullmatch(r"\s*[0-9]{2,50000}\s*", text) else []
     if is_permutation(digits) or (digits and context.hops):
         return [Table([Row(1, digits)], context, kind=Kind.LIST, notes=("read each digit as one entry",))]
-    if re.match(rf"[\w\s=]*[(\[{{]{{{MAX_NESTING + 1}}}", text):
+    if re.match(rf"[\w\s=]{{0,99}}[(\[{{]{{{MAX_NESTING + 1}}}", text):
         context.fail(None, TOO_DEEP)
     return _structured_tables(text, context, language)
 
