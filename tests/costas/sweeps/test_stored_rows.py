@@ -45,7 +45,7 @@ def with_members(installed, members):
 @pytest.mark.parametrize(
     ("name", "q"),
     [
-        ("welch", 383), ("welch-log", 359), ("welch-both", 331), ("power", 347), ("power-welch", 281),
+        ("welch", 1031), ("welch-log", 719), ("welch-both", 331), ("power", 347), ("power-welch", 281),
         ("power-welch-log", 313), ("golomb", 128), ("golomb", 169),
     ],
 )  # fmt: skip
