@@ -16,6 +16,9 @@ from .progress import say
 
 SECONDS_BETWEEN_REMINDERS = 60
 
+SECONDS_FOR_CHECKS = 3
+"""How long to wait for new workers' checks, so that a task may use any of them. One that takes longer joins later."""
+
 _DISTRIBUTION = "costas-atlas"
 _REMEDY = "Install the same release, with its 'cluster' extra, on every machine."
 
@@ -87,7 +90,7 @@ class Workers:
                 if not isinstance(error, OSError):
                     raise error
                 worker.check = self._check(address)  # It was dying or stuck, but the scheduler has kept it.
-        wait(new.values(), cluster_link.SECONDS_BETWEEN_LOOKS)
+        wait(new.values(), SECONDS_FOR_CHECKS)
 
     def _check(self, address: str) -> Future[str | None]:
         return self._link.start(_fault(partial(self._run_on, address)))

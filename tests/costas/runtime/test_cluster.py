@@ -2,7 +2,7 @@
 
 import pickle
 import time
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import closing
 from pathlib import Path
 
@@ -182,8 +182,12 @@ def test_a_task_that_kills_every_worker_is_given_up(cluster, in_background, monk
     run = in_background(remote.die_on_three, [3])
     wait_until(lambda: not any(worker.is_alive() for worker in workers))
     assert not run.done()
-    cluster.add_worker()
-    with pytest.raises(CostasError, match=r"5 workers in turn died.*The task: 3"):
+    # Those four count as one if they are seen to be gone before Dask's report comes, so up to four more are needed.
+    while not run.done() and len(workers) < 8:
+        workers.append(cluster.add_worker())
+        wait_until(lambda: run.done() or not workers[-1].is_alive())
+        wait([run], timeout=2)
+    with pytest.raises(CostasError, match=r"[5-8] workers in turn died.*The task: 3"):
         run.result(120)
 
 
