@@ -4,7 +4,7 @@ import gc
 from collections.abc import Callable, Iterable
 from functools import partial
 from itertools import groupby
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from costas.errors import PluginError
 from costas.plugins.claim import Claim
@@ -22,7 +22,8 @@ from .engine.report import Report
 from .engine.steps import Graph, Step
 from .engine.workers import Worker, start_workers
 from .inputs import MANUAL, MATHEMATICS, PAGES, Inputs, Request
-from .pages import drawing, indexes, manual
+from .pages import SECTIONS, drawing, indexes, manual
+from .pages.sections import reference
 
 T = TypeVar("T")
 
@@ -59,18 +60,29 @@ def run_steps(request: Request, inputs: Inputs, draft: Draft, threads: int | Non
 def plan(config: Config, registry: Registry) -> Graph:
     """Lay out a whole build."""
     graph = Graph()
-    dataset, closing = _plan_dataset(partial(graph.add, MATHEMATICS), config, registry)
+    dataset = _plan_dataset(partial(graph.add, MATHEMATICS), config, registry)
     manual_index = graph.add(MANUAL, "manual", manual.build_manual)
-    pages = [graph.add(PAGES, "sections", drawing.draw_sections, reads=[*dataset, closing])]
+    draw = partial(graph.add, PAGES, "pages")
+    pages = [
+        draw(drawing.draw_sections, "sections", [each.write for each in SECTIONS], reads=dataset.json_files),
+        draw(drawing.draw_sections, "reference", [reference.write], name="reference", reads=dataset.all_files),
+    ]
     # Each of these steps runs MkDocs, which takes as long to start as to make some dozens of pages.
     for group in _blocks(range(1, config.last_order + 1), 50, 150):
-        pages.append(graph.add(PAGES, "pages", drawing.draw_orders, group, name=group[0], reads=dataset))
-    graph.add(PAGES, "pages", indexes.write_indexes, manual_index, pages)
+        pages.append(draw(drawing.draw_orders, group, name=group[0], reads=dataset.orders_and_plugins))
+    draw(indexes.write_indexes, manual_index, pages)
     return graph
 
 
-def _plan_dataset(add: Callable[..., Step], config: Config, registry: Registry) -> tuple[list[Step], Step]:
-    """Return the steps that write every JSON file but the manifest, and the step that closes the dataset."""
+class _DatasetSteps(NamedTuple):
+    """The steps that write ever more of the dataset. A page waits for no more than it needs."""
+
+    orders_and_plugins: list[Step]
+    json_files: list[Step]
+    all_files: list[Step]
+
+
+def _plan_dataset(add: Callable[..., Step], config: Config, registry: Registry) -> _DatasetSteps:
     blocks = _blocks(range(1, config.last_order + 1), 10, 30)
     found = [add("generators", classes.find_classes, block, name=block[0]) for block in blocks]
     swept = [_plan_family(add, config, family) for family in registry.all(Family)]
@@ -89,17 +101,14 @@ def _plan_dataset(add: Callable[..., Step], config: Config, registry: Registry) 
         for block, step in zip(blocks, found, strict=True)
         if with_designs & set(block)
     ]
-    files = [
-        *written,
-        *swept,
-        add("designs", design_steps.write_designs, designed),
-        add("dataset", descriptions.write_descriptions, written),
-        add("dataset", documents.write_overviews, written, reads=written),
-        add("claims", claims.write_claims, checked),
-    ]
+    described = add("dataset", descriptions.write_descriptions, written)
+    first = [*written, described, add("dataset", documents.write_overviews, written, reads=written)]
+    files = [*first, *swept, add("designs", design_steps.write_designs, designed)]
+    files.append(add("claims", claims.write_claims, checked))
     files.append(add("dataset", documents.write_findings, reads=files))
     tables, schemas = add("dataset", package.write_tables, listed, reads=listed), add("dataset", package.write_schemas)
-    return files, add("dataset", package.close_package, tables, schemas, reads=[*files, tables, schemas])
+    closed = add("dataset", package.close_package, tables, schemas, reads=[*files, tables, schemas])
+    return _DatasetSteps(first, files, [*files, closed])
 
 
 def _plan_family(add: Callable[..., Step], config: Config, family: Installed[Family]) -> Step:

@@ -18,11 +18,13 @@ def write_overviews(job: Job, blocks: list[list[WrittenOrder]]) -> None:
     about = {"title": site.title, "url": site.url, "version": version(DISTRIBUTION), "highlight": site.highlight}
     index = about | {"orders": [outline["summary"] for outline in outlines.values()]}
     empty = [n for n, outline in outlines.items() if not outline["first"]]
+    listed = range(1, job.config.orders.listed_to + 1)
     job.write_json("index", index, lambda: index)
     job.write_json("references", None, lambda: {"references": published("references.yml")["references"]})
-    job.write_json("notable", job.readable, lambda: notable_document(job.orders))
-    job.write_json("figures", job.readable, lambda: figures_document(job.orders))
-    job.write_json("near-misses", job.readable, lambda: near_misses_document({n: job.orders[n] for n in empty}))
+    job.write_json("notable", job.readable, lambda: notable_document(job.orders, listed))
+    job.write_json("figures", job.readable, lambda: figures_document({n: job.orders[n] for n in listed}))
+    key = [job.hash_of(f"orders/{n}.json") for n in empty]
+    job.write_json("near-misses", key, lambda: near_misses_document({n: job.orders[n] for n in empty}))
 
 
 def write_findings(job: Job) -> None:

@@ -9,10 +9,11 @@ from .job import Document
 from .statistics import deficiency_of, spread
 
 
-def notable_document(orders: Mapping[int, Document]) -> Document:
-    """Return the content of notable.json: the outliers of each order, then the arrays cited from elsewhere."""
+def notable_document(orders: Mapping[int, Document], listed: range) -> Document:
+    """Return the content of notable.json: the outliers of the listed orders, then arrays cited from elsewhere."""
     arrays = []
-    for n, order in orders.items():
+    for n in listed:
+        order = orders[n]
         found = order["outliers"] or {"labels": []}
         for entry in (entry for entry in order["classes"] if entry["label"] in found["labels"]):
             note = f"Deficiency {deficiency_of(entry)}, below the fence of {found['fence']:g} for its order"

@@ -62,13 +62,17 @@ class Job:
         """A hash of all the files that this step may read. It belongs in the key of each result that reads one."""
         return digest(self.results.readable)
 
+    def hash_of(self, path: str) -> str:
+        """Return the hash of one file of the dataset, for the key of a result that reads no other."""
+        return self.results.readable[f"data/{path}"]
+
     def read(self, path: str) -> Any:
         """Return the content of a JSON file of the dataset that an earlier step wrote."""
         return decoded(self.results.read(f"data/{path}"))
 
     def shared(self, path: str) -> Document:
         """Like `read`, but each process parses the file once and then shares it, so nobody may change it."""
-        hashed = self.results.readable.get(f"data/{path}", "")
+        hashed = self.hash_of(path)
         if hashed not in _parsed:
             _parsed[hashed] = self.read(path)
             gc.freeze()  # These objects are many, and stay to the end. The collector need not go through them.

@@ -5,7 +5,7 @@ other pages: only the manual, which it builds as a whole, has a navigation.
 """
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cache, partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -14,47 +14,65 @@ from urllib.parse import quote
 from ..dataset.job import Document, Job
 from ..engine.cache import digest
 from ..engine.results import Result
-from . import SECTIONS
 from .indexes import SEARCH_INDEX, SearchEntries, search_entries
 from .mkdocs_run import run_mkdocs
 from .reader import Dataset
 from .sections import orders
 from .staging import Stage
 
-Draw = Callable[[Dataset, Stage], None]
+Draw = Callable[[], dict[str, str]]
+"""Returns the Markdown of some pages, by their addresses."""
 
 
 def draw_orders(job: Job, group: list[int]) -> SearchEntries:
     """Put the pages of some orders in the site."""
-    return _publish(job, f"orders {group[0]}–{group[-1]}", [partial(orders.write_order, n=n) for n in group])
+    dataset, parts = Dataset(job), {}
+
+    def drawn(n: int, around: Document) -> dict[str, str]:
+        return orders.order_pages(job.orders[n], around)
+
+    for n in group:
+        around = orders.surroundings(dataset, n)
+        parts[f"orders/{n}"] = [job.hash_of(f"orders/{n}.json"), around], partial(drawn, n, around)
+    return _publish(job, parts)
 
 
-def draw_sections(job: Job) -> SearchEntries:
-    """Put every page in the site that is neither an order's nor the manual's."""
-    return _publish(job, "sections", [section.write for section in SECTIONS])
+def draw_sections(job: Job, name: str, writers: list[Callable[[Dataset, Stage], None]]) -> SearchEntries:
+    """Put the pages of some sections in the site, given the function `write` of each."""
 
-
-def _publish(job: Job, name: str, drawers: list[Draw]) -> SearchEntries:
-    @cache
-    def texts() -> dict[str, bytes]:
-        """The Markdown of each page, by its location, such as `orders/16/`."""
+    def drawn() -> dict[str, str]:
         dataset = Dataset(job)
-        stage = Stage(dataset)
-        for draw in drawers:
-            draw(dataset, stage)
-        return {f"{address}/" if address else "": text.encode() for address, text in stage.pages.items()}
+        stage = Stage(dataset=dataset, site=dataset.index)
+        for write in writers:
+            write(dataset, stage)
+        return stage.pages
 
-    hashes = job.cached("pages", name, job.readable, lambda: {at: digest(text) for at, text in texts().items()}).value
-    keys = {location: [hashed, job.config.site.title, job.config.site.url] for location, hashed in hashes.items()}
-    found = {location: result for location, key in keys.items() if (result := job.results.find(location, key))}
-    if changed := {location: key for location, key in keys.items() if location not in found}:
-        with job.results.timed("MkDocs", *(location or "/" for location in changed)):
-            found |= _convert(job, texts(), changed)
+    return _publish(job, {name: (job.readable, drawn)})
+
+
+def _publish(job: Job, parts: Mapping[str, tuple[object, Draw]]) -> SearchEntries:
+    """Draw each part whose key has changed. The cache keeps only the hashes of the Markdown."""
+    found, texts, keys, site = {}, {}, {}, job.config.site
+    for name, (key, draw) in parts.items():
+        pages = cache(draw)
+        for address, hashed in job.cached("pages", name, key, partial(_hashes, pages)).value.items():
+            location, page_key = f"{address}/" if address else "", [hashed, site.title, site.url]
+            if result := job.results.find(location, page_key):
+                found[location] = result
+            else:
+                texts[location], keys[location] = pages()[address].encode(), page_key
+    if texts:
+        with job.results.timed("MkDocs", *(location or "/" for location in texts)):
+            found |= _convert(job, texts, keys)
     return {quote(location): result.value for location, result in found.items()}
 
 
+def _hashes(pages: Draw) -> dict[str, str]:
+    return {address: digest(text.encode()) for address, text in pages().items()}
+
+
 def _convert(job: Job, texts: dict[str, bytes], keys: dict[str, list[str]]) -> dict[str, Result]:
-    """Run MkDocs once over the pages that have a key. Each page's result is its entries of the search index."""
+    """Run MkDocs once over some pages. Each page's result is its entries of the search index."""
     with TemporaryDirectory(dir=job.scratch) as folder:
         source, out = Path(folder, "source"), Path(folder, "out")
         for location in keys:

@@ -10,20 +10,18 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from costas.runtime.resources import resource_folder
 
 from . import filters
-from .reader import Dataset
 
 UNINDEXED = "<!-- unindexed -->"
 """What a template writes after this mark goes in the front matter, which keeps it out of the search index."""
 
 
 class Stage:
-    """Collects the pages that the sections draw."""
+    """Collects the pages that the sections draw. The keywords are variables that each of their templates gets."""
 
-    def __init__(self, dataset: Dataset) -> None:
+    def __init__(self, **shared: Any) -> None:
         self.pages: dict[str, str] = {}
         """The Markdown of each page drawn so far, by address."""
-        self._environment = _environment()
-        self._environment.globals.update(dataset=dataset, site=dataset.index)
+        self._shared = shared
 
     def page(
         self, address: str, template: str, title: str, *, script: str = "", about: str = "", **values: Any
@@ -39,7 +37,7 @@ class Stage:
             **values: The template's variables.
         """
         root = "../" * (address.count("/") + 1) if address else "./"
-        html = self._environment.get_template(f"{template}.html").render(root=root, title=title, **values)
+        html = _environment().get_template(f"{template}.html").render(self._shared, root=root, title=title, **values)
         indexed, _, body = html.partition(UNINDEXED)
         meta = {
             "title": title,

@@ -36,23 +36,26 @@ def write(dataset: Dataset, stage: Stage) -> None:
     )
 
 
-def empty_order_values(dataset: Dataset, order: Mapping[str, Any]) -> dict[str, Any]:
-    """Return what the page of an order with no array needs, besides the order's own file."""
-    n, nearest = order["order"], order.get("nearest")
+def neighbours(dataset: Dataset, n: int) -> list[Any]:
+    """Return the summaries of the nearest orders below and above n that have arrays."""
     sides = range(n - 1, 0, -1), range(n + 1, 2 * n + 2)
     built = (takewhile(lambda m: m in dataset.summaries, side) for side in sides)
     found = (next((m for m in side if dataset.summaries[m]["class_count"]), None) for side in built)
-    values: dict[str, Any] = {"neighbours": [dataset.summaries[m] for m in found if m]}
-    if nearest:
-        wide, search = nearest["wide"], nearest["full_search"]
-        values |= {
-            "arrows": _arrows(nearest),
-            "unused_tones": sorted(set(range(1, wide["tones"] + 1)) - set(wide["hops"])),
-            "grid_db": 20 * math.log10(nearest["peak"] / n),
-            "costas_grid_db": 20 * math.log10(1 / n),
-            "search_time": search and in_words(search["cpu_seconds"]),
-        }
-    return values
+    return [dataset.summaries[m] for m in found if m]
+
+
+def near_miss_values(order: Mapping[str, Any]) -> dict[str, Any]:
+    """Return what the page of an order works out from its near miss, if it has one."""
+    if not (nearest := order.get("nearest")):
+        return {}
+    n, wide, search = order["order"], nearest["wide"], nearest["full_search"]
+    return {
+        "arrows": _arrows(nearest),
+        "unused_tones": sorted(set(range(1, wide["tones"] + 1)) - set(wide["hops"])),
+        "grid_db": 20 * math.log10(nearest["peak"] / n),
+        "costas_grid_db": 20 * math.log10(1 / n),
+        "search_time": search and in_words(search["cpu_seconds"]),
+    }
 
 
 def _arrows(nearest: Mapping[str, Any]) -> list[dict[str, Any]]:

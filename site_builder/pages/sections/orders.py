@@ -1,9 +1,11 @@
 """The map of orders, and each order's page."""
 
+from typing import Any
+
 from .. import charts
 from ..reader import Dataset
 from ..staging import Stage
-from .near_misses import empty_order_values
+from .near_misses import near_miss_values, neighbours
 
 
 def write(dataset: Dataset, stage: Stage) -> None:
@@ -12,9 +14,26 @@ def write(dataset: Dataset, stage: Stage) -> None:
     stage.page("orders", "orders", "The map of orders", script="orders", chart=chart)
 
 
-def write_order(dataset: Dataset, stage: Stage, n: int) -> None:
-    """Draw the page of one order."""
-    order = dataset.order(n)
+def surroundings(dataset: Dataset, n: int) -> dict[str, Any]:
+    """Return all that an order's page may show besides the order's own file. It is drawn again if this changes."""
+    summary = dataset.summaries[n]
+    named, in_full = [*summary["constructions"], *summary["untried"]], summary["listing"] == "full"
+    part = {
+        "summaries": [m for m in (n - 1, n + 1) if m in dataset.summaries],
+        "generators": {name: dataset.generators[name] for name in named if name in dataset.generators},
+        "plugins": {"analyses": dataset.plugins["analyses"] if in_full else []},
+        "references": dataset.references,
+    }
+    return {
+        "dataset": part,
+        "highlighted": dataset.highlighted,
+        "neighbours": [] if summary["class_count"] else neighbours(dataset, n),
+    }
+
+
+def order_pages(order: dict[str, Any], around: dict[str, Any]) -> dict[str, str]:
+    """Draw the page of one order, from its file and its `surroundings`, and return it under its address."""
+    n, stage = order["order"], Stage(**around)
     script = "order" if order["classes"] else ""
     about = f"The known Costas arrays of order {n}, with their constructions and data."
     if order.get("nearest"):
@@ -27,6 +46,7 @@ def write_order(dataset: Dataset, stage: Stage, n: int) -> None:
         script=script,
         about=about,
         order=order,
-        histogram=charts.deficiency_histogram(order, dataset.highlighted),
-        **({} if order["class_count"] else empty_order_values(dataset, order)),
+        histogram=charts.deficiency_histogram(order, around["highlighted"]),
+        **near_miss_values(order),
     )
+    return stage.pages
