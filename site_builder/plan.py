@@ -1,4 +1,4 @@
-"""The steps of a build, and which waits for which. Of the steps that are ready, those added first run first."""
+"""The steps of a build, which waits for which, and how many run at once. Those added first run first."""
 
 import gc
 from collections.abc import Callable, Iterable
@@ -42,7 +42,7 @@ def run_steps(request: Request, inputs: Inputs, draft: Draft, threads: int | Non
     config = file.config.capped(request.max_order) if request.max_order else file.config
     registry = catalogue_of(request.folder, tuple(config.plugins.disable)).registry
     registry.import_built_ins()  # The workers then need not.
-    gc.set_threshold(1_000_000, 20, 100)  # The dataset is millions of objects, and makes little garbage.
+    gc.freeze()  # The collector would otherwise touch, and so make each worker copy, all that is loaded by now.
     worker = Worker(
         request.cache, draft, inputs.code, partial(Job, config, request.folder, draft.folder.parent, inputs)
     )

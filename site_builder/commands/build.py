@@ -1,5 +1,6 @@
 """`costas build`."""
 
+import gc
 import json
 import time
 from pathlib import Path
@@ -40,5 +41,6 @@ def command(
 
     from ..build import build
 
+    gc.set_threshold(1_000_000, 20, 100)  # A build makes millions of objects, and little garbage.
     build(request, threads)
     say(f"built {out} in {time.monotonic() - started:.1f} s; `costas serve` shows it")

@@ -88,5 +88,5 @@ def _zipped(files: dict[str, bytes]) -> bytes:
         for name, content in files.items():
             entry = zipfile.ZipInfo(name)  # It is dated 1980, so that no clock gets in.
             entry.create_system, entry.external_attr = 3, 0o100644 << 16
-            archive.writestr(entry, content, zipfile.ZIP_DEFLATED, compresslevel=4)
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED, compresslevel=2)
     return output.getvalue()
