@@ -92,7 +92,7 @@ def _plan_dataset(add: Callable[..., Step], config: Config, registry: Registry) 
     listed = [step for block, step in zip(blocks, written, strict=True) if block[0] <= config.orders.listed_to]
 
     checked = [
-        add("claims", claims.check_claims, names, name=names[0], reads=[*listed, *swept])
+        add("claims", claims.check_claims, names, listed, name=names[0], reads=[*listed, *swept])
         for names in _claim_groups(registry)
     ]
     with_designs = set(design_orders(config))

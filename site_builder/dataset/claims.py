@@ -1,5 +1,6 @@
 """The steps that check the claims, and write the ledger's file."""
 
+from collections.abc import Mapping
 from functools import cache, partial
 
 from costas.plugins.claim import Claim, Evidence
@@ -8,19 +9,44 @@ from costas.plugins.judging import verdict_of
 from costas.plugins.registry import Installed
 
 from ..engine.results import Result
-from .job import Document, Job
+from .job import Document, Job, Orders
+from .orders import WrittenOrder
+
+NAMES_EVERY_CONSTRUCTION = "jw-figure-9-b"
+"""The one built-in claim that reads more of an order than its `essentials`."""
 
 
-def check_claims(job: Job, names: list[str]) -> list[Result]:
-    """Check some claims of one module. Each result is an entry of the ledger, or null if the build holds no case."""
+def check_claims(job: Job, names: list[str], blocks: list[list[WrittenOrder]]) -> list[Result]:
+    """Check some claims of one module. Each result is an entry of the ledger, or null if the build holds no case.
+
+    A built-in claim is given only the essentials of the listed orders, so few changes make it run again. A third
+    party gets the whole files, in a copy of its own that it is free to change.
+    """
     claims = [job.catalogue.registry.get(Claim, name) for name in names]
-    evidence = cache(partial(_evidence, job, shared=claims[0].built_in))
+    essentials = {each.order: each.essentials for block in blocks for each in block if each.essentials}
+    families = {each.name: f"families/{each.name}.json" for each in job.plugins(Family)}
 
-    def entry(claim: Installed[Claim]) -> Document | None:
-        return verdict_of(claim, evidence())
+    @cache
+    def evidence(whole: bool) -> Evidence:
+        read = job.shared if claims[0].built_in else job.read
+        orders: Mapping[int, Document]
+        if not claims[0].built_in:
+            orders = {n: read(f"orders/{n}.json") for n in essentials}
+        else:
+            orders = Orders(job, len(essentials)) if whole else {n: _parsed(each) for n, each in essentials.items()}
+        rows = {name: read(path)["rows"] for name, path in families.items()}
+        return Evidence(max_order=job.config.last_order, orders=orders, families=rows)
 
-    key = [job.readable, job.config.last_order, job.config.orders.listed_to]
-    return [job.answer("claims", [claim], key, partial(entry, claim)) for claim in claims]
+    def verdict(claim: Installed[Claim], whole: bool) -> Document | None:
+        return verdict_of(claim, evidence(whole))
+
+    hashes = [each.digest for each in essentials.values()], list(map(job.hash_of, families.values()))
+    results = []
+    for claim in claims:
+        whole = not claim.built_in or claim.name == NAMES_EVERY_CONSTRUCTION
+        key = [job.config.last_order, hashes, whole and job.readable]
+        results.append(job.answer("claims", [claim], key, partial(verdict, claim, whole)))
+    return results
 
 
 def write_claims(job: Job, checked: list[list[Result]]) -> None:
@@ -30,9 +56,6 @@ def write_claims(job: Job, checked: list[list[Result]]) -> None:
     job.write_json("claims", key, lambda: {"claims": [entry for result in results if (entry := result.value)]})
 
 
-def _evidence(job: Job, shared: bool) -> Evidence:
-    """A third party gets a copy of its own, which it is free to change."""
-    read = job.shared if shared else job.read
-    orders = {n: read(f"orders/{n}.json") for n in range(1, job.config.orders.listed_to + 1)}
-    families = {each.name: read(f"families/{each.name}.json")["rows"] for each in job.plugins(Family)}
-    return Evidence(max_order=job.config.last_order, orders=orders, families=families)
+@cache
+def _parsed(essentials: Result) -> Document:
+    return dict(essentials.value)

@@ -30,7 +30,7 @@ class Job:
     def __init__(self, config: Config, folder: Path, scratch: Path, inputs: Inputs, results: Results) -> None:
         self.config, self.scratch, self.results, self._inputs = config, scratch, results, inputs
         self.catalogue = catalogue_of(folder, tuple(config.plugins.disable))
-        self.orders = _Orders(self)
+        self.orders = Orders(self, config.last_order)
         self._stamps: dict[int, str | None] = {}
 
     def plugins(self, kind: type[P]) -> list[Installed[P]]:
@@ -112,11 +112,11 @@ def _stamp(installed: Installed[Any], inputs: Inputs) -> str | None:
     return None
 
 
-class _Orders(Mapping[int, Document]):
-    """The orders' files, as `Job.shared` gives them."""
+class Orders(Mapping[int, Document]):
+    """The files of the orders up to `last`, each parsed by `Job.shared` when it is first asked for."""
 
-    def __init__(self, job: Job) -> None:
-        self._job, self._range = job, range(1, job.config.last_order + 1)
+    def __init__(self, job: Job, last: int) -> None:
+        self._job, self._range = job, range(1, last + 1)
 
     def __getitem__(self, order: int) -> Document:
         if order not in self:

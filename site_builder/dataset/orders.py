@@ -10,7 +10,7 @@ from costas.catalogue.published import published_classes
 from costas.errors import CostasError
 from costas.plugins.registry import Installed
 from costas.plugins.running import as_rows, measured_columns
-from costas.plugins.types import Analysis
+from costas.plugins.types import Analysis, Generator
 
 from ..engine.results import Result
 from . import near_misses, statistics
@@ -27,7 +27,9 @@ class WrittenOrder(NamedTuple):
     order: int
     outline: Result
     """Its summary, the names of its sources, and its first class."""
-    table: Result | None
+    essentials: Result | None = None
+    """If it is listed in full: what the built-in claims read of it."""
+    table: Result | None = None
     """If it is listed in full and has classes: its rows of classes.csv."""
 
 
@@ -40,7 +42,8 @@ def _write_order(job: Job, found: OrderClasses) -> WrittenOrder:
     n, unconsulted = found.order, job.catalogue.registry.disabled_generators()
     order = _Order(job, found, unconsulted)
     if found.members:
-        for each in job.plugins(Analysis):
+        # A third party is asked again in every build, so its analysis stops at the orders that are listed in full.
+        for each in (each for each in job.plugins(Analysis) if order.full or each.built_in):
             order.analyses[each.name] = job.answer("analyses", [each], found.members, partial(order.measure, each), n)
     else:
         order.nearest = job.cached("near misses", n, None, partial(near_misses.nearest_field, n))
@@ -48,10 +51,14 @@ def _write_order(job: Job, found: OrderClasses) -> WrittenOrder:
     results = [each and each.digest for each in (found.merged, found.orbits, order.nearest)]
     key = [results, order.full, unconsulted, analyses]
     outline = job.cached("orders", n, key, order.write)
-    if not (order.full and found.members):
-        return WrittenOrder(n, outline, None)
+    if not order.full:
+        return WrittenOrder(n, outline)
+    others = sorted(each.name for each in job.plugins(Generator) if not each.built_in and each.name in found.generators)
+    essentials = job.cached("orders", n, [found.merged.digest, others], partial(order.essentials, others), "essentials")
+    if not found.members:
+        return WrittenOrder(n, outline, essentials)
     job.cached("orders", n, found.members, order.write_text, "text")
-    return WrittenOrder(n, outline, job.cached("orders", n, key, order.table, "table"))
+    return WrittenOrder(n, outline, essentials, job.cached("orders", n, key, order.table, "table"))
 
 
 class _Order:
@@ -74,6 +81,22 @@ class _Order:
             "summary": {name: document[name] for name in OrderSummary.model_fields if name in document},
             "sources": [source["name"] for source in document["sources"]],
             "first": document["classes"][0]["permutation"] if document["classes"] else None,
+        }
+
+    def essentials(self, left_out: list[str]) -> Document:
+        """Return the order's counts and arrays, with the names of their constructions, less those left out."""
+        merged, n = self._merged, self._found.order
+
+        def essential(entry: Document) -> Document:
+            names = (recipe["generator"] for recipe in entry["constructions"])
+            recipes = [{"generator": name} for name in names if name not in left_out]
+            return {"permutation": entry["permutation"], "constructions": recipes}
+
+        return {name: merged[name] for name in ("array_count", "symmetric_count", "untried", "sources")} | {
+            "order": n,
+            "completeness": _completeness(n, merged["class_count"], merged["searched"]),
+            "constructions": {name: count for name, count in merged["constructions"].items() if name not in left_out},
+            "classes": list(map(essential, merged["classes"])),
         }
 
     def write_text(self) -> None:

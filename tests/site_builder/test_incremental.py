@@ -150,7 +150,7 @@ def test_an_equal_answer_stops_the_rebuild_and_other_files_are_not_written_again
     assert workshop.build() == {"asked": (1, {"mine"})}
 
     workshop.change(term=2)
-    assert workshop.build().keys().isdisjoint({"generators", "analyses", "families", "designs"})
+    assert workshop.build().keys().isdisjoint({"generators", "analyses", "families", "designs", "claims"})
     assert differing(identities(), written) == differing(contents(workshop.site), before) != []
 
     workshop.change(bound=2)

@@ -148,6 +148,15 @@ def test_every_released_claim_keeps_its_id_and_its_page(ledger, site):
     ] == []
 
 
+def test_the_build_gives_each_claim_the_verdict_that_the_whole_files_would(ledger, data):
+    orders = {n: data(f"orders/{n}.json") for n in range(1, 101)}
+    families = {
+        each["name"]: data(f"families/{each['name']}.json")["rows"] for each in data("plugins.json")["families"]
+    }
+    whole = Evidence(max_order=1030, orders=orders, families=families)
+    assert {claim.name: verdict_of(claim, whole) for claim in Registry().all(Claim)} == ledger
+
+
 def test_each_contradiction_has_its_kind_and_leads_with_its_most_telling_case(ledger):
     found = {name: (claim["kind"], claim["telling"]["where"]) for name, claim in ledger.items() if claim["kind"]}
     assert found.keys() == CONTRADICTED.keys()
