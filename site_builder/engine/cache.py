@@ -15,10 +15,12 @@ from costas.runtime.files import write_atomically
 FORMAT_VERSION = 3
 KEPT_SECONDS = 14 * 86400
 
+_ENCODER = json.JSONEncoder(separators=(",", ":"), check_circular=False)
+
 
 def encoded(value: object) -> bytes:
     """Return a value as one line of JSON."""
-    return json.dumps(value, separators=(",", ":"), check_circular=False).encode()
+    return _ENCODER.encode(value).encode()
 
 
 def digest(value: object) -> str:
