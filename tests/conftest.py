@@ -3,8 +3,10 @@ import json
 import os
 import textwrap
 import threading
+from collections import defaultdict
 from functools import cache
 from pathlib import Path
+from statistics import fmean
 
 import pytest
 from filelock import FileLock
@@ -24,6 +26,14 @@ def pytest_itemcollected(item):
     """Leave the tests that need the default site, a browser, a cluster or the wheel out of `make test-quick`."""
     if SLOW_FIXTURES.intersection(item.fixturenames):
         item.add_marker(pytest.mark.slow)
+
+
+def pytest_collection_modifyitems(items):
+    """Begin with the files whose tests are mostly slow, so that no core is left waiting for one of them at the end."""
+    slow = defaultdict(list)
+    for item in items:
+        slow[item.path].append(item.get_closest_marker("slow") is not None)
+    items.sort(key=lambda item: -fmean(slow[item.path]))
 
 
 @pytest.fixture(autouse=True)

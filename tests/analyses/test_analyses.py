@@ -29,6 +29,7 @@ def is_sidon(dots, width, height):
     return len(set(sums)) == len(sums)
 
 
+@pytest.mark.slow
 @given(permutations())
 def test_deficiency(f):
     n, vectors, result = len(f), naive.toroidal_vectors(f), analyse(f, full=True)["deficiency"]
@@ -39,6 +40,7 @@ def test_deficiency(f):
     assert result["circular"] == (is_sidon(naive.dots(f), n, n + 1) or is_sidon(naive.dots(f), n + 1, n))
 
 
+@pytest.mark.slow
 @given(pairs)
 def test_toroidal_classes(pair):
     f, g = pair
@@ -63,6 +65,7 @@ def test_symmetry_and_hops(f):
     assert list(result["hops"].values()) == [min(hops[0]), max(hops[0]), max(map(min, hops)), min(map(max, hops))]
 
 
+@pytest.mark.slow
 @given(permutations())
 def test_sidon(f):
     n, dots, result = len(f), naive.dots(f), analyse(f, full=True)["sidon"]
@@ -74,6 +77,7 @@ def test_sidon(f):
     assert result["ruler"] == (len(set(distances)) == len(distances))
 
 
+@pytest.mark.slow
 @given(permutations())
 def test_correlation_with_the_images(f):
     result = analyse(f)["cross-correlation"]
@@ -121,6 +125,7 @@ def test_sum_and_difference_sets_and_the_general_golomb_set():
         sidon_witness([(1, 2), (3,)], (4, 4))
 
 
+@pytest.mark.slow
 def test_the_commands():
     (record,) = json.loads(costas("analyze", "3 2 6 4 5 1", "--json", "--full").stdout)
     assert record["analyses"]["deficiency"]["value"] == 4

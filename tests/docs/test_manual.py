@@ -17,12 +17,14 @@ MODULES = sorted({m.name for name in PACKAGES for m in pkgutil.walk_packages(imp
 PAGES = [page.name for page in sorted((ROOT / "docs").glob("*.md")) if snippets_of(page.name)]
 
 
+@pytest.mark.slow
 def test_the_docstring_examples():
     results = [doctest.testmod(import_module(name)) for name in MODULES]
     assert sum(result.attempted for result in results) > 20
     assert sum(result.failed for result in results) == 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", [page for page in PAGES if page != "plugins.md"])  # That one installs packages.
 def test_the_snippets_of_a_page(page, tmp_path):
     assert "".join(run_snippet(language, code, tmp_path) for language, code in snippets_of(page))

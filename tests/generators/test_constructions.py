@@ -23,6 +23,7 @@ def built(name, **parameters):
     return only.permutation
 
 
+@pytest.mark.slow
 def test_the_constructed_classes_are_those_of_the_reference():
     counts = {n: sum(1 for _ in generate("all", n, classes=True)) for n in range(4, 101)}
     assert counts == {n: ORDERS[n]["constructed_classes"] for n in counts}
@@ -58,6 +59,7 @@ def test_elements_can_be_written_as_polynomials():
     assert built("golomb", q="9", polynomial="x^2 + x + 2", a="x", b="2x+2") == (6, 3, 2, 4, 5, 1, 7)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", CONSTRUCTIONS)
 @settings(max_examples=25)
 @given(data=st.data())
@@ -74,6 +76,7 @@ def test_recipes_rebuild_their_arrays_and_every_image_is_identified(name, data):
     assert all(transform(built(r.generator, **r.parameters), r.symmetry) == image for r in recipes)
 
 
+@pytest.mark.slow
 @settings(max_examples=25)
 @given(st.integers(900, 1030), st.sampled_from(SYMMETRIES), st.integers(0, 200))
 def test_large_arrays_are_identified(order, symmetry, skip):
@@ -89,6 +92,7 @@ def test_large_arrays_are_identified(order, symmetry, skip):
     assert transform(built(recipe.generator, **recipe.parameters), recipe.symmetry) == image
 
 
+@pytest.mark.slow
 @settings(max_examples=12)
 @given(st.sampled_from(["welch", "golomb"]), st.integers(101, 170))
 def test_a_census_equals_real_enumeration(name, start):

@@ -10,6 +10,7 @@ CASES = [(2, None), (3, None), (31, None), (1031, None), (4, None), (9, None), (
 CASES += [(1024, None), (9, "x^2+1"), (16, "x^4+x^3+x^2+x+1")]  # In the last two, x is not primitive.
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("q", "polynomial"), CASES)
 def test_arithmetic_equals_galois(q, polynomial):
     field = Field(q, polynomial)

@@ -27,6 +27,7 @@ def built_order():
     return json.loads(Path("site/data/orders/9.json").read_text()), Path("site/orders/9/index.html").read_text()
 
 
+@pytest.mark.slow
 def test_an_import_completes_an_order_and_keeps_its_credit():
     order, page = built_order()
     assert order["completeness"] == "partial"
@@ -69,6 +70,7 @@ def test_a_damaged_store_stops_the_build(content, message):
 SIDE_FILE = b"\0\x05\x16\x07\0\x02\0\0Mac OS X"
 
 
+@pytest.mark.slow
 def test_a_folder_gives_every_file_that_holds_arrays_and_names_the_others():
     Path("lists/old").mkdir(parents=True)
     taken = {"three.txt.gz": gzip.compress(b"1 3 2"), "four.h": b"int f[] = {0, 1, 3, 2};", "FIVE": b"1 3 4 2 5"}

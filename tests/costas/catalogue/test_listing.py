@@ -20,6 +20,7 @@ def least_hop(f):
     return min(abs(a - b) for a, b in pairwise(f))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("order", [1, 2, 7, 19, 30, 32])
 def test_every_class_and_every_array_once_and_sorted(order):
     classes = known_classes(order)
@@ -34,6 +35,7 @@ def test_with_images_a_filter_applies_to_each_array_itself():
     assert both == [f for f in every if naive.deficiency(f) <= 14 and len(set(naive.images(f).values())) == 8] != []
 
 
+@pytest.mark.slow
 def test_lists_and_constructions_as_fields():
     assert len(listed(6, where="construction=none")) == sum(not each.constructions for each in list_arrays(6))
     assert len(listed(16, images=True, where="construction=Welch")) == 2 * 8 * 16
@@ -129,6 +131,7 @@ def test_generate_is_silent_when_it_has_printed_everything():
     assert costas("generate", "all", "--order", 40, "--classes").stderr == ""
 
 
+@pytest.mark.slow
 def test_a_large_order_needs_no_warning_and_keeps_the_released_sample():
     result = costas("list", 1008, "--random", 3, "--seed", 1, "--json")
     assert result.stderr == ""

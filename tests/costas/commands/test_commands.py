@@ -32,6 +32,7 @@ def test_check_answers_no_and_names_the_repeated_vectors():
     assert (bad["is_costas"], bad["repeated_vectors"], bad["constructions"]) == (False, [[1, 2], [2, 1]], [])
 
 
+@pytest.mark.slow
 def test_check_prints_commands_that_rebuild_the_array(tmp_path):
     array = transform(next(generate("golomb-g3", 13)).permutation, "rotate-90")
     report = costas("check", *array).stdout
@@ -39,6 +40,7 @@ def test_check_prints_commands_that_rebuild_the_array(tmp_path):
     assert rows(run_snippet("sh", "\n".join(commands), tmp_path)) == [array] * len(identify(array))
 
 
+@pytest.mark.slow
 def test_many_arrays_get_the_same_constructions_as_one_at_a_time():
     arrays = [transform(f, "rotate-270") for f in known_classes(10)]
     Path("many.txt").write_text(format_arrays(arrays))
@@ -56,6 +58,7 @@ def test_sporadic_is_said_only_when_every_construction_was_tried():
     assert checked(OUTLIER)[0]["sporadic"] is None
 
 
+@pytest.mark.slow
 def test_a_disabled_construction_makes_no_discovery():
     array = next(generate("welch-rickard", 31)).permutation
     assert "discovery" not in costas("check", *array).stdout
@@ -140,6 +143,7 @@ def test_formats_and_bases():
     assert [dot.get("cy") for dot in picture.iter("{http://www.w3.org/2000/svg}circle")] == ["0.5", "1.5", "3.5", "2.5"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("order", [6, 1030])
 def test_a_closed_pipe_ends_quietly(order):
     with subprocess.Popen([COSTAS, "generate", "welch", "--order", str(order)], stdout=-1, stderr=-1) as process:
@@ -153,6 +157,7 @@ def test_help_imports_nothing_heavy():
     assert [name for name in ("numpy", "numba", "pydantic", "mkdocs", "plotly") if name in imported] == []
 
 
+@pytest.mark.slow
 def test_kernels_work_where_no_cache_can_be_written():
     script = "import numba.core.caching as c, costas; c.CacheImpl._locator_classes = []\n"
     script += "print(costas.is_costas([1, 3, 2]))"

@@ -26,6 +26,7 @@ COMMANDS = [
 SLOT = re.compile(r"N:([0-9]+)")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("command", COMMANDS)
 def test_extreme_values(command, capsys):
     costas = typer.main.get_command(make_app())

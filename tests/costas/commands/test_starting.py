@@ -64,6 +64,7 @@ run(app)
     assert int(subprocess.check_output([sys.executable, "-c", program, "grow"])) < 32 << 20
 
 
+@pytest.mark.slow
 @on_linux
 def test_a_program_that_imports_the_library_keeps_its_threads():
     program = "import costas\ncostas.is_costas([1, 2])\nassert 'OPENBLAS_NUM_THREADS' not in os.environ"

@@ -37,6 +37,7 @@ def test_the_window_kernel(f, g, delay, doppler):
     assert window_peaks(np.array([f, g]), 0, np.array([1]), delay, doppler, 9) == naive.peak(f, g, (delay, doppler))
 
 
+@pytest.mark.slow
 @settings(max_examples=60)
 @given(
     st.integers(2, 6), st.integers(2, 6), st.none() | st.tuples(st.integers(0, 3), st.integers(0, 3)), st.integers(0, 2)
@@ -73,6 +74,7 @@ def test_every_published_set(data):
         assert_sound(each["arrays"], each["users"], each["max"])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("order", "users", "peak"), [(10, 27, 3), (12, 22, 3), (20, 54, 4), (28, 16, 4), (40, 16, 5), (46, 16, 4)]
 )
@@ -82,12 +84,14 @@ def test_the_search_reaches_good_sets_with_a_twentieth_of_the_usual_effort(order
     assert_sound(best.arrays, users, best.max)
 
 
+@pytest.mark.slow
 def test_a_sampled_pool_gives_a_good_set_and_proves_nothing():
     best = solve(Problem.of(1008, 8, False, None, 0), Catalogue(), effort=2e9, good_enough=7)
     assert (best.max, best.optimal, best.lower_bound) == (7, False, 2)
     assert max(correlate(f, g).peak for f, g in combinations(best.arrays, 2)) == 7
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("order", "most"), list(enumerate([2, 2, 4, 4, 6, 6, 8, 8, 10, 10, 12], 2)))
 def test_the_published_numbers_of_disjoint_arrays(order, most):
     assert_sound(design(order, most, synchronised=True, effort=4000).arrays, most, 0, (0, 0))
@@ -116,6 +120,7 @@ def test_at_a_partial_order_only_a_bound_proves_anything():
     assert design(24, 2).optimal
 
 
+@pytest.mark.slow
 def test_a_proof_at_an_open_order_covers_only_the_known_arrays():
     assert [(best.optimal, best.scope) for best in (design(28, 8), design(40, 8), design(40, 2))] == [
         (True, "all"),

@@ -61,6 +61,7 @@ def test_the_lane_kernel(order, delay, doppler):
     assert lane_peaks(arrays, columns, delay, doppler)[:, :4].tolist() == expected
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("order", "window", "min_hop", "limit"), [(12, None, 0, 3), (11, (3, 1), 0, 1), (9, None, 2, 3)]
 )
@@ -77,6 +78,7 @@ def test_a_graph_built_by_symmetry_has_the_edges_of_the_plain_one(order, window,
         assert edge == (naive.peak(arrays[i].tolist(), arrays[j].tolist(), window) <= limit)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("order", "window", "limit"), [(5, None, 2), (6, None, 2), (7, (2, 1), 0), (6, (0, 0), 0), (7, (0, 0), 0)]
 )
@@ -94,6 +96,7 @@ def test_the_complete_searches_and_the_tabu_search_find_the_largest_clique(order
     assert max(len(tabu.advance(limit, 99, budget)) for _ in range(30)) == most
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("subgroup", SUBGROUPS)
 def test_the_local_searches_keep_the_limit_and_their_symmetry(subgroup):
     problem, _, table = prepared(12)
@@ -114,6 +117,7 @@ def test_the_clock_stops_while_numba_compiles():
         Budget(seconds=1e-9).spend(0)
 
 
+@pytest.mark.slow
 def test_the_greedy_start_knows_its_peak():
     problem, pool, _ = prepared(12, users=10)
     arrays, peak = greedy(problem, pool, 12, chance(), Budget())

@@ -90,6 +90,7 @@ def test_a_pool_that_has_grown_much_is_searched_again(tmp_path, monkeypatch):
         assert (built(40)["designs"][1]["pool"], asked) == (1292, searched)
 
 
+@pytest.mark.slow
 def test_records_lapse_with_their_arrays_and_return_with_an_import(tmp_path):
     classes, whole = known_classes(12), built(12)
     (tmp_path / "catalogue.yml").write_text("plugins: {disable: [exhaustive]}")

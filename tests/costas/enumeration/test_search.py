@@ -68,6 +68,7 @@ if get_host_cpu_features().get("avx2"):
     TARGETS["AVX2"] = {"NUMBA_CPU_NAME": "haswell", "NUMBA_CPU_FEATURES": "+avx,+avx2,+bmi,+bmi2,+popcnt"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("target", TARGETS)
 def test_orders_to_12_equal_a_naive_search(target):
     script = "import costas, json; print(json.dumps([costas.search(n) for n in range(1, 13)]))"
@@ -75,6 +76,7 @@ def test_orders_to_12_equal_a_naive_search(target):
     assert [list(map(tuple, classes)) for classes in json.loads(output)] == [expected(n) for n in range(1, 13)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("order", EXHAUSTIVE.orders())
 def test_the_symmetric_search_finds_the_symmetric_classes_of_the_complete_list(order):
     assert search(order, symmetric=True) == list(filter(is_symmetric, rows(EXHAUSTIVE.read(order)[1])))
@@ -106,6 +108,7 @@ def test_the_kernel_reaches_known_arrays_of_large_orders(order, past_the_trunk, 
     assert all(map(is_costas, reached))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("order", EXHAUSTIVE.orders())
 def test_the_stored_lists_have_the_published_counts(order):
     heading, body = EXHAUSTIVE.read(order)

@@ -55,6 +55,7 @@ FRAMES = {
 NOISE = ["x = [0] * n", "y = f(a[(k + 1) % 7], 2)", "call(2, 1, 3)", "see (1) and (2)", "z = [1, 0]", "", "on 1/2/2024"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", FRAMES)
 def test_planted_arrays_come_back_and_nothing_else(name):
     chance = random.Random(name)
@@ -81,6 +82,7 @@ def test_what_was_taken_and_passed_over_is_said():
     assert "passed over a permutation among the arguments of a call (line 23)" in result.stderr
 
 
+@pytest.mark.slow
 def test_a_name_picks_one_variable_in_every_command():
     assert costas("check", SYNC, "--name", "sync").stdout.startswith("4 2 5 1 7 6 3\n  name: sync\n")
     assert json.loads(costas("analyse", SYNC, "--name", "SYNC", "--json").stdout)[0]["name"] == "sync"
@@ -182,6 +184,7 @@ def test_a_notebook_gives_its_code_its_prose_and_its_outputs():
     assert read(json.dumps({"cells": cells, "nbformat": 4}))[0] == [FIVE, OTHER, SIX]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("folder", ["documents", "languages", "traps"])
 def test_mutated_files_give_arrays_or_a_clear_error(folder):
     chance = random.Random(folder)

@@ -21,6 +21,7 @@ from support import ROOT
 from costas import InputError
 
 
+@pytest.mark.slow
 def test_saved_variables():
     variables = {"n": 5, "taps": [1, 0, 1, 1], "f": np.array([FIVE]).T, "wave": np.ones(9) * 1j, "title": "1, 2"}
     np.savez_compressed("saved.npz", **variables, objects=np.array([{}, 1], dtype=object), pair=[2, 1])

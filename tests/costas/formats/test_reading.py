@@ -106,6 +106,7 @@ def test_npy_files_are_never_unpickled_nor_trusted_for_their_size():
             read_arrays(name)
 
 
+@pytest.mark.slow
 def test_real_ambiguity_names_the_option_that_settles_it():
     Path("both.txt").write_text("4 0 1 3 2\n4 0 2 3 1\n")
     refused = costas("convert", "both.txt")
@@ -187,6 +188,7 @@ def test_an_oversized_file_is_refused_unread():
         read_arrays("huge.txt")
 
 
+@pytest.mark.slow
 @given(
     st.lists(permutations(), min_size=1, max_size=4),
     st.sampled_from(["text", "json", "csv", "grid", "matlab", "c", "latex"]),
@@ -201,6 +203,7 @@ def test_every_text_form_reads_back(arrays, format, base):
         assert read(format_arrays(arrays, format, base=base), first_column="keep") == arrays
 
 
+@pytest.mark.slow
 @given(
     several,
     st.sampled_from([" ", ", ", "\t", ";"]),
@@ -217,6 +220,7 @@ def test_a_damaged_row_is_never_dropped(arrays, separator, frame, data):
         read("\n".join(frame.format(separator.join(row)) for row in cells))
 
 
+@pytest.mark.slow
 @given(
     st.text('0123456789 \n,;[](){}.-#%"xX=:|e', max_size=60)
     | st.sampled_from(forms.FORMS).flatmap(

@@ -71,6 +71,7 @@ def test_the_stretches_give_every_golomb_torus_once_up_to_symmetry(q):
     assert sorted(ours) == sorted(every)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("torus", "n"), CASES)
 def test_a_window_weighs_as_much_as_the_dots_that_it_needs(torus, n):
     windows = every_window(torus)
@@ -128,6 +129,7 @@ def test_refilling_finds_the_best_arrangement(f, data):
     assert sorted(more) == sorted(start)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("order", "fewest"), [(32, 2), (92, 20)])
 def test_a_short_search_equals_the_best_known_on_any_number_of_threads(order, fewest):
     one, three = Search(order), Search(order)

@@ -53,6 +53,7 @@ def folder(tmp_path, monkeypatch):
     return tmp_path
 
 
+@pytest.mark.slow
 def test_a_naive_count_confirms_every_stored_near_miss():
     assert len(stored_orders()) == 467
     for n in stored_orders():
@@ -91,6 +92,7 @@ def test_a_faulty_file_is_refused_by_name(folder, change, message):
         nearest(32)
 
 
+@pytest.mark.slow
 def test_recomputing_stores_a_new_order_and_never_a_worse_result(folder, capsys):
     recompute(43, 1, threads=1)
     first = read_outcome(43)

@@ -38,6 +38,7 @@ FAULTS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("fault", FAULTS)
 def test_a_faulty_plugin_is_named_and_stops_the_build(install_plugin, fault):
     group, source, message = FAULTS[fault]
@@ -53,6 +54,7 @@ def test_a_faulty_plugin_is_named_and_stops_the_build(install_plugin, fault):
     assert contents(Path("site")) == {".costas-atlas.json": b"{}"}
 
 
+@pytest.mark.slow
 def test_other_commands_work_beside_a_broken_plugin_and_so_does_a_build_that_disables_it(install_plugin):
     install_plugin("generators", "print('noise'); import nowhere")
     assert rows(costas("generate", "lempel", "--order", 3).stdout) == [(2, 1, 3), (1, 3, 2)]
@@ -77,6 +79,7 @@ def test_the_smallest_generator_takes_part_in_identification_and_selection(insta
     assert "k=[3]" in costas("generate", "mine", "--order", 8, "--param", "k=4").stderr
 
 
+@pytest.mark.slow
 def test_every_built_in_plugin_conforms():
     result = costas("plugins", "--check", "--json")
     assert result.returncode == 0, result.stderr

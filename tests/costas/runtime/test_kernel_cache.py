@@ -128,6 +128,7 @@ def test_a_failed_compilation_releases_the_lock():
         assert lock.is_locked
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork")
 def test_processes_that_start_together_compile_each_signature_once():
     script = """if True:
@@ -145,6 +146,7 @@ def test_processes_that_start_together_compile_each_signature_once():
     assert [run(1), run(0.5)] == [(1234568, False), (1234567.5, False)]
 
 
+@pytest.mark.slow
 def test_the_search_heals_its_cache(monkeypatch):
     monkeypatch.setattr(vector_kernel, "compiled", vector_kernel.compiled.__wrapped__)  # Forget what is in memory.
     assert search(2, threads=1) == [(1, 2)]

@@ -16,6 +16,7 @@ def test_the_reference_figures(f):
     assert (round(db, 2), round(delay, 3)) == naive.SIDELOBES[f]
 
 
+@pytest.mark.slow
 def test_any_permutation_against_its_sampled_autocorrelation():
     chance = random.Random(0)
     batches = [list(permutations(range(1, n + 1))) for n in range(2, 6)]

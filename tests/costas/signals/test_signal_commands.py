@@ -77,6 +77,7 @@ def test_the_repeated_vectors_of_any_sequence():
         assert repeated_vectors(hops, hops=True, limit=2) == expected[:2]
 
 
+@pytest.mark.slow
 def test_both_commands_pass_on_every_option():
     options = {"hop_time": 0.5, "spacing": 3, "centre": 1, "smooth": 2, "chirp": -4, "phase": "restart", "ramp": 0.25}
     options["carrier"] = 40
@@ -135,6 +136,7 @@ def test_no_input_is_written_over(words, link, linked):
     assert "would replace the input" in result.stderr
 
 
+@pytest.mark.slow
 def test_nor_is_the_file_on_standard_input():
     Path("mine.csv").write_text("1,3,2\n")
     with Path("mine.csv").open() as file:

@@ -59,6 +59,7 @@ def test_the_samples_equal_the_naive_twin(seed):
     assert (written(Signal(sequence, hops=others["hops"], **shape), rate) == samples).all()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(30))
 def test_the_ambiguity_function_equals_a_direct_sum_over_what_was_written(seed, monkeypatch):
     first, second, shape, others = drawn(seed)
@@ -87,6 +88,7 @@ def test_the_ambiguity_function_equals_a_direct_sum_over_what_was_written(seed, 
         assert surfaces[0][row, column] == pytest.approx(direct(delay[column], doppler[row]), abs=5e-4)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("f", "options", "db", "delay"),
     [
@@ -123,6 +125,7 @@ def test_the_general_methods_give_the_plain_figures(second):
         assert unsigned(getattr(general, name)) == pytest.approx(unsigned(value), abs=1e-3), name
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(6))
 def test_the_figures_are_those_of_a_fine_grid(seed):
     first, second, shape, others = drawn(seed)
@@ -254,6 +257,7 @@ def test_extreme_numbers_give_finite_files_or_a_refusal():
     assert outcomes == {"refused", "x.npy", "x.csv"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("wideband", [False, True])
 def test_extreme_numbers_give_finite_figures_or_a_refusal(wideband):
     answered = 0

@@ -258,6 +258,7 @@ def test_a_folder_in_the_way_stops_the_whole_set():
     assert "x-2.sigmf-data: it is a folder" in result.stderr
 
 
+@pytest.mark.slow
 def test_being_stopped_leaves_nothing():
     command = [COSTAS, "waveform", "1,3,2", "--out", "x.npy", "--hop-time", "10", "--rate", "1e6", "--smooth", "0.01"]
     with subprocess.Popen(command) as process:

@@ -44,6 +44,7 @@ def assert_naive(row, members):
     assert_witnesses(row)
 
 
+@pytest.mark.slow
 @settings(max_examples=300)
 @given(st.integers(1, 40).flatmap(lambda n: st.lists(permutations(n, n), min_size=1, max_size=5)), st.integers(1, 8))
 def test_any_family_equals_the_naive_sweep(seeds, images):
@@ -51,6 +52,7 @@ def test_any_family_equals_the_naive_sweep(seeds, images):
     assert_naive(row_of(members), members)
 
 
+@pytest.mark.slow
 @given(st.integers(0, 10**6), st.integers(4, 14))
 def test_a_peak_beaten_by_one_is_noticed_however_its_dots_are_spread(seed, hits):
     chance, n = np.random.default_rng(seed), 90
@@ -80,6 +82,7 @@ def multiplied(f, column_gap, row_gap):
     return list(dict.fromkeys(tuple(y for _, y in dots) for dots in images))
 
 
+@pytest.mark.slow
 @settings(max_examples=60)
 @given(permutations(1, 16), st.sampled_from([(0, None), (1, None), (None, 0), (None, 1), (0, 0), (0, 1), (1, 1)]))
 def test_a_family_made_by_multipliers_equals_the_naive_sweep(f, gaps):
@@ -87,6 +90,7 @@ def test_a_family_made_by_multipliers_equals_the_naive_sweep(f, gaps):
     assert_naive(row_of(members), members)
 
 
+@pytest.mark.slow
 @settings(max_examples=60)
 @given(st.data(), st.integers(4, 13))
 def test_a_union_of_multiplied_sets_and_strangers_equals_the_naive_sweep(data, n):
@@ -148,6 +152,7 @@ def test_a_torus_gives_what_the_pairs_one_by_one_give(name, q, monkeypatch):
     assert_witnesses(on_the_torus)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", FAMILIES)
 def test_the_built_in_families_equal_the_naive_sweep(name, monkeypatch):
     monkeypatch.setattr(tasks, "TASK_SIZE", 2000)  # Several tasks to a field, and several blocks to a task.

@@ -54,6 +54,7 @@ def test_a_shipped_row_is_what_a_sweep_gives(name, q):
     assert stored_rows(FAMILIES[name], q - 1, q) == [row | {"source": "stored"}]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", FAMILIES)
 def test_the_shipped_rows_leave_no_gap_and_are_of_todays_members(name):
     sizes = sorted(read_entries(name))

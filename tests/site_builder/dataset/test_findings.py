@@ -136,6 +136,7 @@ def test_the_ledger_leads_with_the_substantive_and_counts_the_uninformative_apar
     assert f"reproduced{groups.count(True)} not informative{groups.count(False)} " in text_of(site, "claims")
 
 
+@pytest.mark.slow
 def test_a_small_build_with_plugins_disabled_says_what_it_lacks(tmp_path):
     families = ["golomb", "power", "power-welch", "power-welch-log", "welch", "welch-both", "welch-log"]
     disabled = ["cross-correlation", "deficiency", "welch-shifted", "claim:jedwab-wodlinger", "claim:oeis"]

@@ -6,6 +6,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 from costas.near_misses.stored import outcome_path, stored_orders
 
 BUILD_WITH_OWN_NEAR_MISSES = """
@@ -18,6 +20,7 @@ main()
 """
 
 
+@pytest.mark.slow
 def test_a_wrong_count_stops_the_build_and_the_right_one_does_not():
     def build(repeats):
         Path("32.json").write_text(json.dumps(json.loads(outcome_path(32).read_text()) | {"repeats": repeats}))

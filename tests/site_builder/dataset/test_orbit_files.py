@@ -145,6 +145,7 @@ def test_a_census_without_orbits_is_admitted_and_a_third_partys_orbits_are_publi
     assert (again["array_count"], again["symmetric_count"]) == (order["array_count"], order["symmetric_count"])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("change", "message"),
     [

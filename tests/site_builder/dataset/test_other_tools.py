@@ -31,6 +31,7 @@ designs: {orders: []}
 """
 
 
+@pytest.mark.slow
 def test_a_built_site_suits_frictionless_and_bibtex(install_plugin, monkeypatch):
     install_plugin("analyses", PLUGIN)
     Path("catalogue.yml").write_text(CONFIG)
