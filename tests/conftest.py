@@ -1,6 +1,7 @@
 import gc
 import json
 import os
+import signal
 import textwrap
 import threading
 from collections import defaultdict
@@ -18,6 +19,9 @@ settings.register_profile("atlas", deadline=None, derandomize=True, database=Non
 settings.load_profile("atlas")
 
 gc.set_threshold(200_000)  # Compiling kernels and reading the dataset make many objects, and little garbage.
+
+# A shell starts a background job with Ctrl-C ignored, and the commands that the tests interrupt would inherit that.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 SLOW_FIXTURES = {"site", "browser", "cluster", "clean_environment"}
 

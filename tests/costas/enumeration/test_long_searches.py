@@ -31,7 +31,7 @@ def test_a_run_survives_ctrl_c_and_a_kill():
     for how, code in ((signal.SIGINT, 130), (signal.SIGKILL, -9)):
         with ExitStack() as stack:
             enough = len(lines()) + 10
-            process = start(stack, *command, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+            process = start(stack, *command)
             wait_until(lambda enough=enough: len(lines()) > enough)
             process.send_signal(how)
             assert process.wait() == code
