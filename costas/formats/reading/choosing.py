@@ -6,6 +6,7 @@ from ...arrays.shapes import Permutation
 from ...errors import InputError, abridged, suggestion
 from . import damage
 from .context import LEAST_ORDER, Context, Found, Kind, NoArrayError, Reading, Table
+from .decoding import normalise
 from .headers import without_triangles
 from .layouts import arrays_in
 
@@ -27,8 +28,11 @@ def choose(tables: list[Table], context: Context) -> list[Found]:
 
 
 def with_name(tables: list[Table], wanted: str, context: Context) -> list[Table]:
-    """Return the tables, or the rows of tables, that have a name. Its case counts only if it tells two apart."""
-    for spelling in (str, str.casefold):
+    """Return the tables, or the rows of tables, that have a name. Its case counts only if it tells two apart.
+
+    The names in a text were normalised with the rest of it, so the wanted name is tried in that form too.
+    """
+    for spelling in (str, normalise, lambda name: normalise(name).casefold()):
         name, chosen = spelling(wanted), []
         for table in tables:
             if name in map(spelling, (*table.names, ".".join(table.names))):

@@ -49,10 +49,11 @@ def _parsed(lines: list[str], delimiter: str) -> Iterator[tuple[int, Cells]]:
     csv.field_size_limit(max(csv.field_size_limit(), 2**31 - 1))
     if delimiter in "| ":
         lines = [line[1:-1] if line[:1] == line[-1:] == "|" else line for line in map(str.strip, lines)]
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    reader = csv.reader((f"{line}\n" for line in lines), delimiter=delimiter, skipinitialspace=True)
     for cells in reader:
-        if any(cell.strip(" -:+") for cell in cells) and not cells[0].startswith(("# ", "sep=")):
-            cells = list(map(str.strip, cells))  # A spreadsheet marks text with an apostrophe.
+        if any(cell.strip(" -:+\n") for cell in cells) and not cells[0].startswith(("# ", "sep=")):
+            cells = [cell.replace("\n", " ").strip() for cell in cells]  # A quoted cell may span lines.
+            # A spreadsheet marks text with an apostrophe.
             yield reader.line_num, [cell.lstrip("'") for cell in cells] if "'" in "".join(cells) else cells
 
 

@@ -116,6 +116,21 @@ def test_rows_and_fields_have_names_too(text, name):
     assert read(text, name=name)[0] == [FIVE]
 
 
+@pytest.mark.parametrize("name", ["63 m²", "5 µs", "Zoe\u0308", "Bob’s", "north–south"])
+def test_a_name_is_found_as_the_file_spells_it(name):
+    sheet = f"name,a,b,c,d,e\nnorth,{joined(OTHER, ',')}\n{name},{joined(FIVE, ',')}"
+    assert read(sheet, name=name)[0] == read(sheet, name=name.upper())[0] == [FIVE]
+
+
+@pytest.mark.parametrize("hops", [False, True])
+@pytest.mark.parametrize(("delimiter", "line_end"), [(",", "\n"), (";", "\r\n"), ("\t", "\n")])
+def test_a_line_break_in_a_cell_parts_its_words_and_numbers(delimiter, line_end, hops):
+    cells = [("name", "permutation"), ("north", "2 1 3"), ('"far\nsouth"', '"1 3\n4 2 5"')]
+    sheet = line_end.join(map(delimiter.join, cells))
+    assert read(sheet, hops=hops)[0] == [(2, 1, 3), (1, 3, 4, 2, 5)]
+    assert read(sheet, hops=hops, name="far south")[0] == [(1, 3, 4, 2, 5)]
+
+
 @pytest.mark.parametrize("text", ["def f(n):\n    x = [0] * n\n    y = [1]", "It does (1) this and (2, 1) that."])
 def test_a_document_yields_nothing_below_order_3(text):
     Path("notes.txt").write_text(text)
