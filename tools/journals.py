@@ -15,6 +15,9 @@ from costas.generators.lists.stored import UNFINISHED
 
 JOURNAL = "shards.journal"
 
+UNKNOWN_PROCESSOR = "unknown"
+"""A checkpoint does not say where its shards were searched, so their time cannot be put down to this machine."""
+
 
 def kept_journal(order: int) -> Path:
     """Return where the checkpoint of an unfinished search is kept."""
@@ -30,7 +33,7 @@ def restore(order: int, checkpoint: Path) -> None:
             journal.write(b"\n" + b"".join(missing))  # The last line there may have been cut short.
 
 
-def keep(order: int, checkpoint: Path, processor: str) -> str:
+def keep(order: int, checkpoint: Path) -> str:
     """Merge a checkpoint into the one under data/, and rewrite the list of classes found. Its search may be running.
 
     Returns:
@@ -49,7 +52,7 @@ def keep(order: int, checkpoint: Path, processor: str) -> str:
     if not all(len(array) == order and is_costas(array) for array in arrays):
         raise CostasError(f"the checkpoint in {checkpoint} holds an array that is not a Costas array of order {order}")
     classes, shards = sorted(set(map(canonical, arrays))), f"{report.done} of {report.total}"
-    UNFINISHED.write(order, classes, report.cpu_seconds, processor, shards=shards)
+    UNFINISHED.write(order, classes, report.cpu_seconds, UNKNOWN_PROCESSOR, shards=shards)
     kept_journal(order).write_bytes(b"".join(lines))
     return f"{len(classes)} classes in {shards} shards"
 

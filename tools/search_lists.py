@@ -27,7 +27,7 @@ def recompute(lists: StoredLists, order: int, threads: int | None) -> None:
     def note(report: Any) -> None:
         if not reports and report.done:
             print(f"{lists.folder} {order}: going on from {report.done} of {report.total} shards", flush=True)
-        reports[:] = [report]
+        reports[1:] = [report]  # The first report is kept, and the latest.
 
     if is_first:
         journals.restore(order, checkpoint)
@@ -37,7 +37,8 @@ def recompute(lists: StoredLists, order: int, threads: int | None) -> None:
         if is_first and reports and reports[-1].done:
             keep(order, checkpoint)
         raise
-    lists.write(order, classes, reports[-1].cpu_seconds, get_host_cpu_name())
+    processor = journals.UNKNOWN_PROCESSOR if reports[0].done else get_host_cpu_name()
+    lists.write(order, classes, reports[-1].cpu_seconds, processor)
     if lists is EXHAUSTIVE:
         journals.discard(order)
     shutil.rmtree(checkpoint)
@@ -49,7 +50,7 @@ def keep(order: int, checkpoint: Path) -> None:
     """Store the state of an unfinished search under data/, and print how far it has got."""
     if EXHAUSTIVE.path(order).exists():
         raise CostasError(f"order {order} already has its complete list")
-    print(f"unfinished {order}: {journals.keep(order, checkpoint, get_host_cpu_name())}", flush=True)
+    print(f"unfinished {order}: {journals.keep(order, checkpoint)}", flush=True)
 
 
 def _searches(options: argparse.Namespace) -> list[tuple[StoredLists, list[int]]]:

@@ -1,6 +1,7 @@
 """An unfinished search is kept under data/, and `make lists` goes on from it."""
 
 import pytest
+from llvmlite.binding import get_host_cpu_name
 from support import ORDERS, rows
 
 from costas import CostasError, known_classes, search
@@ -43,6 +44,13 @@ def test_a_stopped_search_is_kept_and_another_checkout_finishes_it(complete, tmp
     assert "going on from 2 of 5 shards" in capsys.readouterr().out
     assert rows(EXHAUSTIVE.read(10)[1]) == complete
     assert list((tmp_path / "unfinished").iterdir()) == []
+    assert EXHAUSTIVE.read(10)[0]["processor"] == "unknown"
+
+
+def test_a_search_in_one_run_names_its_processor(complete):
+    search_lists.recompute(EXHAUSTIVE, 10, threads=1)
+    heading, body = EXHAUSTIVE.read(10)
+    assert (heading["processor"], rows(body)) == (get_host_cpu_name(), complete)
 
 
 def test_checkpoints_are_merged_and_a_foreign_one_is_refused(complete, tmp_path):
@@ -69,5 +77,5 @@ def test_the_kept_checkpoint_opens_and_gives_the_kept_classes(order, tmp_path, m
     assert len(rows(body)) <= ORDERS[order]["classes"]
     journals.restore(order, tmp_path / "run")
     monkeypatch.setattr(stored, "data_path", tmp_path.joinpath)
-    journals.keep(order, tmp_path / "run", heading["processor"])
+    journals.keep(order, tmp_path / "run")
     assert UNFINISHED.read(order) == (heading, body)
