@@ -12,7 +12,7 @@ from support import rows, run_snippet
 from costas import read_arrays
 
 KINDS = [
-    "./", "orders/", "orders/1/", "orders/18/", "orders/23/?view=table", "orders/32/", "orders/1019/", "array/",
+    "./", "orders/", "orders/1/", "orders/18/", "orders/24/?view=table", "orders/32/", "orders/1019/", "array/",
     "array/?p=4,2,5,1,7,6,3", "array/?p=1,2,4,3,5", "compare/", "families/", "families/welch/", "designs/",
     "designs/100/", "claims/", "claims/lw-theorem-3/", "figures/", "notable/", "plugins/", "generators/golomb-g0/",
     "analyses/deficiency/", "downloads/", "glossary/", "bibliography/", "search/", "manual/", "manual/api/",

@@ -1,8 +1,10 @@
 """An unfinished search is kept under data/, and `make lists` goes on from it."""
 
+import shutil
+
 import pytest
 from llvmlite.binding import get_host_cpu_name
-from support import ORDERS, rows
+from support import ROOT, rows
 
 from costas import CostasError, known_classes, search
 from costas.generators.lists import stored
@@ -70,12 +72,15 @@ def test_checkpoints_are_merged_and_a_foreign_one_is_refused(complete, tmp_path)
     assert journals.kept_journal(10).read_bytes() == before
 
 
-@pytest.mark.parametrize("order", UNFINISHED.orders())
-def test_the_kept_checkpoint_opens_and_gives_the_kept_classes(order, tmp_path, monkeypatch):
-    heading, body = UNFINISHED.read(order)
-    assert set(rows(body)) <= set(known_classes(order))
-    assert len(rows(body)) <= ORDERS[order]["classes"]
-    journals.restore(order, tmp_path / "run")
+def test_a_released_unfinished_search_opens_and_its_classes_reach_the_catalogue(tmp_path, monkeypatch):
+    finished = set(rows(EXHAUSTIVE.read(23)[1]))
+    shutil.copytree(ROOT / "tests" / "fixtures" / "formats" / "1" / "unfinished", tmp_path / "unfinished")
     monkeypatch.setattr(stored, "data_path", tmp_path.joinpath)
-    journals.keep(order, tmp_path / "run")
-    assert UNFINISHED.read(order) == (heading, body)
+    heading, body = UNFINISHED.read(23)
+    assert set() < set(rows(body)) < finished
+    assert set(rows(body)) <= set(known_classes(23)) < finished
+
+    journals.restore(23, tmp_path / "run")
+    journals.discard(23)
+    journals.keep(23, tmp_path / "run")
+    assert UNFINISHED.read(23) == (heading | {"processor": "unknown"}, body)

@@ -33,7 +33,7 @@ WELCH_DEFICIENCIES = {
 def test_counts_and_completeness(data):
     for order in data("index.json")["orders"][:100]:
         n, published = order["order"], ORDERS[order["order"]]
-        assert order["completeness"] == ("open" if n > 29 else "partial" if 23 <= n <= 26 else "complete")
+        assert order["completeness"] == ("open" if n > 29 else "partial" if 24 <= n <= 26 else "complete")
         assert published["symmetric_classes"] in (None, order["symmetric_count"])
         assert order["class_count"] == len(data(f"orders/{n}.json")["classes"])
         if order["completeness"] != "partial":
