@@ -7,10 +7,12 @@ under tests/fixtures/surface/.
 import dataclasses
 import inspect
 import json
+import os
 import re
 import subprocess
 import sys
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import costas
 
@@ -22,7 +24,38 @@ JSON_COMMANDS = [
     "family welch --primes 7",
     "design --order 6 --users 2",
     "plugins welch",
+    "list 6 --where hops.min=1.. --sort deficiency.value",
+    "nearest 32",
+    "waveform 1,3,4,2,5 --out signal.npy --hop-time 1 --rate 16",
+    "ambiguity 1,3,4,2,5",
 ]
+
+THIRD_PARTY = {
+    "stranger-1.0.dist-info/METADATA": "Metadata-Version: 2.1\nName: stranger\nVersion: 1.0\n",
+    "stranger-1.0.dist-info/entry_points.txt": "".join(
+        f"[costas.{group}]\nstranger = stranger:{group}\n" for group in ("generators", "analyses", "families", "claims")
+    ),
+    "stranger.py": """
+from costas import Analysis, Candidate, Claim, Family, Finding, Generator, generate
+
+ABOUT = dict(name="stranger", title="A stranger's", summary="From a third party.")
+
+def arrays(order):
+    return [Candidate(each.permutation, {"k": k}) for k, each in enumerate(generate("welch", order))][:2]
+
+generators = Generator(**ABOUT, arrays=arrays)
+analyses = Analysis(**ABOUT, measure=lambda batch: {"last": batch[:, -1], "rises": batch[:, 0] < batch[:, -1]})
+families = Family(**ABOUT, members=lambda q: arrays(q - 1))
+claims = Claim(**ABOUT, paper="A paper", check=lambda evidence: Finding("Nothing"))
+""",
+    "catalogue.yml": """
+orders: {listed_to: 6, counted_to: 10}
+plugins: {disable: [dorado-munoz, liu-wang, drakakis-flips, jedwab-wodlinger]}
+families: {primes_to: 7}
+designs: {orders: [6], users: [2], effort: 1}
+""",
+}
+"""A package with a plugin of each kind, and a catalogue that lists order 6 in full and gives examples of order 10."""
 
 
 def parameters_of(function):
@@ -61,6 +94,10 @@ def result_attributes():
         "design": costas.design(6, 2),
         "generate": next(costas.generate("welch", 4)),
         "identify": costas.identify([1, 2, 4, 3])[0],
+        "list_arrays": next(costas.list_arrays(4)),
+        "nearest": costas.nearest(32),
+        "ambiguity": costas.ambiguity([1, 2, 4, 3]),
+        "ambiguity_surface": costas.ambiguity_surface([1, 2, 4, 3]),
     }
     return [f"{name}.{member}" for name, result in results.items() for member in members_of(result)]
 
@@ -106,6 +143,32 @@ def dataset_fields(site):
     return sorted(found)
 
 
+def third_party_fields(run, folder):
+    """Build a catalogue with a third party's plugins in an empty folder, and return each place that names them."""
+    for name, text in THIRD_PARTY.items():
+        (folder / name).parent.mkdir(exist_ok=True)
+        (folder / name).write_text(text)
+    result = run("build", cwd=folder, env=os.environ | {"PYTHONPATH": str(folder)})
+    assert result.returncode == 0, result.stderr
+    site, found = folder / "site", set(addresses(folder / "site"))
+    found.update(f"classes.csv:{name}" for name in (site / "data/classes.csv").read_text().split("\n")[0].split(","))
+    for path in (site / "data").rglob("*.json"):
+        found.update(places_of("stranger", json.loads(path.read_bytes()), f"{path.relative_to(site / 'data')}:"))
+    return sorted(place for place in found if "stranger" in place)
+
+
+def places_of(name, value, path):
+    """Yield the path of each field. An object that has the name as a value is marked with it."""
+    if isinstance(value, list):
+        for item in value:
+            yield from places_of(name, item, path)
+    elif isinstance(value, dict):
+        for key, item in value.items():
+            inner = f"{path}[{name}].{key}" if name in value.values() else f"{path}.{key}"
+            yield inner
+            yield from places_of(name, item, inner)
+
+
 def addresses(site):
     """Return every page and every file of the dataset. The orders' are grouped, with the number written as N."""
     found = {}
@@ -125,10 +188,13 @@ def manual_anchors(site):
 
 
 if __name__ == "__main__":
-    built, program = Path(sys.argv[1]), Path(sys.executable).with_name("costas")
+    built, program = Path(sys.argv[1]).resolve(), Path(sys.executable).with_name("costas")
 
-    def installed(*words):
-        return subprocess.run([program, *words], capture_output=True, text=True, check=False)
+    scratch = TemporaryDirectory()
+    os.chdir(scratch.name)
+
+    def installed(*words, **options):
+        return subprocess.run([program, *words], capture_output=True, text=True, check=False, **options)
 
     surface = {
         "python": python_api(),
@@ -136,6 +202,7 @@ if __name__ == "__main__":
         "flags": flags(installed),
         "command_fields": command_fields(installed),
         "dataset_fields": dataset_fields(built),
+        "third_party": third_party_fields(installed, Path.cwd()),
         "addresses": addresses(built),
         "anchors": manual_anchors(built),
     }

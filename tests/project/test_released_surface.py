@@ -54,6 +54,12 @@ def test_the_fields_of_the_dataset(released, site):
     assert set(released["dataset_fields"]) - set(surface.dataset_fields(site)) == set()
 
 
+def test_what_a_third_party_gets_in_the_dataset(tmp_path):
+    released = {place for path in RELEASES for place in json.loads(path.read_bytes()).get("third_party", [])}
+    assert released
+    assert released - set(surface.third_party_fields(costas, tmp_path)) == set()
+
+
 def test_the_addresses(released, site):
     expected = [
         pattern.replace("/N", f"/{number}") if number else pattern
