@@ -20,10 +20,10 @@ from .arrays.symmetry import canonical as canonical
 from .arrays.symmetry import transform as transform
 from .catalogue.generation import generate as generate
 from .catalogue.identification import identify as identify
-from .catalogue.inputs import read_arrays as read_arrays
 from .catalogue.known import known_classes as known_classes
 from .catalogue.listing import list_arrays as list_arrays
 from .catalogue.measurement import analyse as analyse
+from .catalogue.reading import read_arrays as read_arrays
 from .conformance import check_plugin as check_plugin
 from .designer import design as design
 from .enumeration import search as search

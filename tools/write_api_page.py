@@ -15,7 +15,7 @@ MARK = "<!-- `make docs` writes the rest of this page from the code. -->"
 WIDTH = 100
 
 SUBJECTS = {
-    "Reading and writing": ("catalogue.inputs", "formats"),
+    "Reading and writing": ("catalogue.reading", "formats"),
     "One array": ("arrays.check", "arrays.labels", "arrays.symmetry", "arrays.corners"),
     "Finding arrays": ("catalogue", "enumeration", "near_misses"),
     "Measuring": ("catalogue.measurement", "arrays.correlation"),

@@ -38,7 +38,7 @@ def judge(batch: Batch, catalogue: Catalogue, warn: Callable[[str], None]) -> li
     constructions_tried = not faults and not catalogue.registry.withheld_constructions()
     listed: dict[bytes, list[str]] = {}
     try:
-        for source, arrays in catalogue.listed(order):
+        for source, arrays in catalogue.stored(order):
             for key in {member.tobytes() for member in canonical_batch(arrays)[0]}:
                 listed.setdefault(key, []).append(source)
     except CostasError as fault:

@@ -55,7 +55,7 @@ class Catalogue:
         """The generators of stored lists that loaded without a fault."""
         return [each for each in self.registry.load(Generator).sound if each.plugin.kind == "listed"]
 
-    def listed(self, order: int) -> Iterator[tuple[str, Batch]]:
+    def stored(self, order: int) -> Iterator[tuple[str, Batch]]:
         """Yield the verified arrays of each stored list, with its generator's name or its credit."""
         for installed in self.lists:
             yield from ((installed.name, chunk.batch) for chunk in generated(installed, order))
@@ -84,7 +84,7 @@ class Catalogue:
         The constructions' arrays are not verified, so the caller must verify those that it keeps.
         """
         sources = [_class_members(each, order) for each in self.constructions]
-        turns = zip_longest((batch for _, batch in self.listed(order)), *sources)
+        turns = zip_longest((batch for _, batch in self.stored(order)), *sources)
         return (batch for batch in chain.from_iterable(turns) if batch is not None)
 
     def find(self, label: str) -> Permutation:

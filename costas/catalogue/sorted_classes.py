@@ -71,6 +71,12 @@ class SortedClasses:
         constructions = dict.fromkeys(source.name for source in sources if not source.is_list)
         return list(constructions), list(dict.fromkeys(source.name for source in sources if source.is_list))
 
+    def canonical_images(self, positions: Integers) -> tuple[Integers, Integers, Integers]:
+        """Return where some canonical members are: the index of a source, a number there, and a symmetry's index."""
+        items = self._first_items[positions]
+        indices = self._source_of(items)
+        return indices, items - self._offsets[indices], self._symmetries[items].astype(np.int64)
+
     def positions_in(self, index: int) -> Integers:
         """Return the position of the class of each array of a source."""
         return self._positions[self._offsets[index] : self._offsets[index + 1]]

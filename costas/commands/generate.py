@@ -81,7 +81,7 @@ def _point_to_the_rest(order: int, printed: int, classes: bool, constructed: "So
 
     catalogue = Catalogue()
     try:
-        has_lists = any(True for _ in catalogue.listed(order))
+        has_lists = any(True for _ in catalogue.stored(order))
         sizes = (catalogue.classes(order) if has_lists or constructed is None else constructed).sizes
     except CostasError as error:  # What was asked for is printed, so this is no reason to fail.
         say(f"warning: {error}")

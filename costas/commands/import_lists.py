@@ -59,7 +59,7 @@ def command(
 
 def _lists_in(given: str, first_column: str | None, name: str | None) -> Iterator[tuple[str, list["Found"]]]:
     """Yield an input with its arrays or, for a folder, each file in it that holds any. A damaged file is an error."""
-    from ..catalogue.inputs import read_located
+    from ..catalogue.reading import read_located
     from ..formats.reading.context import NoArrayError
 
     if not Path(given).is_dir():

@@ -71,7 +71,7 @@ def read_named(
     """Return the arrays in every INPUT, each with its name. An array that the shell split into words counts as one."""
     import re
 
-    from ..catalogue.inputs import read_located
+    from ..catalogue.reading import read_located
 
     if all(re.fullmatch(r"[\[({]?-?[0-9]*[,;]?[\])}]?;?", word) for word in inputs) and not any(
         len(word) > 3 and os.path.lexists(word) for word in inputs
@@ -97,7 +97,7 @@ def read_one_each(
 
     `names` holds one name for both, or one for each. So does `picks`, which is None if the command has no --pick.
     """
-    from ..catalogue.inputs import read_located
+    from ..catalogue.reading import read_located
 
     lists = [
         (letter, read_located(source, first_column, say, name, hops=hops))

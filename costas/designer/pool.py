@@ -56,7 +56,7 @@ def gather(
     Set `families` to take in the members of the algebraic families as well.
     """
     gathering = _Gathering(problem, chance, is_late)
-    for _, batch in catalogue.listed(problem.order):
+    for _, batch in catalogue.stored(problem.order):
         gathering.arrays.add(batch)
     for installed in sorted(catalogue.constructions, key=lambda each: each.plugin.kind == "tested"):
         gathering.take(installed)

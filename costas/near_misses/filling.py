@@ -20,7 +20,7 @@ from numpy.typing import NDArray
 
 from ..arrays.shapes import Integers
 from ..runtime.jit import kernel
-from .tori import Pattern, Starts, Torus, Window
+from .tori import BaseTorus, Pattern, Starts, Window
 
 STRIDE = 1 << 15
 ABSENT = 1 << 29
@@ -44,7 +44,7 @@ class Filling(NamedTuple):
 
 
 def best_fillings(
-    torus: Torus, order: int, windows: Integers, count: int, is_late: Callable[[], bool] = lambda: False
+    torus: BaseTorus, order: int, windows: Integers, count: int, is_late: Callable[[], bool] = lambda: False
 ) -> tuple[list[Filling], int]:
     """Fill windows, given as rows of (stretch, column, row), until all are done or `is_late()`.
 
@@ -65,7 +65,7 @@ def best_fillings(
     return best, len(windows)
 
 
-def lay_out(torus: Torus, order: int, filling: Filling) -> Integers:
+def lay_out(torus: BaseTorus, order: int, filling: Filling) -> Integers:
     """Return the permutation that a filled window makes, with rows from 0."""
     width, height = torus.width, torus.height
     dots = torus.dots(filling.window)[:order]

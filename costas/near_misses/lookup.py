@@ -98,7 +98,7 @@ def orders_with_arrays(catalogue: Catalogue, order: int) -> list[int]:
 
 def _known_arrays(catalogue: Catalogue, order: int) -> Iterator[Batch]:
     """Yield single verified arrays of an order, from the quickest sources first."""
-    yield from (batch[:1] for _, batch in catalogue.listed(order) if len(batch))
+    yield from (batch[:1] for _, batch in catalogue.stored(order) if len(batch))
     hopeless = order > SURVEYED_TO or outcome_path(order).exists()
     for installed in sorted(catalogue.constructions, key=lambda each: each.plugin.kind == "tested"):
         if not (hopeless and installed.built_in and installed.plugin.kind == "tested"):

@@ -18,7 +18,7 @@ from numpy.typing import NDArray
 
 from ..arrays.shapes import Integers
 from ..runtime.jit import kernel
-from .tori import Pattern, Torus
+from .tori import BaseTorus, Pattern
 
 EDGE_WEIGHT = 125
 """The weight of an empty column or row at the window's edge, which is the least."""
@@ -43,7 +43,7 @@ class Selection(NamedTuple):
     """Whether to weigh every window, and not only those that have a dot where the seams cross."""
 
 
-def promising_windows(torus: Torus, selection: Selection, is_late: Callable[[], bool] = lambda: False) -> Integers:
+def promising_windows(torus: BaseTorus, selection: Selection, is_late: Callable[[], bool] = lambda: False) -> Integers:
     """Return the lightest windows that are found before `is_late()`, as rows of (stretch, column, row)."""
     order, stretches, cells, heaviest, every_cut = selection
     keys, limit = np.empty(0, np.int64), min(heaviest, KEY_SHAPE[0] - 1)

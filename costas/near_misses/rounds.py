@@ -13,7 +13,7 @@ from ..errors import CostasError
 from ..runtime.executor import execute
 from .ranking import Selection
 from .results import Effort, NearMiss
-from .tori import Torus, tori_between
+from .tori import BaseTorus, tori_between
 from .trial import Trial, run_trial
 
 MAX_SEARCHED_ORDER = 5000
@@ -103,7 +103,7 @@ class Search:
         return [trial for _, trial in sorted(trials, key=lambda each: each[0])]  # The tori take turns.
 
     @staticmethod
-    def _stretch_count(torus: Torus, steps: int) -> int:
+    def _stretch_count(torus: BaseTorus, steps: int) -> int:
         """Return how many stretches a round looks at. To rank one takes about 8 steps for each column."""
         return min(len(torus.stretches), steps // (8 * torus.width))
 

@@ -52,7 +52,7 @@ class Window(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Torus:
+class BaseTorus:
     """The base torus of one kind over GF(q), with its stretches."""
 
     kind: Kind
@@ -134,12 +134,12 @@ class Torus:
         return Origin(self.kind, self.q, a, b if self.kind == "golomb" else None, window.column, window.row, filled)
 
 
-def tori_between(least: int, most: int) -> list[Torus]:
+def tori_between(least: int, most: int) -> list[BaseTorus]:
     """Return the tori of the fields whose sizes are from `least` to `most`, and at least 5."""
     tori = []
     for q in range(max(least, 5), most + 1):
         if factored := prime_power(q):
-            tori.append(Torus("golomb", q))
+            tori.append(BaseTorus("golomb", q))
             if factored[1] == 1:
-                tori.append(Torus("welch", q))
+                tori.append(BaseTorus("welch", q))
     return tori

@@ -11,7 +11,7 @@ from .filling import STRIDE, Filling, best_fillings, lay_out
 from .ranking import Selection, promising_windows
 from .refilling import refill
 from .results import NearMiss
-from .tori import Torus, Window
+from .tori import BaseTorus, Window
 
 WIDEST_OPEN_SEAM = 5
 """The dots on a seam are refilled too, if it is no wider than this. Each line of it doubles the arrangements."""
@@ -26,7 +26,7 @@ SLIDE = 20
 class Trial(NamedTuple):
     """Some windows of a torus, how many of them to refill, and the `time.monotonic()` at which to give up."""
 
-    torus: Torus
+    torus: BaseTorus
     selection: Selection
     finalists: int
     deadline: float
@@ -65,13 +65,13 @@ def run_trial(trial: Trial) -> Outcome:
     return Outcome(best, tried)
 
 
-def _windows_around(torus: Torus, centres: list[Window]) -> Integers:
+def _windows_around(torus: BaseTorus, centres: list[Window]) -> Integers:
     steps = np.mgrid[0:1, -SLIDE : SLIDE + 1, -SLIDE : SLIDE + 1].reshape(3, -1).T
     windows = (np.array(centres)[:, None] + steps).reshape(-1, 3)
     return np.ascontiguousarray(windows % [len(torus.stretches), torus.width, torus.height])
 
 
-def _opened(torus: Torus, filling: Filling, rows: Integers) -> Integers:
+def _opened(torus: BaseTorus, filling: Filling, rows: Integers) -> Integers:
     """Return the columns to refill: those that were filled, and those whose dot has a copy on the other side."""
     order, columns = len(rows), np.arange(len(rows))
     opened = np.zeros(order, np.bool_)

@@ -12,7 +12,7 @@ import numpy as np
 from ..algebra.arithmetic import prime_power
 from ..arrays.shapes import Integers
 from .results import WidePattern
-from .tori import Torus, Window, tori_between
+from .tori import BaseTorus, Window, tori_between
 
 LONGEST_RUN = 6
 """A longer run of unused rows is too unlikely to look for in a larger field."""
@@ -30,7 +30,7 @@ def fewest_tones(order: int) -> WidePattern:
     """
     for p in (order - 1, order):
         if p >= 5 and prime_power(p) == (p, 1):
-            return _past_one_period(Torus("welch", p), order)
+            return _past_one_period(BaseTorus("welch", p), order)
     tori = _wide_enough(order)
     best = _within_one_period(next(tori), order)
     while best.tones > order + 1 and (torus := next(tori)).q - LONGEST_RUN <= best.tones:
@@ -38,12 +38,12 @@ def fewest_tones(order: int) -> WidePattern:
     return best
 
 
-def _wide_enough(order: int) -> Iterator[Torus]:
+def _wide_enough(order: int) -> Iterator[BaseTorus]:
     for q in count(order + 1):
         yield from (torus for torus in tori_between(q, q) if np.count_nonzero(torus.pattern.rows) >= order)
 
 
-def _past_one_period(torus: Torus, order: int) -> WidePattern:
+def _past_one_period(torus: BaseTorus, order: int) -> WidePattern:
     """Go one or two columns past a period of a Welch torus, which takes order + 1 tones.
 
     The first dot is used again one period right and down, and the second one period right and up. The window
@@ -59,7 +59,7 @@ def _past_one_period(torus: Torus, order: int) -> WidePattern:
     return _pattern(torus, window, rows)
 
 
-def _within_one_period(torus: Torus, order: int) -> WidePattern:
+def _within_one_period(torus: BaseTorus, order: int) -> WidePattern:
     """Return the best of the windows that drop all but `order` columns of a torus."""
     dropped = torus.width - order
     # A Golomb window must drop the blank column, which is column 0.
@@ -82,5 +82,5 @@ def _within_one_period(torus: Torus, order: int) -> WidePattern:
     return _pattern(torus, window, torus.dots(window)[:order])
 
 
-def _pattern(torus: Torus, window: Window, rows: Integers) -> WidePattern:
+def _pattern(torus: BaseTorus, window: Window, rows: Integers) -> WidePattern:
     return WidePattern(tuple((rows + 1).tolist()), int(rows.max()) + 1, torus.origin(window, rows))

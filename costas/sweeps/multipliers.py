@@ -29,7 +29,7 @@ class Axis(NamedTuple):
     """For each multiplier, the index of the one that undoes it."""
 
 
-class Torus(NamedTuple):
+class ScaledMembers(NamedTuple):
     """Two axes whose multipliers take one member of a family to other members, and to nothing else."""
 
     columns: Axis
@@ -38,7 +38,7 @@ class Torus(NamedTuple):
     """`images[j, k]` is the member that the j-th multiplier of the columns and the k-th of the rows make."""
 
 
-def tori_of(members: Rows) -> Iterator[Torus]:
+def tori_of(members: Rows) -> Iterator[ScaledMembers]:
     """Yield tori that share no member. They are looked for at both ends of the family, as a union of sets has them."""
     left = {key: index for index, key in enumerate(row_keys(members))}
     while left:
@@ -53,14 +53,14 @@ def tori_of(members: Rows) -> Iterator[Torus]:
             return
 
 
-def _torus_around(member: Rows, family: dict[bytes, int]) -> Torus | None:
+def _torus_around(member: Rows, family: dict[bytes, int]) -> ScaledMembers | None:
     """Return the torus of the multipliers that keep a member in the family, or None if together they take it out."""
     columns, rows = _axis(member, family, of_columns=True), _axis(member, family, of_columns=False)
     images = [
         [family.get(key, -1) for key in row_keys(rows.moves[:, moved])]
         for moved in member[columns.moves[columns.inverses]]
     ]
-    return Torus(columns, rows, np.array(images)) if min(map(min, images)) >= 0 else None
+    return ScaledMembers(columns, rows, np.array(images)) if min(map(min, images)) >= 0 else None
 
 
 def _axis(member: Rows, family: Container[bytes], *, of_columns: bool) -> Axis:

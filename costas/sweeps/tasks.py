@@ -14,7 +14,7 @@ from ..arrays.shapes import Integers
 from ..runtime.tasks import Part
 from .axes import axis_peaks, greatest_sidelobe
 from .members import Members
-from .multipliers import Torus, tori_of
+from .multipliers import ScaledMembers, tori_of
 from .oblique import early_peak, oblique_peak
 from .pairs import Pairs, Peak, Rows
 from .torus import partners, repeats_no_vector, torus_peaks
@@ -34,7 +34,7 @@ class Group(NamedTuple):
 
     members: Integers
     leaders: Integers
-    torus: Torus | None
+    torus: ScaledMembers | None
 
 
 class Packed(NamedTuple):

@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 from ..arrays.shapes import Integers
 from ..runtime.executor import stop_if_abandoned
 from ..runtime.jit import lean_kernel
-from .multipliers import Axis, Torus
+from .multipliers import Axis, ScaledMembers
 from .pairs import Peak, Rows
 
 Counts = NDArray[np.int16]
@@ -29,7 +29,7 @@ Scratch = tuple[Counts, Counts, Rows, Rows]
 """Room for the count of each wrapped v, the wrapped v of each column, the hits of one v, and the rows of some hits."""
 
 
-def partners(torus: Torus) -> Integers:
+def partners(torus: ScaledMembers) -> Integers:
     """Return the multipliers that make each g to be counted, as rows of two indices.
 
     The pairs (f, m·f) and (m⁻¹·f, f) are images of each other, so one of m and its inverse is enough.
@@ -40,7 +40,7 @@ def partners(torus: Torus) -> Integers:
     return np.argwhere(wanted)[distinct]
 
 
-def torus_peaks(members: Rows, torus: Torus, multipliers: Integers) -> list[Peak]:
+def torus_peaks(members: Rows, torus: ScaledMembers, multipliers: Integers) -> list[Peak]:
     """Return each region's peak over all the images of the pairs (f, g), for the g that these multipliers make."""
     f, others = members[torus.images[0, 0]].copy(), members[torus.images[tuple(multipliers.T)]]
     level, raised = _wrapped_counts(f, others, torus)
@@ -72,13 +72,13 @@ def torus_peaks(members: Rows, torus: Torus, multipliers: Integers) -> list[Peak
     ]
 
 
-def repeats_no_vector(members: Rows, torus: Torus) -> bool:
+def repeats_no_vector(members: Rows, torus: ScaledMembers) -> bool:
     """Tell whether f repeats no vector even on the torus. Then none of its images repeats one."""
     itself = members[torus.images[:1, 0]]
     return bool(_wrapped_counts(itself[0], itself, torus)[1].max() <= 1)
 
 
-def _wrapped_counts(f: Rows, others: Rows, torus: Torus) -> tuple[Counts, Counts]:
+def _wrapped_counts(f: Rows, others: Rows, torus: ScaledMembers) -> tuple[Counts, Counts]:
     """For each other member and each wrapped u, return the hits at v = 0, and the most at any other wrapped v."""
     level, raised = np.zeros((2, len(others), torus.columns.period), np.int16)
     counts = np.zeros(4 * len(f) + 1, np.int16)

@@ -12,7 +12,7 @@ from documents import FIVE, OTHER, SEVEN, SIX, drawn, joined, read
 from support import ROOT, costas, rows
 
 from costas import InputError, read_arrays
-from costas.catalogue.inputs import read_located
+from costas.catalogue.reading import read_located
 
 INPUTS = ROOT / "tests" / "fixtures" / "inputs"
 DOCUMENTS, LANGUAGES, TRAPS = (

@@ -8,7 +8,7 @@ import pytest
 from documents import FIVE, OTHER, SEVEN, SIX, drawn, joined, read
 
 from costas import InputError
-from costas.catalogue.inputs import read_located
+from costas.catalogue.reading import read_located
 
 SENTENCES = [
     "The display had room only for [4, 1, 3, 2",

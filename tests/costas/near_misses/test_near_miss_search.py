@@ -14,11 +14,11 @@ from costas.near_misses.filling import STRIDE, best_fillings, lay_out
 from costas.near_misses.ranking import Selection, promising_windows
 from costas.near_misses.refilling import refill
 from costas.near_misses.rounds import Search
-from costas.near_misses.tori import Torus, Window
+from costas.near_misses.tori import BaseTorus, Window
 from costas.near_misses.wide import fewest_tones
 
 CASES = [
-    (Torus(kind, q), n) for kind, q in [("welch", 13), ("golomb", 13), ("golomb", 16)] for n in range(q - 4, q + 3)
+    (BaseTorus(kind, q), n) for kind, q in [("welch", 13), ("golomb", 13), ("golomb", 16)] for n in range(q - 4, q + 3)
 ]
 
 
@@ -63,7 +63,7 @@ def test_the_stretches_give_every_golomb_torus_once_up_to_symmetry(q):
         flips = [{(s * x % (q - 1), t * y % (q - 1)) for x, y in dots} for s in (1, -1) for t in (1, -1)]
         return min(tuple(sorted(each)) for flip in flips for each in (flip, {(y, x) for x, y in flip}))
 
-    torus = Torus("golomb", q)
+    torus = BaseTorus("golomb", q)
     gf, cells = torus.field, np.indices((q - 1, q - 1))
     pairs = product(gf.primitive_elements, repeat=2)
     every = {shape(np.argwhere(gf.add(gf.power(a, cells[0]), gf.power(b, cells[1])) == 1).tolist()) for a, b in pairs}
@@ -88,7 +88,7 @@ def test_a_window_weighs_as_much_as_the_dots_that_it_needs(torus, n):
 
 @pytest.mark.parametrize("n", [23, 24, 25, 31, 32, 33])
 def test_the_clusters_lead_to_the_lightest_window(n):
-    torus = Torus("golomb", 29)
+    torus = BaseTorus("golomb", 29)
     found = [
         promising_windows(torus, Selection(n, range(len(torus.stretches)), 1, 8000, every_cut)).tolist()
         for every_cut in (False, True)
