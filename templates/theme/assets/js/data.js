@@ -1,4 +1,4 @@
-// The dataset, fetched a file at a time and only once.
+// The dataset, fetched a file at a time and only once. A file that failed to load is fetched again when next asked for.
 import { address } from "./addresses.js";
 
 const files = new Map();
@@ -16,8 +16,12 @@ export function dataFile(path) {
 
 /** @param {string} path */
 async function load(path) {
-  const response = await fetch(address(`data/${path}`)).catch(() => null);
-  if (response?.ok) return response.json();
+  try {
+    const response = await fetch(address(`data/${path}`));
+    if (response.ok) return await response.json();
+  } catch {
+    // The network failed, or the file was cut short.
+  }
   files.delete(path);
   throw new Error(`Could not load ${path}.`);
 }
