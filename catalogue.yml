@@ -8,6 +8,7 @@ site:
 
 orders:
   listed_to: 100  # Up to here, every known class with its analyses.
+  measured_to:  # Up to here, every class is measured and summarised. Left empty, it is listed_to.
   counted_to: 1030  # Up to here, counts and an example of each construction.
   tested_to: 1030  # How far to try the constructions that have no guarantee.
 

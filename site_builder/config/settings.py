@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, ValidationInfo, field_validator
 
 from .numbers import Whole
 
@@ -28,11 +28,17 @@ class Site(Section):
 
 
 class Orders(Section):
-    """How far the orders are listed, counted and tested."""
+    """How far the orders are listed, counted, tested and measured."""
 
     listed_to: Whole = Field(default=100, ge=1, le=300)
     counted_to: Order = 1030
     tested_to: Order = 1030
+    measured_to: Order = Field(default=None, validate_default=True)  # type: ignore[assignment]
+
+    @field_validator("measured_to", mode="before")
+    @classmethod
+    def _as_far_as_listed_unless_set(cls, value: object, earlier: ValidationInfo) -> object:
+        return earlier.data.get("listed_to", 1) if value is None else value
 
 
 class Plugins(Section):
@@ -71,6 +77,11 @@ class Config(Section):
     def last_order(self) -> int:
         """The highest order that gets a file and a page."""
         return max(self.orders.listed_to, self.orders.counted_to)
+
+    @property
+    def measured_to(self) -> int:
+        """The highest order whose every class the build measures. A listed order is always measured."""
+        return min(max(self.orders.listed_to, self.orders.measured_to), self.last_order)
 
     def capped(self, order: int) -> "Config":
         """Return this config with every range cut off at an order. A field of size q gives order q − 1."""

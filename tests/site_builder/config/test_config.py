@@ -21,6 +21,7 @@ def loaded(text, encoding="utf-8"):
         ("title: Mine", "line 1: .* belongs under site"),
         ("orders:\n  listed_to: many", "line 2: orders.listed_to: .*integer.*'many'"),
         ("orders:\n  listed_to: 0", "line 2: .*greater than or equal to 1"),
+        ("orders:\n  measured_to: 0", "line 2: orders.measured_to: .*greater than or equal to 1"),
         ("orders:\n  listed_to: yes", "line 2: .*integer, not 'yes'"),
         ("designs:\n  users:\n    - 2\n    - on", "line 4: designs.users: .*integer, not 'on'"),
         ("families:\n  limits: {golomb: 1:30}", "line 2: .*integer, not '1:30'"),
@@ -103,3 +104,19 @@ def test_the_second_config_reaches_1031_and_max_order_caps_every_range():
 def test_a_config_that_limits_the_families_gets_stored_rows_only_if_it_asks(text, stored_to):
     config = loaded(text)
     assert (config.families.stored_to, config.capped(12).families.stored_to) == (stored_to, min(stored_to, 13))
+
+
+@pytest.mark.parametrize(
+    ("orders", "measured_to"),
+    [
+        ("{}", 100),
+        ("{listed_to: 10}", 10),
+        ("{listed_to: 120, measured_to: }", 120),
+        ("{listed_to: 10, measured_to: 040}", 40),
+        ("{listed_to: 10, measured_to: 5}", 10),
+        ("{listed_to: 10, counted_to: 30, measured_to: 40}", 30),
+    ],
+)
+def test_every_listed_order_is_measured_and_none_past_the_last(orders, measured_to):
+    config = loaded(f"orders: {orders}")
+    assert (config.measured_to, config.capped(20).measured_to) == (measured_to, min(measured_to, 20))
