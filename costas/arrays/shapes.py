@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from numbers import Integral
-from typing import Any, TypeAlias
+from typing import Any, Protocol, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,7 +21,15 @@ Batch: TypeAlias = NDArray[np.int64]
 Integers: TypeAlias = NDArray[np.int64]
 """Any other array of whole numbers, such as one permutation, a list of indices or a table of counts."""
 
-PermutationLike: TypeAlias = Sequence[int] | NDArray[np.integer[Any]]
+
+class HoldsPermutation(Protocol):
+    """A result that stands for one array, such as an item of `list_arrays` or of `generate`."""
+
+    @property
+    def permutation(self) -> Sequence[int]: ...
+
+
+PermutationLike: TypeAlias = Sequence[int] | NDArray[np.integer[Any]] | HoldsPermutation
 
 MAX_ORDER = 50_000
 """The Costas check is quadratic: it takes about a second at this order."""
@@ -34,10 +42,15 @@ def as_order(order: object) -> int:
     return int(order)
 
 
+def bare(array: Any) -> Any:
+    """Return the permutation of a result that holds one, and anything else as it is."""
+    return getattr(array, "permutation", array)
+
+
 def as_batch(arrays: Any) -> Batch:
     """Return 1-based permutations of one order as a batch, or raise an InputError that says what is wrong."""
     try:
-        values = _as_ndarray(arrays)
+        values = _as_ndarray(list(map(bare, arrays)) if isinstance(arrays, list | tuple | Iterator) else arrays)
     except (ValueError, TypeError):
         raise InputError("expected lists of whole numbers, all of one length") from None
     if values.ndim != 2 or values.shape[1] == 0 or values.dtype.kind not in "iu":

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from ..errors import InputError, suggestion
 from ..runtime.jit import kernel
-from .shapes import Batch, Integers, Permutation, PermutationLike, as_batch
+from .shapes import Batch, HoldsPermutation, Integers, Permutation, PermutationLike, as_batch
 
 SYMMETRIES = (
     "identity",
@@ -32,7 +32,7 @@ INVERSE = (0, 1, 2, 3, 4, 6, 5, 7)
 @overload
 def transform(arrays: NDArray[np.integer[Any]], symmetry: str) -> Batch: ...
 @overload
-def transform(arrays: Sequence[int], symmetry: str) -> Permutation: ...
+def transform(arrays: Sequence[int] | HoldsPermutation, symmetry: str) -> Permutation: ...
 def transform(arrays: PermutationLike, symmetry: str) -> Batch | Permutation:
     """Flip, rotate or transpose an array.
 

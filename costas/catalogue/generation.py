@@ -7,6 +7,7 @@ from typing import Any
 
 from ..arrays.shapes import Permutation, as_order, as_tuples
 from ..errors import InputError
+from ..formats.pictures import figure_html
 from ..plugins.proving import proved_orbits
 from ..plugins.registry import Installed
 from ..plugins.running import Chunk, generated, require_costas
@@ -33,6 +34,9 @@ class Generated:
     generator: str
     parameters: dict[str, Any]
     symmetry: str = "identity"
+
+    def _repr_html_(self) -> str:
+        return figure_html(self.permutation, f"{self.generator} {spelled(self.parameters)}")
 
 
 def generate(

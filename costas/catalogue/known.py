@@ -38,6 +38,8 @@ class Catalogue:
 
     def __init__(self, folder: str | PathLike[str] = ".", registry: Registry | None = None) -> None:
         self.folder = Path(folder)
+        if not self.folder.is_dir():
+            raise InputError(f"there is no folder {self.folder}; a catalogue's folder holds catalogue.yml or imports/")
         self.registry = registry or registry_of(self.folder)
 
     @cached_property

@@ -19,12 +19,9 @@ def command(
     found = read_named(inputs, first_column, name)
     arrays = [each.permutation for each in found]
 
-    from ..catalogue.measurement import analyse_batch
-    from ..catalogue.settings import registry_of
-    from ..plugins.types import Analysis
+    from ..catalogue.measurement import analyse_batch, analyses_named
 
-    registry, results = registry_of(), dict[int, dict[str, Any]]()
-    analyses = [registry.get(Analysis, each) for each in only] if only else registry.all(Analysis)
+    analyses, results = analyses_named(only or None), dict[int, dict[str, Any]]()
     for positions, batch in by_order(arrays):
         results.update(zip(positions, analyse_batch(batch, analyses, full), strict=True))
     if json:
