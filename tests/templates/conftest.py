@@ -3,6 +3,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+CUT = "ERR_INTERNET_DISCONNECTED"
 
 expect.set_options(timeout=30_000)
 
@@ -20,13 +21,16 @@ def address(site, serve):
 
 @pytest.fixture
 def visitor(browser):
-    """Open pages on a site. The test fails on any console error, or any request that leaves the site."""
+    """Open pages on a site. The test fails on any console error, or any request that leaves the site.
+
+    A request that `browsing.cut` refuses is no error.
+    """
     problems, contexts = [], []
 
     def visit(base, **options):
         contexts.append(browser.new_context(base_url=base, **options))
         page = contexts[-1].new_page()
-        page.on("console", lambda message: message.type == "error" and problems.append(message.text))
+        page.on("console", lambda m: m.type == "error" and CUT not in m.text and problems.append(m.text))
         page.on("pageerror", lambda error: problems.append(str(error)))
         page.on("request", lambda r: r.url.startswith((base, "blob:", "data:")) or problems.append(r.url))
         return page

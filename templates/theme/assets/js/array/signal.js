@@ -65,7 +65,7 @@ async function drawFigures() {
  */
 function comparison(own, transposed) {
   if (level(own) === level(transposed)) return ["All its images have the same peak sidelobe, to 0.01 dB."];
-  const other = link(`${arrayAddress(image(f, "transpose"))}#signal`, "Its transpose");
+  const other = link(arrayAddress(image(f, "transpose"), "signal"), "Its transpose");
   return transposed < own
     ? [other, " has a lower peak sidelobe: ", element("strong", {}, level(transposed)), "."]
     : ["No image of it has a lower peak sidelobe. ", other, ` has ${level(transposed)}.`];

@@ -1,5 +1,5 @@
 // The page of one permutation, at ?p=1,3,4,2,5 or ?label=...
-import { address, showQuery } from "../addresses.js";
+import { address, followAddress, showQuery } from "../addresses.js";
 import { inBackground } from "../array/background.js";
 import { citation } from "../array/citation.js";
 import { lookUp, resolve } from "../array/lookup.js";
@@ -19,7 +19,6 @@ const LARGEST_DRAWN_AT_ONCE = 100;
 
 /** @type {Site} */
 const site = JSON.parse(byId("sheet").dataset.site ?? "");
-const query = new URLSearchParams(location.search);
 /** @type {{ permutation: Permutation, order: number, is_costas: boolean, label?: string | null }} */
 let sheet;
 let language = "Python";
@@ -113,5 +112,7 @@ async function start(text) {
   if (location.hash === "#signal") byId("signal").scrollIntoView();
 }
 
-const wanted = query.get("p") || query.get("label");
-if (wanted) start(wanted).catch(report);
+followAddress((query) => {
+  const wanted = query.get("p") || query.get("label");
+  if (wanted) start(wanted).catch(report);
+});

@@ -1,5 +1,5 @@
 // Two arrays, at ?a=...&b=...&u=0&v=0, or a family's witness pair, at ?family=...&prime=...
-import { arrayAddress, showQuery } from "../addresses.js";
+import { arrayAddress, followAddress, showQuery } from "../addresses.js";
 import { resolve } from "../array/lookup.js";
 import { dataFile } from "../data.js";
 import { range } from "../math/permutation.js";
@@ -121,4 +121,4 @@ byId("overlay").addEventListener("pointerdown", (down) => {
   };
 });
 onThemeChange(() => table && drawSurface());
-loadAddress(new URLSearchParams(location.search)).catch(report);
+followAddress((query) => loadAddress(query).catch(report));

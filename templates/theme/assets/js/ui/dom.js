@@ -1,4 +1,5 @@
 // Making elements. Text always goes in as text: nothing on this site assigns HTML.
+import { LoadError } from "../errors.js";
 
 /**
  * @template {Element} Made
@@ -59,6 +60,24 @@ export const control = (form, name) => /** @type {HTMLInputElement} */ (form.ele
 export function onButton(container, listener) {
   container.addEventListener("click", ({ target }) => {
     if (target instanceof HTMLButtonElement) listener(target.value);
+  });
+}
+
+/**
+ * Like onButton, for buttons that save a file. A double click saves once, and so do clicks while `save` is at work.
+ * @param {HTMLElement} container
+ * @param {(value: string) => unknown} save
+ */
+export function onDownload(container, save) {
+  const saving = new Set();
+  container.addEventListener("click", async ({ target, detail: clicks }) => {
+    if (!(target instanceof HTMLButtonElement) || clicks > 1 || saving.has(target)) return;
+    saving.add(target);
+    try {
+      await save(target.value);
+    } finally {
+      saving.delete(target);
+    }
   });
 }
 
@@ -123,7 +142,7 @@ export function pointerPlace(event, node) {
 const scripts = new Map();
 
 /**
- * Load a classic script, once.
+ * Load a classic script, once. If that fails, the next call tries again.
  * @param {string} src
  * @returns {Promise<unknown>}
  */
@@ -132,7 +151,11 @@ export function loadScript(src) {
     const loading = new Promise((onload, onerror) => {
       document.head.append(Object.assign(element("script", { src }), { onload, onerror }));
     });
-    scripts.set(src, loading);
+    const forget = () => {
+      scripts.delete(src);
+      throw new LoadError("A part of this page could not be loaded.");
+    };
+    scripts.set(src, loading.catch(forget));
   }
   return scripts.get(src);
 }
