@@ -12,7 +12,7 @@ import typer
 
 from ..errors import CostasError
 from ..runtime.progress import say
-from .starting import command_line_of, forgo_blas_threads, share_one_heap_if_limited
+from .starting import forgo_blas_threads, share_one_heap_if_limited
 
 
 def run(app: typer.Typer) -> None:
@@ -24,7 +24,7 @@ def run(app: typer.Typer) -> None:
     gc.set_threshold(200_000)  # Importing Numba and reading long lists make many objects, and little garbage.
     try:
         try:
-            command_line_of(app)()
+            app()
         finally:
             gc.freeze()  # Spare the collection at exit.
             sys.stdout.flush()

@@ -1,16 +1,11 @@
-"""A command starts no threads and loads no modules that it has no use for, and reads its options as Typer would."""
+"""A command starts no threads and loads no modules that it has no use for."""
 
 import os
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
-import typer
 from support import COSTAS
-
-from costas.commands.starting import command_line_of
-from costas.site_builder import cli
 
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's /proc and its limit on address space")
 
@@ -37,8 +32,8 @@ def test_check_starts_no_thread_and_fits_in_400_megabytes(monkeypatch, tmp_path)
     limit = "import resource\nresource.setrlimit(resource.RLIMIT_AS, (400_000 << 10,) * 2)\n"
     compiling, loading = (threads_and_modules(limit + COMMAND, "check", "3,1,4,0,6,5,2") for _ in range(2))
     assert (compiling[0], loading[0]) == (1, 1)
-    assert compiling[1] & {"numba.np.arraymath", "pydantic", "scipy.linalg"} == {"numba.np.arraymath"}
-    assert loading[1] & {"numba", "numba.np.arraymath", "pydantic", "scipy.linalg"} == {"numba"}
+    assert compiling[1] & {"numba.np.arraymath", "scipy.linalg"} == {"numba.np.arraymath"}
+    assert loading[1] & {"numba", "numba.np.arraymath", "scipy.linalg"} == {"numba"}
 
 
 @on_linux
@@ -72,33 +67,9 @@ def test_a_program_that_imports_the_library_keeps_its_threads():
 
 
 @pytest.mark.slow
-def test_a_build_with_nothing_to_do_loads_neither_numpy_nor_pydantic(monkeypatch):
+def test_a_build_with_nothing_to_do_does_not_load_numpy(monkeypatch):
     monkeypatch.setenv("PYTHONPROFILEIMPORTTIME", "1")
     command = [COSTAS, "build", "--max-order", "1", "--out", "small"]
     _, again = (subprocess.run(command, capture_output=True, text=True, check=True).stderr for _ in range(2))
     modules = {line.rpartition("|")[2].strip() for line in again.splitlines()}
-    assert modules & {"typer", "numpy", "pydantic"} == {"typer"}
-
-
-def test_plain_values_are_read_as_typer_reads_them(monkeypatch):
-    apps = []
-    monkeypatch.setattr(cli, "run", apps.append)
-    cli.main()
-    Path("file").touch()
-    words = ["0", "1", "2", "007", "-1", "1.5", "70000", "1e3", "", " 3", "csv", "CSV", "skip", "file", ".", "a/b", "٣"]
-
-    def read(group, name, index, value):
-        command = group.commands[name]
-        parameter = command.params[index]
-        try:
-            found = parameter.process_value(typer.Context(command), value)
-        except Exception as error:
-            return repr(error)
-        return [(each, type(each)) for each in (found if isinstance(found, list | tuple) else [found])]
-
-    quick, usual = command_line_of(apps[0]), typer.main.get_command(apps[0])
-    for name, command in usual.commands.items():
-        for index, parameter in enumerate(command.params):
-            values = [(word, word) for word in words] + [()] if parameter.multiple or parameter.nargs < 0 else words
-            for value in [*values, None, parameter.default]:
-                assert read(quick, name, index, value) == read(usual, name, index, value), (name, parameter.name, value)
+    assert modules & {"typer", "numpy"} == {"typer"}
