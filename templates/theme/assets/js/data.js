@@ -1,5 +1,6 @@
 // The dataset, fetched a file at a time and only once. A file that failed to load is fetched again when next asked for.
 import { address } from "./addresses.js";
+import { LoadError } from "./errors.js";
 
 const files = new Map();
 
@@ -23,5 +24,5 @@ async function load(path) {
     // The network failed, or the file was cut short.
   }
   files.delete(path);
-  throw new Error(`Could not load ${path}.`);
+  throw new LoadError(`Could not load ${path}.`);
 }

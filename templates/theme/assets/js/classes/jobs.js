@@ -1,4 +1,5 @@
 // Running a job of worker.js, with a bar that shows its progress and a button that stops it.
+import { LoadError } from "../errors.js";
 import { element } from "../ui/dom.js";
 
 /** @typedef {typeof import("./worker.js").JOBS} Jobs */
@@ -10,9 +11,11 @@ import { element } from "../ui/dom.js";
  * @param {string} doing What the job does, such as "Looking for the label".
  * @param {Name} name
  * @param {Parameters<Jobs[Name]> extends [...infer Inputs, Progress] ? Inputs : never} inputs
+ * @param {AbortSignal} [signal] Ends the job, and takes its bar away.
  * @returns {Promise<Awaited<ReturnType<Jobs[Name]>>>}
  */
-export async function withProgress(place, doing, name, inputs) {
+export async function withProgress(place, doing, name, inputs, signal) {
+  signal?.throwIfAborted();
   const bar = element("progress", { "aria-label": doing });
   const count = element("span", { class: "quiet" });
   const stop = element("button", { type: "button" }, "Stop");
@@ -28,8 +31,9 @@ export async function withProgress(place, doing, name, inputs) {
         Object.assign(bar, { max: data.total, value: data.done });
         count.textContent = `${data.done.toLocaleString("en")} of ${data.total.toLocaleString("en")} classes`;
       };
-      worker.onerror = () => reject(new Error("A part of this page could not be loaded."));
+      worker.onerror = () => reject(new LoadError("A part of this page could not be loaded."));
       stop.onclick = () => reject(new Error(`${doing} was stopped.`));
+      signal?.addEventListener("abort", () => reject(signal.reason));
       worker.postMessage({ name, inputs });
     });
     return await outcome;
