@@ -70,6 +70,8 @@ interface PluginEntry {
   title: string;
   distribution: string;
   fields: Record<string, string>;
+  /** An analysis's has its `values` for one array. */
+  example?: { values?: Fields } | null;
 }
 
 interface PluginsFile {
