@@ -9,6 +9,7 @@ from tempfile import TemporaryDirectory
 from costas.runtime.resources import resource_folder
 
 from ..dataset.job import Document, Job
+from .assets import addresses_of
 from .indexes import INDEXES, SEARCH_INDEX
 from .mkdocs_run import run_mkdocs
 
@@ -28,5 +29,6 @@ def _build(job: Job) -> Document:
         run_mkdocs(source, out, job.config.site)
         for file in out.rglob("*"):
             if file.is_file() and (path := file.relative_to(out).as_posix()) not in INDEXES:
-                job.results.write(path, file.read_bytes())
+                for address in addresses_of(path):
+                    job.results.write(address, file.read_bytes())
         return dict(json.loads((out / SEARCH_INDEX).read_bytes()))

@@ -12,6 +12,7 @@ from costas.errors import CostasError
 from costas.runtime.resources import resource_folder
 
 from ..config.settings import Site
+from .assets import assets_hash
 
 
 def run_mkdocs(pages: Path, out: Path, settings: Site, **options: Any) -> None:
@@ -38,6 +39,7 @@ def run_mkdocs(pages: Path, out: Path, settings: Site, **options: Any) -> None:
             docs_dir=str(pages),
             site_dir=str(out),
             theme=theme,
+            extra={"assets": assets_hash()},
             **options,
         )
         build(config)

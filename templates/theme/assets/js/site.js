@@ -30,4 +30,14 @@ for (const pre of document.querySelectorAll("pre")) {
   snippet.append(pre, button);
 }
 
-if (document.querySelector(".plot")) import("./ui/charts.js");
+// A double click on a link to a file saves it once.
+addEventListener("click", (event) => {
+  if (event.detail > 1 && event.target instanceof Element && event.target.closest("a[href]")) event.preventDefault();
+});
+
+const plots = document.querySelectorAll(".plot");
+if (plots.length) {
+  import("./ui/charts.js").catch(() => {
+    for (const plot of plots) plot.replaceChildren("The chart could not be loaded.");
+  });
+}
