@@ -24,10 +24,11 @@ def build(request: Request, threads: int | None = None) -> None:
     out, cache = request.out.resolve(), request.cache
     if request.folder.resolve().is_relative_to(out):
         raise InputError(f"{out} holds the catalogue itself; choose a folder of its own for --out")
+    last_build = ["last build", str(out)]
+    marked_files(out, (cache.get(last_build) or (None, {}))[1])  # Refuse a stranger's folder before anything is made.
     with drafting(out) as draft:
         inputs = Inputs(request)
-        last_inputs, last_files = cache.get(["last build", str(out)]) or (None, {})
-        marked_files(out, last_files)  # If the marker is beyond repair, say so before any work is done.
+        last_inputs, last_files = cache.get(last_build) or (None, {})  # Another build may have ended meanwhile.
 
         # Nobody can know what a third party's plugin reads, so with one installed the steps always run.
         whole = last_files | {MARKER: digest(marker(last_files))}
@@ -40,7 +41,7 @@ def build(request: Request, threads: int | None = None) -> None:
         report = run_steps(request, inputs, draft, threads)
         changes = publish(draft, report.files, last_files)
         edited = inputs.edited()
-        cache.put(["last build", str(out)], [None if edited else inputs.digest, report.files])
+        cache.put(last_build, [None if edited else inputs.digest, report.files])
 
     cache.forget_unused()
     say(report.summary())

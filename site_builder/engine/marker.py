@@ -13,6 +13,11 @@ from .draft import content_of, holds
 MARKER = ".costas-atlas.json"
 FORMAT_VERSION = 1
 
+INSIDE = ".costas-atlas"
+"""How the scratch folder's and the lock's names begin, if they have to be inside the output folder."""
+
+_COUNT_AS_NOTHING = {".DS_Store", "lost+found", MARKER, f"{INSIDE}.building", f"{INSIDE}.lock"}
+
 
 def marker(files: Iterable[str]) -> bytes:
     """Return the content of the marker that lists some files."""
@@ -25,12 +30,14 @@ def marked_files(out: Path, remembered: Mapping[str, str]) -> set[str]:
 
     Args:
         out: The output folder.
-        remembered: The hash of each file that the last build wrote there. They stand in for a damaged marker.
+        remembered: The hash of each file that the last build wrote there. They stand in for a lost or damaged marker.
 
     Raises:
-        InputError: The marker is damaged and nothing is remembered, or it is of a later release.
+        InputError: `out` is a file, or nothing says that a build made its content, or a later release did.
     """
-    if not (out / MARKER).exists() or list(out.iterdir()) == [out / MARKER]:
+    if out.exists() and not out.is_dir():
+        raise InputError(f"{out} is a file; --out needs a folder")
+    if not out.exists() or {each.name for each in out.iterdir()} <= _COUNT_AS_NOTHING:
         return set()
     version = FORMAT_VERSION
     with suppress(ValueError, LookupError, TypeError):
@@ -42,12 +49,14 @@ def marked_files(out: Path, remembered: Mapping[str, str]) -> set[str]:
             return set(names)
     if version > FORMAT_VERSION:
         raise InputError(f"a later release built {out}; use that release, or choose another --out")
-    if not remembered:
-        raise InputError(
-            f"{out / MARKER} is damaged, so the site's files cannot be told from yours; "
-            "move yours out and empty the folder, or choose another --out"
-        )
-    return {name for name, hashed in remembered.items() if holds(out, {name: hashed})}
+    if recognised := {name for name, hashed in remembered.items() if holds(out, {name: hashed})}:
+        return recognised
+    if not (out / MARKER).exists():
+        raise InputError(f"{out} is not empty and no build made it, so it is left as it is; choose another --out")
+    raise InputError(
+        f"{out / MARKER} is damaged, so the site's files cannot be told from yours; "
+        "move yours out and empty the folder, or choose another --out"
+    )
 
 
 def _stays_inside(name: str) -> bool:

@@ -64,6 +64,7 @@ def test_a_write_that_fails_as_on_a_full_disk_leaves_the_site(before):
     changed = [*BUILD, "--url", "https://example.org/"]  # An unchanged build would write nothing.
     result = costas(*changed, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (10**5, 10**5)))
     assert (result.returncode, "Traceback" in result.stderr) == (2, False)
+    assert str(Path.cwd()) in result.stderr.splitlines()[-1]
     assert contents(Path("site")) == before
     assert not Path(".site.building").exists()
 
@@ -126,8 +127,12 @@ def test_workers_that_are_spawned_as_on_other_systems_give_the_same_bytes(before
     assert contents(Path("site")) == before
 
 
-def test_a_damaged_marker_is_mended_and_outdated_pages_still_go():
+def test_a_damaged_or_deleted_marker_is_restored_and_outdated_pages_still_go():
+    marker = Path("site/.costas-atlas.json")
     assert costas("build", "--max-order", 3).returncode == 0
-    Path("site/.costas-atlas.json").write_text("{")
+    marker.write_text("{")
     assert costas("build", "--max-order", 2).returncode == 0
     assert sorted(path.name for path in Path("site/data/orders").iterdir()) == ["1.json", "2.json"]
+    sound = marker.read_bytes()
+    marker.unlink()
+    assert (costas("build", "--max-order", 2).returncode, marker.read_bytes()) == (0, sound)

@@ -15,7 +15,7 @@ from support import contents
 from costas import InputError
 from costas.site_builder.engine import output
 from costas.site_builder.engine.cache import digest
-from costas.site_builder.engine.marker import MARKER
+from costas.site_builder.engine.marker import MARKER, marker
 
 OLD = {"index.html": b"old", "same.css": b"same", "data/1.json": b"old", "orders/2/index.html": b"outdated"}
 NEW = {"index.html": b"new", "same.css": b"same", "data/1.json": b"new", "orders/3/index.html": b"added"}
@@ -55,13 +55,40 @@ def mount():
         subprocess.run(["umount", target], check=True)
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="only Linux can exchange two folders")
-def test_a_site_with_nothing_of_the_users_is_swapped_in_one_step(monkeypatch):
+def test_the_folders_stay_the_same_ones_and_so_do_unchanged_files():
+    def inodes():
+        return [(SITE / name).stat().st_ino for name in ("", "data", "same.css")]
+
     publish(OLD)
-    unchanged = (SITE / "same.css").stat().st_ino
-    monkeypatch.delattr(output, "_update_in_place")
-    assert (publish(NEW), site(), (SITE / "same.css").stat().st_ino) == (4, NEW, unchanged)
+    before = inodes()
+    assert (publish(NEW), site(), inodes()) == (4, NEW, before)
     assert (publish(NEW), sorted(path.name for path in SITE.glob("orders/*"))) == (0, ["3"])
+
+
+def test_a_bind_mount_of_the_site_shows_each_new_one(mount):
+    publish(OLD)
+    mount("served", SITE)
+    publish(NEW)
+    assert contents(Path("served")) == contents(SITE) == NEW | {MARKER: marker(NEW)}
+
+
+def test_new_files_come_before_the_pages_that_need_them_and_deletions_last(monkeypatch):
+    def replace(source, target):
+        if target.name != MARKER:
+            done.append((target.relative_to(SITE.resolve()).as_posix(), (SITE / "orders/2/index.html").exists()))
+        os.replace(source, target)  # noqa: PTH105
+
+    done = []
+    publish(OLD)
+    monkeypatch.setattr(Path, "replace", replace)
+    publish(NEW | {"script.js": b"added"})
+    assert done == [(name, True) for name in ("script.js", "data/1.json", "orders/3/index.html", "index.html")]
+
+
+def test_a_file_of_the_site_makes_way_for_a_folder():
+    publish({"about": b"a file"})
+    publish({"about/index.html": b"a page"})
+    assert site() == {"about/index.html": b"a page"}
 
 
 def test_the_users_files_folders_and_links_are_not_touched():
@@ -159,36 +186,53 @@ def test_the_site_or_a_folder_of_it_may_be_a_mount_point(mount, target, source):
     assert not list(Path().rglob("*.building"))
 
 
-def test_a_volume_that_fills_up_leaves_the_last_site_whole(mount):
+@pytest.mark.parametrize("volume", ["site", "site/data"])
+def test_a_volume_that_fills_up_is_named_and_leaves_the_last_site_whole(mount, volume):
     publish({"index.html": b"first"})
-    mount("site/data")
+    mount(volume)
     publish(OLD)
     before = contents(SITE)
-    with pytest.raises(OSError, match=os.strerror(errno.ENOSPC)):
+    with pytest.raises(OSError, match=f"{os.strerror(errno.ENOSPC)}: .*{Path(volume).resolve()}"):
         publish(NEW | {"data/large": bytes(10**6)})
     assert contents(SITE) == before
 
 
-def test_a_build_that_is_killed_at_any_rename_is_put_right_by_the_next():
+@pytest.mark.parametrize("old", [{}, OLD])
+def test_ctrl_c_before_the_files_are_renamed_changes_nothing(monkeypatch, old):
+    def move(source, target, _):
+        shutil.copyfile(source, target)
+        if "orders" in target.parts:
+            raise KeyboardInterrupt
+
+    publish(old) if old else SITE.mkdir()
+    before = contents(SITE), sorted(SITE.rglob("*"))
+    monkeypatch.setattr(shutil, "move", move)
+    with pytest.raises(KeyboardInterrupt):
+        publish(NEW)
+    assert (contents(SITE), sorted(SITE.rglob("*"))) == before
+
+
+@pytest.mark.parametrize("following", [OLD, NEW])
+def test_a_build_that_is_killed_at_any_point_is_put_right_by_the_next(following):
+    changes = ("os.rename", "os.remove", "os.rmdir", "os.mkdir")
     for survived in itertools.count():
         shutil.rmtree(SITE, ignore_errors=True)
         publish(OLD)
         (SITE / "CNAME").write_text("mine")
         if (child := os.fork()) == 0:
             calls = itertools.count()
-            sys.addaudithook(
-                lambda event, _, n=survived, c=calls: event == "os.rename" and next(c) == n and os._exit(1)
-            )
+            sys.addaudithook(lambda event, _, n=survived, c=calls: event in changes and next(c) == n and os._exit(1))
             try:
                 publish(NEW)
             finally:
                 os._exit(0)
         killed = os.waitpid(child, 0)[1]
-        publish(OLD)
-        assert site() == OLD | {"CNAME": b"mine"}, survived
+        publish(following)
+        assert site() == following | {"CNAME": b"mine"}, survived
+        assert len(list(SITE.glob("orders/*"))) == 1, survived
         if not killed:
             break
-    assert survived > 6
+    assert survived > 12
 
 
 DAMAGE = [
@@ -213,6 +257,21 @@ def test_a_damaged_marker_is_mended_from_the_last_build_or_else_refused(damage):
     assert (site(), Path("outside").read_text()) == (NEW, "mine")
     publish(OLD)
     assert site() == OLD
+
+
+def test_a_deleted_marker_is_restored_from_the_last_build_unless_the_folder_is_now_another():
+    publish(OLD)
+    (SITE / MARKER).unlink()
+    with pytest.raises(InputError, match="no build made it"):
+        publish(NEW)
+    publish(NEW, remembered=OLD)
+    assert contents(SITE) == NEW | {MARKER: marker(NEW)}
+
+    shutil.rmtree(SITE)
+    SITE.mkdir()
+    (SITE / "notes.txt").write_text("mine")
+    with pytest.raises(InputError, match="no build made it"):
+        publish(NEW, remembered=OLD)
 
 
 def test_a_released_marker_opens_and_a_later_one_is_refused():
