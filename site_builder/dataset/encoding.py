@@ -1,10 +1,7 @@
 """Turning a document into a JSON file of the dataset."""
 
 import json
-from contextlib import suppress
 from typing import Any
-
-from pydantic_core import to_json
 
 from .models import MODELS
 from .models.common import SCHEMA_VERSION
@@ -14,11 +11,6 @@ def json_file(kind: str, document: dict[str, Any]) -> bytes:
     """Return a file's bytes, after checking the document against the model of its kind, which is a key of MODELS."""
     versioned = {"schema_version": SCHEMA_VERSION, **document}
     MODELS[kind].model_validate(versioned)
-    with suppress(ValueError):
-        # This writer is five times as fast, but it neither escapes other alphabets nor refuses what is not a number.
-        text = to_json(versioned)
-        if text.isascii() and b"NaN" not in text and b"Infinity" not in text:
-            return text + b"\n"
     return json.dumps(versioned, separators=(",", ":"), allow_nan=False, check_circular=False).encode() + b"\n"
 
 

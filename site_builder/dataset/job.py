@@ -1,6 +1,7 @@
 """What every step of a build works with."""
 
 import gc
+import json
 import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, cached_property
@@ -12,7 +13,7 @@ from costas.plugins.registry import Installed, P, Registry
 
 from ..config.settings import Config
 from ..engine.cache import digest
-from ..engine.results import Result, Results, decoded
+from ..engine.results import Result, Results
 from ..engine.sources import Sources
 from ..inputs import Inputs
 from .encoding import json_file
@@ -68,7 +69,7 @@ class Job:
 
     def read(self, path: str) -> Any:
         """Return the content of a JSON file of the dataset that an earlier step wrote."""
-        return decoded(self.results.read(f"data/{path}"))
+        return json.loads(self.results.read(f"data/{path}"))
 
     def shared(self, path: str) -> Document:
         """Like `read`, but each process parses the file once and then shares it, so nobody may change it."""

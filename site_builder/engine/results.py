@@ -10,8 +10,6 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any, NamedTuple
 
-from pydantic_core import from_json
-
 from .cache import Cache, digest, encoded
 from .draft import Draft, holds
 from .report import Report
@@ -32,15 +30,7 @@ class Result(NamedTuple):
     @property
     def value(self) -> Any:
         """A fresh copy of the value. It is the same whether it was just computed or came from the cache."""
-        return decoded(self.text)
-
-
-def decoded(text: bytes) -> Any:
-    """Parse JSON as `json.loads` does, in less time and memory."""
-    try:
-        return from_json(text)
-    except ValueError:  # It refuses a few things that `json.dumps` can write, such as half of a surrogate pair.
-        return json.loads(text)
+        return json.loads(self.text)
 
 
 class _Entry(NamedTuple):
