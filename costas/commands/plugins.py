@@ -26,7 +26,7 @@ def command(
     known: set[str] = set()
     for kind in GROUPS:
         loaded = registry.load(kind)
-        faults += [fault for fault in loaded.faults if not wanted or any(name in str(fault) for name in wanted)]
+        faults += [fault for fault, words in loaded.faults.items() if not wanted or wanted.intersection(words)]
         for each in loaded.sound:
             known |= {each.name, each.distribution}
             if wanted and wanted.isdisjoint(handles(kind, each.name, each.distribution)):

@@ -68,7 +68,8 @@ class Loaded(Generic[P]):
     """The sound plugins of one kind, built-in ones first, and an error for each of the others."""
 
     sound: list[Installed[P]]
-    faults: list[PluginError]
+    faults: dict[PluginError, tuple[str, str, str]]
+    """Each error, with the `handles` of the plugin or the entry point that it is about."""
     left_out: list[tuple[str, str]]
     """The name and distribution of each plugin that had to be imported before it was known to be disabled."""
 
@@ -115,7 +116,7 @@ class Registry:
     def load(self, kind: type[P]) -> Loaded[P]:
         """Import the plugins of a kind, such as Generator. Their faults are returned with them, and not raised."""
         if kind not in self._loaded:
-            loaded: Loaded[P] = Loaded([], [], [])
+            loaded: Loaded[P] = Loaded([], {}, [])
             for entry in self.entry_points(kind):
                 if not self._is_disabled(kind, entry.name, distribution_of(entry)):
                     self._admit(kind, entry, loaded)
@@ -140,8 +141,8 @@ class Registry:
         for installed in loaded.sound:
             if installed.name == name:
                 return installed
-        for fault in loaded.faults:
-            if str(fault).startswith(f"{kind_name(kind)} '{name}' "):
+        for fault, (faulty, *_) in loaded.faults.items():
+            if faulty == name:
                 raise fault
         names = [installed.name for installed in loaded.sound]
         raise InputError(f"there is no {kind_name(kind)} '{name}'. {suggestion(name, names)}")
@@ -150,6 +151,9 @@ class Registry:
         return not self.disabled.isdisjoint(handles(kind, name, distribution))
 
     def _admit(self, kind: type[P], entry: metadata.EntryPoint, loaded: Loaded[P]) -> None:
+        def refuse(name: str, what: str) -> None:
+            loaded.faults[_fault(kind, name, distribution, what)] = handles(kind, name, distribution)
+
         distribution = distribution_of(entry)
         if distribution != DISTRIBUTION:
             from ..runtime.kernel_cache import bypass_numba_cache  # Listing our own plugins does without Numba.
@@ -159,21 +163,18 @@ class Registry:
             with redirect_stdout(sys.stderr):  # Standard output is for results alone.
                 target = entry.load()
         except (Exception, SystemExit) as error:
-            what = f"failed to import: {type(error).__name__}: {error}"
-            loaded.faults.append(_fault(kind, entry.name, distribution, what))
+            refuse(entry.name, f"failed to import: {type(error).__name__}: {error}")
             return
         for plugin in target if isinstance(target, list | tuple) else [target]:
             if not isinstance(plugin, kind):
-                what = f"is a {type(plugin).__name__}, not a costas.{kind.__name__}"
-                loaded.faults.append(_fault(kind, entry.name, distribution, what))
+                refuse(entry.name, f"is a {type(plugin).__name__}, not a costas.{kind.__name__}")
             elif self._is_disabled(kind, plugin.name, distribution):
                 loaded.left_out.append((plugin.name, distribution))
+            elif owner := next((each for each in loaded.sound if each.name == plugin.name), None):
+                refuse(plugin.name, f"repeats a name that {owner.distribution} uses")
             else:
-                installed = Installed(plugin, distribution, _about(entry.dist)[1] if entry.dist else "", entry.module)
-                if owner := next((each for each in loaded.sound if each.name == plugin.name), None):
-                    loaded.faults.append(installed.fault(f"repeats a name that {owner.distribution} uses"))
-                else:
-                    loaded.sound.append(installed)
+                version = _about(entry.dist)[1] if entry.dist else ""
+                loaded.sound.append(Installed(plugin, distribution, version, entry.module))
 
 
 def entry_points(kind: type[Plugin]) -> list[metadata.EntryPoint]:

@@ -69,6 +69,13 @@ def test_other_commands_work_beside_a_broken_plugin_and_so_does_a_build_that_dis
     assert costas(*BUILD).returncode == 0
 
 
+def test_a_fault_is_found_by_its_plugin_and_not_by_the_words_of_its_message(install_plugin):
+    install_plugin("generators", "raise ValueError('lempel')")
+    assert "failed to import" in costas("generate", "mine", "--order", 3).stderr
+    faulty = {name: "faulty" in costas("plugins", name).stderr for name in ("generator:mine", "acme", "lempel")}
+    assert faulty == {"generator:mine": True, "acme": True, "lempel": False}
+
+
 def test_the_smallest_generator_takes_part_in_identification_and_selection(install_plugin):
     install_plugin(
         "generators", f"plugin = Generator(**ABOUT, arrays=lambda n: [Candidate({SPORADIC}, {{'k': [3]}})][: n == 8])"
