@@ -156,9 +156,10 @@ class Registry:
 
         distribution = distribution_of(entry)
         if distribution != DISTRIBUTION:
-            from ..runtime.kernel_cache import bypass_numba_cache  # Listing our own plugins does without Numba.
+            with suppress(ImportError):
+                from ..runtime.kernel_cache import bypass_numba_cache  # Listing our own plugins does without Numba.
 
-            bypass_numba_cache()
+                bypass_numba_cache()
         try:
             with redirect_stdout(sys.stderr):  # Standard output is for results alone.
                 target = entry.load()

@@ -5,7 +5,10 @@ from typing import Any, TypeVar, cast
 
 import numba
 
-from .kernel_cache import attach_cache
+try:
+    from .kernel_cache import attach_cache
+except ImportError:  # A later Numba may move its private modules. Each process then compiles its own kernels.
+    attach_cache = lambda dispatcher: None  # noqa: E731
 
 F = TypeVar("F", bound=Callable[..., Any])
 

@@ -9,6 +9,8 @@ full disk raises too, and two processes that save at once can leave one signatur
 This cache keeps Numba's folders and file names: for each kernel an index (.nbi), and a file of code (.nbc) for each
 signature. But every file ends in a checksum, and a file of code repeats its key. Whatever fails these checks counts
 as missing, so the kernel is compiled and the file is replaced. What cannot be saved is simply not saved.
+
+All this rests on Numba's private modules. So any error here counts as a miss, and `jit.py` can do without this file.
 """
 
 import pickle
@@ -54,10 +56,9 @@ def attach_cache(dispatcher: Any) -> None:
     if not dispatcher.py_func.__module__.startswith(OWN_MODULES):
         return
     try:
-        cache = _Cache(dispatcher.py_func)
-    except (RuntimeError, OSError):
+        cache, compile_or_load = _Cache(dispatcher.py_func), dispatcher.compile
+    except Exception:
         return
-    compile_or_load = dispatcher.compile
 
     def compile_in_turn(signature: Any) -> Any:
         # Numba's lock comes first, so that two threads never take the two locks in opposite sequences.
@@ -84,10 +85,10 @@ class _Cache(FunctionCache):  # type: ignore[misc]
         """Holds the lock between processes, from a miss until the compilation has ended."""
 
     def load_overload(self, signature: Any, context: Any) -> Any:
-        _prepare_to_load(context)
         if (compiled := self._load(signature, context)) is not None:
             return compiled
-        _prepare_to_compile()
+        with suppress(ImportError, AttributeError):
+            _prepare_to_compile()
         from filelock import FileLock  # It is slow to import, and most runs have no miss.
 
         with suppress(OSError, NotImplementedError):  # A timeout is an OSError. Without the lock, only time is lost.
@@ -95,12 +96,13 @@ class _Cache(FunctionCache):  # type: ignore[misc]
         return self._load(signature, context)
 
     def save_overload(self, signature: Any, compiled: Any) -> None:
-        with suppress(OSError):
+        with suppress(Exception):
             if _code_hash() == _CODE_AT_START:  # Otherwise this process may have imported either version.
                 self._save_overload(signature, compiled)
 
     def _load(self, signature: Any, context: Any) -> Any:
         try:
+            _prepare_to_load(context)
             return self._load_overload(signature, context)
         except Exception:  # Even a sound file fails to load if it names a module that has since moved.
             return None

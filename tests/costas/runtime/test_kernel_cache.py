@@ -177,3 +177,26 @@ def test_our_kernel_follows_a_constant_in_another_file():
 def test_a_kernel_is_not_saved_if_the_code_was_edited_after_the_process_began(monkeypatch):
     monkeypatch.setattr(kernel_cache, "_code_hash", lambda: "edited")
     assert (run(), cached("*.nb?")) == ((1234568, True), [])
+
+
+@pytest.mark.parametrize(
+    "moved",
+    [
+        "numba.core.caching.Cache._load_overload",
+        "numba.core.caching.Cache._save_overload",
+        "numba.core.caching.Cache.cache_path",
+        "numba.np.linalg.ensure_blas",
+    ],
+)
+def test_a_kernel_runs_if_a_private_name_of_numbas_has_gone(moved, monkeypatch):
+    imported()(0.5)  # Numba itself has now loaded what it needs.
+    monkeypatch.delattr(moved)
+    assert run() == (1234568, True)
+
+
+@pytest.mark.slow
+def test_the_library_and_a_plugin_run_if_a_private_module_of_numbas_has_gone(install_plugin):
+    install_plugin("generators", "plugin = Generator(**ABOUT, arrays=lambda n: [Candidate([1])])")
+    script = "import sys, numba.core.ccallback; sys.modules['numba.core.caching'] = None; import costas; "
+    script += "print(next(costas.generate('mine', 1)).permutation)"
+    assert subprocess.check_output([sys.executable, "-c", script], text=True) == "(1,)\n"
