@@ -1,8 +1,8 @@
-"""Making sure that Python runs a module's present source."""
+"""Making sure that a build runs each module's present source."""
 
-import os
 import sys
 from importlib.machinery import SourceFileLoader
+from pathlib import Path
 
 _get_data = SourceFileLoader.get_data
 
@@ -15,9 +15,10 @@ def distrust_old_bytecode() -> None:
     """
 
     def get_data(loader: SourceFileLoader, path: str) -> bytes:
-        editable = str(path).endswith(".pyc") and not loader.path.startswith((sys.prefix, sys.base_prefix))
-        if editable and os.stat(path).st_mtime_ns <= os.stat(loader.path).st_ctime_ns:  # noqa: PTH116
-            raise OSError(f"{path} may be older than its source")
+        if str(path).endswith(".pyc") and not loader.path.startswith((sys.prefix, sys.base_prefix)):
+            source = Path(loader.path).stat()  # On Windows, `ctime` is the time of creation.
+            if Path(path).stat().st_mtime_ns <= max(source.st_ctime_ns, source.st_mtime_ns):
+                raise OSError(f"{path} may be older than its source")
         return _get_data(loader, path)
 
     SourceFileLoader.get_data = get_data  # type: ignore[method-assign, assignment]

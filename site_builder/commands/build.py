@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from costas.commands.options import ThreadsOption
+from costas.runtime.bytecode import distrust_old_bytecode
 from costas.runtime.progress import say
 
 
@@ -29,6 +30,7 @@ def command(
     """Build the dataset and the site."""
     from ..inputs import Request, config_or_default
 
+    distrust_old_bytecode()
     started = time.monotonic()
     request = Request(config_or_default(config), out, max_order, url)
     if check:

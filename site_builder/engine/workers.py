@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from costas.errors import CostasError
+from costas.runtime.bytecode import distrust_old_bytecode
 
 from .cache import Cache
 from .draft import Draft
@@ -94,6 +95,7 @@ def _become(worker: Worker) -> None:
     """Make this process a worker."""
     global _worker
     _worker = worker
+    distrust_old_bytecode()  # A spawned worker starts afresh.
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # On Ctrl-C, the build stops its workers itself.
     threading.Thread(target=_exit_with_parent, daemon=True).start()
 
