@@ -139,6 +139,8 @@ export function pointerPlace(event, node) {
   return [inside((event.clientX - box.left) / box.width), inside((event.clientY - box.top) / box.height)];
 }
 
+/** The name of the scripts' folder. The hash in it covers the libraries too. */
+const EDITION = new URL("..", import.meta.url).pathname.split("/").at(-2);
 const scripts = new Map();
 
 /**
@@ -149,7 +151,7 @@ const scripts = new Map();
 export function loadScript(src) {
   if (!scripts.has(src)) {
     const loading = new Promise((onload, onerror) => {
-      document.head.append(Object.assign(element("script", { src }), { onload, onerror }));
+      document.head.append(Object.assign(element("script", { src: `${src}?v=${EDITION}` }), { onload, onerror }));
     });
     const forget = () => {
       scripts.delete(src);
