@@ -55,10 +55,38 @@ interface OrderSummary {
   untried: string[];
 }
 
+type ValueCounts = [value: number, classes: number][];
+
+/** By analysis and whole-number field. */
+type Distributions = Record<string, Record<string, ValueCounts>>;
+
+interface FieldSummary {
+  min: number;
+  max: number;
+  mean: number;
+  min_at: string[];
+  max_at: string[];
+  /** For a field that is not in `distributions`. They are exact, unless `bin` gives the width of their bins. */
+  counts?: ValueCounts;
+  bin?: number;
+}
+
+interface AnalysisSummary {
+  source: "measured" | "stored" | "examples";
+  measured: number;
+  fields: Record<string, FieldSummary>;
+}
+
 interface OrderFile extends OrderSummary {
   schema_version: number;
   /** The generators, stored lists included, that the config disables. */
   unconsulted: string[];
+  distributions: Distributions;
+  summaries?: Record<string, AnalysisSummary>;
+  /** The classes, split by exactly which constructions give them. The first group's distributions are left out. */
+  groups?: { constructions: string[]; classes: number; distributions?: Distributions }[];
+  /** The orbit and the member of each record holder that is not in `classes`, by its label. */
+  holders?: Record<string, [orbit: number, member: number]>;
   classes: ClassEntry[];
   orbits?: Orbit[];
   /** Present if some classes are only counted. */
