@@ -12,6 +12,7 @@ The kernels take a `Torus`, and the windows as the rows of an array. All their n
 and a sum fit in 32 bits, where division is quickest.
 """
 
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -33,6 +34,9 @@ Whole = int | np.int64
 
 Windows = NDArray[np.uint16]
 """One window in each row, as k, x, l and y."""
+
+Choice = bool | NDArray[np.bool_]
+"""Yes or no: for all the windows, or for each."""
 
 
 class Torus(NamedTuple):
@@ -84,8 +88,51 @@ def why_not_costas(torus: Torus, windows: Windows, order: int) -> str | None:
 def expanded(torus: Torus, windows: Windows, order: int, symmetries: Integers, length: int) -> Batch:
     """Return the first `length` entries of the image of each proved window under the symmetry with its index."""
     batch = np.empty((len(windows), length), np.int64)
-    _expand(torus, windows, order, symmetries, batch)
+    for rows, side, images in image_windows(torus, windows, order, symmetries):
+        _expand(side, images, rows, batch)
     return batch
+
+
+def entries(torus: Torus, windows: Windows, length: int) -> Batch:
+    """Return the first entries of some proved windows."""
+    batch = np.empty((len(windows), length), np.int64)
+    _expand(torus, windows, np.arange(len(windows)), batch)
+    return batch
+
+
+def image_windows(
+    torus: Torus, windows: Windows, order: int, symmetries: Integers
+) -> Iterator[tuple[Integers, Torus, Windows]]:
+    """Yield the images of windows as windows, with their indices and their torus. The transposed ones come apart."""
+    for step in (0, TRANSPOSE):
+        if len(rows := np.flatnonzero(symmetries & TRANSPOSE == step)):
+            side, images = transposed(torus, windows[rows]) if step else (torus, windows[rows])
+            steps = symmetries[rows]
+            yield rows, side, flipped(side, images, order, steps & REVERSE_COLUMNS > 0, steps & REVERSE_ROWS > 0)
+
+
+def transposed(torus: Torus, windows: Windows) -> tuple[Torus, Windows]:
+    """Return the transposes of some windows, which are windows of the table of places.
+
+    That torus may have only as many rows as the order. Its row 0 is then the arrays' last.
+    """
+    k, x, factor, y = windows.T.astype(np.int64)
+    side = Torus(torus.places, torus.table, torus.row_inverses, torus.column_inverses)
+    k, factor = torus.row_inverses[factor], torus.column_inverses[k]
+    return side, _reduced(side, k, -k * y, factor, -factor * x)
+
+
+def flipped(torus: Torus, windows: Windows, order: int, columns: Choice, rows: Choice) -> Windows:
+    """Return some windows with the columns, and the rows, of the chosen ones reversed."""
+    k, x, factor, y = windows.T.astype(np.int64)
+    k, x = np.where(columns, (-k, x + k * (order + 1)), (k, x))
+    factor, y = np.where(rows, (-factor, order + 1 - y), (factor, y))
+    return _reduced(torus, k, x, factor, y)
+
+
+def _reduced(torus: Torus, k: Integers, x: Integers, factor: Integers, y: Integers) -> Windows:
+    columns, rows = len(torus.table), len(torus.places)
+    return np.stack([k % columns, x % columns, factor % rows, y % rows], axis=1).astype(np.uint16)
 
 
 def window_heads(torus: Torus, windows: Windows, order: int) -> Heads:
@@ -138,22 +185,15 @@ def _first_non_permutation(torus: Torus, windows: Windows, order: int, blanks: I
 
 
 @lean_kernel
-def _expand(torus: Torus, windows: Windows, order: int, symmetries: Integers, batch: Batch) -> None:
-    """Fill in each row of the batch. The transpose of a window is a window too, of the table of places."""
+def _expand(torus: Torus, windows: Windows, rows: Integers, batch: Batch) -> None:
+    """Fill in one row of the batch for each window."""
+    table, period, modulus = torus.table, len(torus.table), len(torus.places)
     for index in range(len(windows)):
         k, x, factor, y = _window(windows, index)
-        table, period, modulus = torus.table, len(torus.table), len(torus.places)
-        if symmetries[index] & TRANSPOSE:
-            table, period, modulus = torus.places, modulus, period
-            k, factor = torus.row_inverses[factor], torus.column_inverses[k]
-            x, y = _undone(period, k, y, period), _undone(modulus, factor, x, modulus)
-        if symmetries[index] & REVERSE_COLUMNS:
-            k, x = period - k, _mapped(order + 1, k, x, period)
-        if symmetries[index] & REVERSE_ROWS:
-            factor, y = modulus - factor, (order + 1 + modulus - y) % modulus
+        row = np.uint64(rows[index])
         for column in range(batch.shape[1]):
             x = x + k if x + k < period else x + k - period
-            batch[index, column] = _mapped(table[np.uint64(x)], factor, y, modulus) or modulus
+            batch[row, column] = _mapped(table[np.uint64(x)], factor, y, modulus) or modulus
 
 
 @lean_kernel

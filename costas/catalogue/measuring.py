@@ -1,32 +1,28 @@
 """Measuring many classes of one order with one analysis, in bounded pieces and on all cores."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Generator, Iterator
 from contextlib import closing
 from functools import partial
-from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..arrays.shapes import Batch, Integers, in_pieces
+from ..arrays.shapes import Integers, in_pieces
 from ..arrays.symmetry import SYMMETRIES
+from ..arrays.windows import image_windows
+from ..plugins.columns import Columns, batch_columns, gathered, orbit_columns
+from ..plugins.orbit_members import OrbitMembers
+from ..plugins.proving import ProvedOrbit
 from ..plugins.registry import Installed
-from ..plugins.running import measured_columns
+from ..plugins.running import CHUNK_DOTS
 from ..plugins.types import Analysis
-from ..runtime.executor import execute, thread_count
+from ..runtime.executor import execute, stop_if_abandoned, thread_count
 from .sorted_classes import SortedClasses
 
-Column = NDArray[Any]
-Columns = dict[str, Column]
+ORBIT_DOTS = 1 << 23
+"""`measure_orbit` is given members with at most this many dots between them. It need not expand them all at once."""
 
-_TYPES: dict[type, type] = {bool: np.bool_, int: np.int64, float: np.float64}
-
-
-class _Piece(NamedTuple):
-    """Some rows of the result, and the call that measures them."""
-
-    rows: Integers
-    measure: Callable[[], Columns]
+_Piece = tuple[Integers, Callable[[], Columns]]
+"""Some rows of the result, and the call that measures them."""
 
 
 def measure_classes(
@@ -39,7 +35,7 @@ def measure_classes(
     threads: int | None = None,
     progress: Callable[[int], None] | None = None,
 ) -> Columns:
-    """Measure some classes.
+    """Measure some classes: those of an orbit by the analysis's `measure_orbit` if it has one, the rest by `measure`.
 
     Args:
         classes: The classes of an order.
@@ -51,61 +47,73 @@ def measure_classes(
         progress: Called now and then with how many are done.
 
     Returns:
-        For each field, a value for each position. A column holds int64, float64 or bool if all its values are of that
-        type, and otherwise plain JSON values as objects. Its `tolist()` is just what the analysis's `measure` gives.
+        For each field, a column with a value for each position. Its `tolist()` is just what `measure` gives.
 
     Raises:
         InputError: `threads` is out of range.
         PluginError: The analysis is faulty.
     """
-    if symmetries is None:
-        symmetries = classes.canonical_images(positions)[2]
-    pieces = _pieces(classes, installed, positions * len(SYMMETRIES) + symmetries, fields)
     threads = thread_count(threads)
-    columns: Columns = {}
-    done = 0
-    with closing(_measured(pieces, threads if installed.built_in else 1)) as results:
-        for piece, values in results:
-            for name, column in values.items():
-                columns[name] = _filled(columns.get(name), len(positions), piece.rows, column, is_first=not done)
-            for name in columns.keys() - values.keys():
-                columns[name] = _filled(columns[name], len(positions), piece.rows, np.array([None]), is_first=False)
-            done += len(piece.rows)
-            if progress:
-                progress(done)
+    pieces = _pieces(classes, installed, positions, symmetries, fields)
+    with closing(_measured(pieces, threads if installed.built_in else 1, progress)) as results:
+        columns = gathered(results, len(positions))
     return columns if fields is None else {name: columns.get(name, np.full(len(positions), None)) for name in fields}
 
 
 def _pieces(
-    classes: SortedClasses, installed: Installed[Analysis], codes: Integers, fields: Collection[str] | None
+    classes: SortedClasses,
+    installed: Installed[Analysis],
+    positions: Integers,
+    symmetries: Integers | None,
+    fields: Collection[str] | None,
 ) -> Iterator[_Piece]:
-    for rows in in_pieces(np.arange(len(codes)), classes.at_once):
-        yield _Piece(rows, partial(_plain_columns, installed, classes.images(codes[rows]), fields))
+    indices, numbers, canonical = classes.canonical_images(positions)
+    symmetries = canonical if symmetries is None else symmetries
+    left = np.ones(len(positions), np.bool_)
+    for index, source in enumerate(classes.sources):
+        if installed.plugin.measure_orbit and isinstance(source, ProvedOrbit):
+            own = np.flatnonzero(indices == index)
+            left[own] = False
+            for rows, members in _members(source, numbers[own], symmetries[own]):
+                if fields is None:  # An analysis need not describe its fields, so one array has to show them.
+                    fields = list(batch_columns(installed, members[:1].arrays(), None))
+                yield own[rows], partial(_of_members, installed, members, fields)
+    for rows in in_pieces(np.flatnonzero(left), classes.at_once):
+        batch = classes.images(positions[rows] * len(SYMMETRIES) + symmetries[rows])
+        yield rows, partial(batch_columns, installed, batch, fields)
 
 
-def _plain_columns(installed: Installed[Analysis], batch: Batch, fields: Collection[str] | None) -> Columns:
-    columns = measured_columns(installed, batch)
-    return {name: _column(values) for name, values in columns.items() if fields is None or name in fields}
+def _members(orbit: ProvedOrbit, numbers: Integers, symmetries: Integers) -> Iterator[tuple[Integers, OrbitMembers]]:
+    """Yield images of some members in pieces, with their indices. Those with one ±k·l, which share most, stay close."""
+    windows, period = orbit.windows[numbers], len(orbit.torus.table)
+    product = windows[:, 0].astype(np.int64) * windows[:, 2] % period
+    sequence = np.argsort(np.minimum(product, period - product), kind="stable")
+    for some in in_pieces(sequence, ORBIT_DOTS // orbit.order):
+        for rows, torus, images in image_windows(orbit.torus, windows[some], orbit.order, symmetries[some]):
+            yield some[rows], OrbitMembers(orbit.order, torus, images)
 
 
-def _measured(pieces: Iterable[_Piece], threads: int) -> Any:
-    if threads == 1:
-        return ((piece, piece.measure()) for piece in pieces)
-    return execute(lambda piece: piece.measure(), pieces, threads=threads)
+def _of_members(installed: Installed[Analysis], members: OrbitMembers, fields: Collection[str]) -> Columns:
+    """Return what `measure_orbit` gives, and take the wanted fields that it leaves out from `measure`."""
+    columns = orbit_columns(installed, members, fields)
+    if lacking := [name for name in fields if name not in columns]:
+        pieces = []
+        for rows in in_pieces(np.arange(len(members)), max(1, CHUNK_DOTS // members.order)):
+            stop_if_abandoned()
+            pieces.append((rows, batch_columns(installed, members[rows].arrays(), lacking)))
+        columns |= gathered(pieces, len(members))
+    return {name: columns[name] for name in fields if name in columns}
 
 
-def _column(values: list[Any]) -> Column:
-    kinds = set(map(type, values))
-    if len(kinds) == 1 and (kind := kinds.pop()) in _TYPES and (kind is not int or max(map(abs, values)) < 1 << 63):
-        return np.array(values, _TYPES[kind])
-    return np.fromiter(values, object, len(values))
-
-
-def _filled(column: Column | None, length: int, rows: Integers, values: Column, *, is_first: bool) -> Column:
-    """Put values into some rows of a column, which becomes one of objects if they are of another type."""
-    if column is None:
-        column = np.zeros(length, values.dtype) if is_first else np.full(length, None)
-    elif column.dtype != values.dtype:
-        column = column.astype(object, copy=False)
-    column[rows] = values
-    return column
+def _measured(
+    pieces: Iterator[_Piece], threads: int, progress: Callable[[int], None] | None
+) -> Generator[tuple[Integers, Columns], None, None]:
+    """Yield the rows and the values of each piece, as they are finished."""
+    in_turn = ((piece, piece[1]()) for piece in pieces)
+    done = 0
+    with closing(in_turn if threads == 1 else execute(lambda piece: piece[1](), pieces, threads=threads)) as results:
+        for (rows, _), columns in results:
+            yield rows, columns
+            done += len(rows)
+            if progress:
+                progress(done)

@@ -1,14 +1,17 @@
 """What generator and analysis plugins are made of."""
 
 import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from pathlib import Path
-from typing import Any, Literal, get_args
+from typing import TYPE_CHECKING, Any, Literal, get_args
 
 from ..arrays.shapes import Batch, Permutation
 from ..errors import PluginError
 from .orbit import Orbit
+
+if TYPE_CHECKING:  # It loads Numba, which listing the plugins does without.
+    from .orbit_members import OrbitMembers
 
 Kind = Literal["guaranteed", "tested", "listed"]
 
@@ -152,10 +155,13 @@ class Analysis(Plugin):
     """What each field means, in a phrase."""
     details: Callable[[Permutation], Mapping[str, Any]] | None = None
     """Take one permutation, and return further fields that are too large to store for every class."""
+    measure_orbit: "Callable[[OrbitMembers, Collection[str]], Mapping[str, Any]] | None" = None
+    """A faster way to measure many members of one orbit. Take them and the names of the wanted fields, and return what
+    `measure` would. A wanted field that it leaves out is taken from `measure`."""
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        self._require_functions("measure", "details")
+        self._require_functions("measure", "details", "measure_orbit")
         meanings = self.fields
         if not isinstance(meanings, Mapping) or not all(isinstance(v, str) for v in meanings.values()):
             raise PluginError(f"'{self.name}': fields must map each field's name to a phrase")
