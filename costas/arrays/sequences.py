@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..errors import InputError
-from .shapes import MAX_ORDER, Permutation, PermutationLike
+from .shapes import MAX_ORDER, Permutation, PermutationLike, bare
 
 MOST_REPEATED_VECTORS = 1000
 """How many repeated vectors a check reports."""
@@ -16,7 +16,7 @@ def as_sequence(values: PermutationLike) -> tuple[int, ...]:
     """Return any whole numbers as a tuple of plain integers, or raise InputError."""
     fault = InputError(f"the hops must be a flat list of 1 to {MAX_ORDER} whole numbers, none beyond ±10^15")
     try:
-        tones = np.asarray(values)
+        tones = np.asarray(bare(values))
     except (ValueError, TypeError):
         raise fault from None
     if tones.ndim != 1 or tones.dtype.kind not in "iu" or not 1 <= len(tones) <= MAX_ORDER:

@@ -1,13 +1,21 @@
 """`costas design`."""
 
-import re
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from ..errors import InputError
 from ..runtime.progress import say
-from .options import BaseOption, Format, FormatOption, JsonOption, print_arrays
+from .options import (
+    BaseOption,
+    Format,
+    FormatOption,
+    JsonOption,
+    MaxShiftOption,
+    SynchronisedOption,
+    print_arrays,
+    read_max_shift,
+)
 
 if TYPE_CHECKING:
     from ..designer.results import Design
@@ -18,12 +26,8 @@ DEFAULT_SECONDS = 10
 def command(
     order: Annotated[int, typer.Option(metavar="N", help="The number of time slots and of frequencies.")],
     users: Annotated[int, typer.Option(metavar="K", help="How many arrays to choose.")],
-    synchronised: Annotated[
-        bool, typer.Option("--synchronised", "--synchronized", help="Count only the origin.")
-    ] = False,
-    max_shift: Annotated[
-        str | None, typer.Option(metavar="U,V", help="Count only this delay and Doppler window.")
-    ] = None,
+    synchronised: SynchronisedOption = False,
+    max_shift: MaxShiftOption = None,
     min_hop: Annotated[int, typer.Option(metavar="H", help="The least jump in frequency.")] = 0,
     time_limit: Annotated[
         float | None, typer.Option(metavar="SECONDS", help=f"When to stop searching. [default: {DEFAULT_SECONDS}]")
@@ -44,12 +48,11 @@ def command(
 
     if time_limit is not None and effort is not None:
         raise InputError("give either --time-limit or --effort")
-    window = None if max_shift is None else _window(max_shift)
     best = design(
         order,
         users,
         synchronised=synchronised,
-        max_shift=window,
+        max_shift=read_max_shift(max_shift),
         min_hop=min_hop,
         time_limit=DEFAULT_SECONDS if time_limit is None else time_limit,
         seed=seed,
@@ -91,9 +94,3 @@ def _explain_too_few(order: int, users: int, min_hop: int) -> None:
     say(f"no such family: {few} {'exist' if completeness.holds_all else 'are known'}")
     if next(catalogue.stream(order), None) is None:
         say(empty_order_note(catalogue, order))
-
-
-def _window(text: str) -> tuple[int, int]:
-    if not (match := re.fullmatch(r"\s*([0-9]{1,9})\s*,\s*([0-9]{1,9})\s*", text)):
-        raise InputError(f"--max-shift takes the greatest delay and Doppler shift, such as 3,1, not '{text}'")
-    return int(match[1]), int(match[2])

@@ -1,6 +1,7 @@
 """The options that several commands share, and reading and printing by them."""
 
 import os.path
+import re
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from enum import StrEnum
@@ -54,23 +55,25 @@ PickOption = Annotated[
 FormatOption = Annotated[Format, typer.Option("--format", case_sensitive=False, help="How to print arrays.")]
 BaseOption = Annotated[int, typer.Option(min=0, max=1, help="The number of the first row in printed arrays.")]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print the results as JSON.")]
+SynchronisedOption = Annotated[bool, typer.Option("--synchronised", "--synchronized", help="Count only the origin.")]
+MaxShiftOption = Annotated[str | None, typer.Option(metavar="U,V", help="Count only this delay and Doppler window.")]
 ThreadsOption = Annotated[int | None, typer.Option(min=1, help="How many threads to use. [default: all cores]")]
 SchedulerOption = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this Dask cluster.")]
 
 
-def read_inputs(
-    inputs: Sequence[str], first_column: FirstColumn | None, name: str | None = None
-) -> list["Permutation"]:
-    """Return the arrays in every INPUT."""
-    return [found.permutation for found in read_named(inputs, first_column, name)]
+def read_max_shift(text: str | None) -> tuple[int, int] | None:
+    """Return the two numbers of --max-shift, if it was given."""
+    if text is None:
+        return None
+    if not (match := re.fullmatch(r"\s*([0-9]{1,18})\s*,\s*([0-9]{1,18})\s*", text)):
+        raise InputError(f"--max-shift takes the greatest delay and Doppler shift, such as 3,1, not '{text}'")
+    return int(match[1]), int(match[2])
 
 
 def read_named(
     inputs: Sequence[str], first_column: FirstColumn | None, name: str | None, *, hops: bool = False
 ) -> list["Found"]:
     """Return the arrays in every INPUT, each with its name. An array that the shell split into words counts as one."""
-    import re
-
     from ..catalogue.reading import read_located
 
     if all(re.fullmatch(r"[\[({]?-?[0-9]*[,;]?[\])}]?;?", word) for word in inputs) and not any(
@@ -127,11 +130,12 @@ def by_order(arrays: Sequence["Permutation"]) -> Iterator[tuple[list[int], "Batc
         yield group, np.array([arrays[position] for position in group], dtype=np.int64)
 
 
-def print_arrays(arrays: Iterable[Sequence[int]], format: Format, base: int) -> None:
+def print_arrays(arrays: Iterable[Sequence[int]], format: Format, base: int, *, hops: bool = False) -> None:
     """Print arrays as they come, in the format and from the base that the options give."""
     from ..formats.writing import pieces
 
-    sys.stdout.writelines(pieces(_warning_if_ragged(arrays) if format == Format.CSV else arrays, format, base))
+    arrays = _warning_if_ragged(arrays) if format == Format.CSV else arrays
+    sys.stdout.writelines(pieces(arrays, format, base, hops=hops))
 
 
 def _warning_if_ragged(arrays: Iterable[Sequence[int]]) -> Iterator[Sequence[int]]:

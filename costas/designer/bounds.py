@@ -9,7 +9,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from ..arrays.correlation import window_peaks
+from ..arrays.peaks import window_peaks
 from ..arrays.shapes import Batch, Integers
 from ..arrays.symmetry import INVERSE, canonical_batch, image_batch
 from .budget import OutOfBudgetError

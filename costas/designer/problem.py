@@ -6,8 +6,9 @@ from math import comb
 import numpy as np
 from numpy.typing import NDArray
 
-from ..arrays.correlation import window_peaks
+from ..arrays.peaks import window_peaks
 from ..arrays.shapes import Batch, Integers, as_order
+from ..arrays.shifts import Window
 from ..errors import InputError
 
 MOST_USERS = 500
@@ -31,14 +32,10 @@ class Problem:
         widest = as_order(order) - 1
         if not 2 <= users <= MOST_USERS:
             raise InputError(f"the number of users must be from 2 to {MOST_USERS}, not {users}")
-        if synchronised and max_shift not in (None, (0, 0)):
-            raise InputError("synchronised users have no shift: give either --synchronised or --max-shift")
-        window = (0, 0) if synchronised else max_shift or (widest, widest)
-        if len(window) != 2 or min(*window, min_hop) < 0:
-            raise InputError(
-                "the greatest shift is two numbers U,V, and neither they nor the least hop may be negative"
-            )
-        return cls(order, users, min(window[0], widest), min(window[1], widest), min_hop)
+        if min_hop < 0:
+            raise InputError(f"the least hop may not be negative, as {min_hop} is")
+        delay, doppler = Window.of(synchronised, max_shift)
+        return cls(order, users, min(delay, widest), min(doppler, widest), min_hop)
 
     def allows(self, batch: Batch) -> NDArray[np.bool_]:
         """Tell for each array whether all its hops are large enough."""

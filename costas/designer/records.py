@@ -17,7 +17,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays.check import costas_mask
-from ..arrays.correlation import peak_correlations
+from ..arrays.correlation import correlate
 from ..arrays.shapes import Batch, Integers, as_batch
 from ..errors import CostasError, InputError
 from ..runtime.files import write_atomically
@@ -87,16 +87,9 @@ def checksum(classes: Iterable[Sequence[int]]) -> str:
 
 def pairwise_peaks(arrays: Batch, synchronised: bool = False) -> Integers:
     """Return the square table of a set's peak cross-correlations, over all shifts or at the origin alone."""
-    first, second = np.triu_indices(len(arrays), 1)
-    table = np.full((len(arrays), len(arrays)), arrays.shape[1])
-    if synchronised:
-        table[first, second] = (arrays[first] == arrays[second]).sum(axis=1)
-    else:
-        for one in range(len(arrays) - 1):
-            later = arrays[one + 1 :]
-            table[one, one + 1 :] = peak_correlations(np.broadcast_to(arrays[one], later.shape), later)
-    table[second, first] = table[first, second]
-    return table
+    if len(arrays) == 1:
+        return np.array([[arrays.shape[1]]])
+    return np.array(correlate(arrays, synchronised=synchronised).peaks)
 
 
 def read_records(path: Path, order: int | None = None) -> Records:

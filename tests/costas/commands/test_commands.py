@@ -175,4 +175,4 @@ def test_correlate_takes_two_arrays_of_one_file():
     Path("set.txt").write_text("1 3 4 2 5\n1 2 3 4 5\n2 4 1 5 3\n")
     picked = costas("correlate", "set.txt", "--pick", 1, "--pick", 3)
     assert (picked.returncode, picked.stdout) == (0, costas("correlate", "1,3,4,2,5", "2,4,1,5,3").stdout)
-    assert "give a second array" in costas("correlate", "set.txt").stderr
+    assert "give a second array" in costas("correlate", "set.txt", "--pick", 1).stderr

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from support import costas, permutations
 
 from costas import InputError, correlate, design, known_classes, sweep
-from costas.arrays.correlation import window_peaks
+from costas.arrays.peaks import window_peaks
 from costas.catalogue.known import Catalogue
 from costas.commands.design import command
 from costas.designer import solve

@@ -271,3 +271,21 @@ def test_extreme_numbers_give_finite_figures_or_a_refusal(wideband):
             continue
         answered += 1
     assert answered > 15
+
+
+def test_the_manuals_pulse_that_restarts_on_the_air():
+    f, t = np.array([4, 7, 1, 6, 5, 2, 3]), (np.arange(-4000, 32000) + 0.5) / 4000
+
+    def on_air(t):
+        hop = np.floor(t).astype(int)
+        return (hop >= 0) * (hop < 7) * np.exp(2j * np.pi * (100.25 + f[hop.clip(0, 6)] - 4) * (t - hop))
+
+    def error(carrier, centre):
+        grid = {"max_delay": 1, "max_doppler": 1, "delay_steps": 3, "doppler_steps": 2}
+        delays, dopplers, magnitude = ambiguity_surface(
+            f, phase="restart", carrier=carrier, centre=centre, wideband=True, **grid
+        )
+        sums = [[s**0.5 * np.vdot(on_air(s * t), on_air(t + d)) for d in delays] for s in 1 + dopplers / carrier]
+        return np.abs(np.abs(sums) / 28000 - magnitude).max()
+
+    assert error(100, 0.25) < 0.001 < 0.05 < error(100.25, 0)
