@@ -1,11 +1,15 @@
 """Whether the catalogue holds every known array of an order, and what to tell the user if it does not."""
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal
 
-from ..plugins.registry import DISTRIBUTION, distribution_of
-from ..plugins.types import Generator
-from .known import Catalogue
+from ..errors import CostasError
 from .published import published
+
+if TYPE_CHECKING:
+    from .known import Catalogue
+
+Status = Literal["complete", "partial", "open"]
 
 
 @dataclass(frozen=True)
@@ -13,12 +17,29 @@ class Completeness:
     """How the arrays that a catalogue holds at one order compare with those that are known."""
 
     order: int
-    total: int | None
-    """How many Costas arrays the order has, if a published enumeration has counted them."""
     held: int | None
-    """How many of them the catalogue holds. They are counted only where there is a total."""
-    disabled: tuple[str, ...]
+    """How many arrays the catalogue holds. They need be counted only where there is a total."""
+    disabled: tuple[str, ...] = ()
     """The sources of Costas arrays that catalogue.yml disables."""
+    searched: bool = False
+    """Whether one of its lists comes from an exhaustive search."""
+
+    @property
+    def total(self) -> int | None:
+        """How many Costas arrays the order has, if a published enumeration has counted them."""
+        total: int | None = published("published", "orders.yml")["orders"].get(self.order, {}).get("arrays")
+        return total
+
+    @property
+    def status(self) -> Status:
+        """Whether the catalogue holds all of the order's arrays, or only some, or nobody knows how many there are."""
+        if self.total is None:
+            return "complete" if self.searched else "open"
+        if (self.held or 0) > self.total:
+            raise CostasError(
+                f"order {self.order} has {self.held} verified arrays, more than the published {self.total}"
+            )
+        return "complete" if self.holds_all else "partial"
 
     @property
     def holds_all(self) -> bool:
@@ -46,7 +67,7 @@ class Completeness:
         )
 
 
-def completeness_of(catalogue: Catalogue, order: int, held: int | None = None) -> Completeness:
+def completeness_of(catalogue: "Catalogue", order: int, held: int | None = None) -> Completeness:
     """Compare a catalogue with what is known at an order.
 
     Args:
@@ -57,15 +78,12 @@ def completeness_of(catalogue: Catalogue, order: int, held: int | None = None) -
     Raises:
         CostasError: A generator is faulty, or an import is damaged.
     """
-    total = published("published", "orders.yml")["orders"].get(order, {}).get("arrays")
-    if total is None:
-        held = None
-    elif held is None:
-        held = total if _searched_in_full(catalogue, order) else int(catalogue.classes(order).sizes.sum())
-    return Completeness(order, total, held, _disabled_sources(catalogue))
+    if held is None and (total := Completeness(order, None).total) is not None:
+        held = total if _searched_in_full(catalogue, order) else catalogue.order(order).array_count
+    return Completeness(order, held, catalogue.disabled_sources)
 
 
-def shortfall_note(catalogue: Catalogue, order: int) -> str | None:
+def shortfall_note(catalogue: "Catalogue", order: int) -> str | None:
     """Say how many of an order's known arrays the catalogue holds, and how to get the rest.
 
     Returns:
@@ -75,6 +93,7 @@ def shortfall_note(catalogue: Catalogue, order: int) -> str | None:
         CostasError: A generator is faulty, or an import is damaged.
 
     Examples:
+        >>> from costas.catalogue.known import Catalogue
         >>> shortfall_note(Catalogue(), 12) is None
         True
         >>> shortfall_note(Catalogue(), 24).partition(";")[0]
@@ -83,25 +102,15 @@ def shortfall_note(catalogue: Catalogue, order: int) -> str | None:
     return completeness_of(catalogue, order).note
 
 
-def empty_order_note(catalogue: Catalogue, order: int) -> str:
+def empty_order_note(catalogue: "Catalogue", order: int) -> str:
     """Return the message for an order at which the catalogue holds no array at all."""
     return shortfall_note(catalogue, order) or (
         f"no Costas array of order {order} is known; `costas nearest {order}` gives the best near miss"
     )
 
 
-def _searched_in_full(catalogue: Catalogue, order: int) -> bool:
+def _searched_in_full(catalogue: "Catalogue", order: int) -> bool:
     """Tell whether a built-in list comes from an exhaustive search of the order, which saves counting it."""
-    describers = [each.plugin.provenance for each in catalogue.lists if each.distribution == DISTRIBUTION]
+    describers = [each.plugin.provenance for each in catalogue.lists if each.built_in]
     provenances = (describe(order) for describe in describers if describe)
     return any(provenance and provenance.exhaustive for provenance in provenances)
-
-
-def _disabled_sources(catalogue: Catalogue) -> tuple[str, ...]:
-    """Name the disabled generators, but for built-in ones whose permutations are not Costas arrays."""
-    registry = catalogue.registry
-    disabled = registry.disabled_generators() if registry.disabled else []
-    # A third party's plugin may be disabled because it is broken, so it is not imported to ask.
-    entries = (entry for entry in registry.entry_points(Generator) if entry.name in disabled)
-    harmless = {entry.name for entry in entries if distribution_of(entry) == DISTRIBUTION and not entry.load().costas}
-    return tuple(name for name in disabled if name not in harmless)

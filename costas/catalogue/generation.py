@@ -15,7 +15,7 @@ from ..plugins.types import Generator
 from .recipes import parameter_text
 from .settings import registry_of
 from .sorted_classes import SortedClasses
-from .sources import Seen, Store, sources_of
+from .sources import RecipeRule, Seen, Store, sources_of
 
 Generators = list[Installed[Generator]]
 
@@ -82,7 +82,7 @@ def generated_classes(generators: Generators, order: int | None, wanted: Mapping
     """Return the classes of some generators' arrays that have the wanted parameters."""
     if order and not wanted:
         return SortedClasses(order, [source for each in generators for source in sources_of(each, order)])
-    stores = [Store(each.name, selected(each, order, wanted), each) for each in generators]
+    stores = [Store.of_generator(each, selected(each, order, wanted), RecipeRule.FIRST) for each in generators]
     return SortedClasses(max(1, *(store.order for store in stores)), stores)
 
 

@@ -5,27 +5,22 @@ from functools import cached_property
 from itertools import chain, zip_longest
 from os import PathLike
 from pathlib import Path
-from typing import NamedTuple
+
+import numpy as np
 
 from ..arrays.labels import labels_of_canonical
 from ..arrays.shapes import Batch, Permutation, as_order, as_tuples
 from ..arrays.symmetry import canonical_batch
 from ..errors import InputError
 from ..plugins.proving import proved_orbits
-from ..plugins.registry import Installed, Registry
-from ..plugins.running import Chunk, generated
+from ..plugins.registry import DISTRIBUTION, Installed, Registry, distribution_of
+from ..plugins.running import generated
 from ..plugins.types import Generator
 from .imports import Import, load_imports
+from .order import Order, Origins, provenance_of
 from .settings import registry_of
 from .sorted_classes import SortedClasses
-from .sources import Store, sources_of
-
-
-class Entry(NamedTuple):
-    """How a class is known: the name of each construction, and the name or credit of each list."""
-
-    constructions: list[str]
-    sources: list[str]
+from .sources import RecipeRule, Store, sources_of
 
 
 class Catalogue:
@@ -65,20 +60,37 @@ class Catalogue:
             if (batch := imported.batch(order)) is not None:
                 yield imported.source, batch
 
-    def classes(self, order: int, constructions: list[Installed[Generator]] | None = None) -> SortedClasses:
-        """Return the classes that the constructions, or only some of them, and the lists hold."""
+    @property
+    def disabled_sources(self) -> tuple[str, ...]:
+        """The names of the disabled generators, but for built-in ones whose permutations are not Costas arrays."""
+        disabled = self.registry.disabled_generators() if self.registry.disabled else []
+        # A third party's plugin may be disabled because it is broken, so it is not imported to ask.
+        entries = (entry for entry in self.registry.entry_points(Generator) if entry.name in disabled)
+        harmless = {each.name for each in entries if distribution_of(each) == DISTRIBUTION and not each.load().costas}
+        return tuple(name for name in disabled if name not in harmless)
+
+    def order(
+        self, order: int, constructions: list[Installed[Generator]] | None = None, *, use_orbits: bool = True
+    ) -> Order:
+        """Return what the lists and the constructions, or only some of these, hold at an order."""
         generators = [*(self.constructions if constructions is None else constructions), *self.lists]
-        sources = [source for each in generators for source in sources_of(each, order)]
+        given = (sources_of(each, order, RecipeRule.CANONICAL, use_orbits=use_orbits) for each in generators)
+        sources = list(chain.from_iterable(given))
         for imported in self.imports:
             if (batch := imported.batch(order)) is not None:
-                sources.append(Store(imported.source, [Chunk(batch, [{}] * len(batch))]))
-        return SortedClasses(order, sources)
+                sources.append(Store.of_list(imported.source, batch))
+        provenances = {each.name: found for each in self.lists if (found := provenance_of(each, order))}
+        return Order(order, sources, provenances=provenances, disabled=self.disabled_sources)
 
-    def entries(self, order: int, constructions: list[Installed[Generator]]) -> dict[Permutation, Entry]:
+    def classes(self, order: int) -> SortedClasses:
+        """Return the classes of an order."""
+        return self.order(order).classes
+
+    def entries(self, order: int, constructions: list[Installed[Generator]]) -> dict[Permutation, Origins]:
         """Return the classes that the lists and the given constructions hold, by sorted canonical member."""
-        classes = self.classes(order, constructions)
-        members = chain.from_iterable(map(as_tuples, classes.batches()))
-        return {member: Entry(*classes.origins(position)) for position, member in enumerate(members)}
+        held = self.order(order, constructions)
+        members = chain.from_iterable(map(as_tuples, held.classes.batches()))
+        return dict(zip(members, held.origins(np.arange(len(held.classes))), strict=True))
 
     def stream(self, order: int) -> Iterator[Batch]:
         """Yield at least one member of every known class, taking a batch from each source in turn.

@@ -23,6 +23,7 @@ from ..plugins.types import Generator
 from .known import Catalogue
 from .listing_fields import CONSTRUCTION, analysis_of, read_condition, sort_key
 from .measurement import analyse_batch
+from .order import Order
 from .sorted_classes import SortedClasses
 
 FIRST_PIECE = 8
@@ -116,9 +117,13 @@ class Listing:
         self._analyses = list(analyses.values())
 
     @cached_property
+    def _held(self) -> Order:
+        return self._catalogue.order(self._order)
+
+    @property
     def classes(self) -> SortedClasses:
         """All the classes of the order."""
-        return self._catalogue.classes(self._order)
+        return self._held.classes
 
     def rows(self, limit: int | None, random: int | None, seed: int) -> Iterator[Row]:
         """Check the arguments at once, and return an iterator of the rows that are to be listed."""
@@ -183,7 +188,7 @@ class Listing:
         return self.classes.images(numbers) if self._images else self.classes.members(numbers)
 
     def _origins(self, number: int) -> tuple[list[str], list[str]]:
-        constructions, lists = self.classes.origins(number // len(SYMMETRIES) if self._images else number)
+        constructions, lists = self._held.origins(np.array([number // len(SYMMETRIES) if self._images else number]))[0]
         return sorted(constructions), sorted(lists)
 
 

@@ -44,9 +44,9 @@ class SortedClasses:
         """How many arrays to make at a time."""
         return max(1, CHUNK_DOTS // self.order)
 
-    def members(self, positions: Integers) -> Batch:
-        """Return the canonical members of some classes."""
-        return self._canonical(self._first_items[positions], self.order)
+    def members(self, positions: Integers, length: int | None = None) -> Batch:
+        """Return the canonical members of some classes, or their first entries."""
+        return self._canonical(self._first_items[positions], length or self.order)
 
     def batches(self) -> Iterator[Batch]:
         """Yield all the canonical members."""
@@ -65,11 +65,9 @@ class SortedClasses:
         """Return the index of each source that gives a class, with the number of its array there."""
         return self._located(self._items[self._starts[position] : self._starts[position + 1]])
 
-    def origins(self, position: int) -> tuple[list[str], list[str]]:
-        """Return the names of the constructions that give a class, and those of the lists that hold it."""
-        sources = [self.sources[index] for index, _ in self.holders(position)]
-        constructions = dict.fromkeys(source.name for source in sources if not source.is_list)
-        return list(constructions), list(dict.fromkeys(source.name for source in sources if source.is_list))
+    def symmetry_of(self, index: int, number: int) -> str:
+        """Return the first symmetry that turns an array of a source into its canonical member."""
+        return SYMMETRIES[int(self._symmetries[self._offsets[index] + number])]
 
     def canonical_images(self, positions: Integers) -> tuple[Integers, Integers, Integers]:
         """Return where some canonical members are: the index of a source, a number there, and a symmetry's index."""

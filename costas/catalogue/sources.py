@@ -3,18 +3,21 @@
 import json
 import sqlite3
 import weakref
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from enum import Enum, auto
+from functools import cached_property, partial
 from hashlib import blake2b
 from typing import Any, Protocol
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..arrays.heads import Heads, edges_of, image_heads
-from ..arrays.shapes import Batch, Integers
+from ..arrays.shapes import Batch, Integers, in_pieces
 from ..arrays.symmetry import canonical_batch, images_of
 from ..plugins.proving import proved_orbits
 from ..plugins.registry import Installed
-from ..plugins.running import Chunk, generated, require_costas
+from ..plugins.running import CHUNK_DOTS, Chunk, generated, require_costas
 from ..plugins.types import Generator
 
 
@@ -41,6 +44,15 @@ class Source(Protocol):
         """Return the parameters that build an array."""
 
 
+class RecipeRule(Enum):
+    """Which array of a class gives its recipe, where a generator builds several."""
+
+    FIRST = auto()
+    """The first that it yields. `costas generate --classes` prints these."""
+    CANONICAL = auto()
+    """The canonical member if it yields that, and else the first. An orbit offers its member. The dataset has these."""
+
+
 class Seen:
     """The arrays that have been met. An SQLite database keeps their digests, and spills to a file as it grows."""
 
@@ -49,54 +61,104 @@ class Seen:
 
     def new_rows(self, batch: Batch) -> list[int]:
         """Return the rows that have not been met before."""
-        digests = (blake2b(array.tobytes(), digest_size=16).digest() for array in batch.astype(np.uint16))
         insert = "INSERT OR IGNORE INTO seen VALUES (?)"
-        return [row for row, digest in enumerate(digests) if self._database.execute(insert, (digest,)).rowcount]
+        return [row for row, key in enumerate(_digests(batch)) if self._database.execute(insert, (key,)).rowcount]
 
 
 class Store:
-    """The first array of each class among some that are listed. They too spill to a temporary file."""
+    """One array of each class among some that come one by one, with its parameters. They too spill to a file.
 
-    def __init__(self, name: str, chunks: Iterable[Chunk], installed: Installed[Generator] | None = None) -> None:
-        """Keep the arrays of a generator, which are verified here, or else those of an import, which have been."""
-        self.name, self.order = name, 0
-        self.is_list = installed is None or installed.plugin.kind == "listed"
-        self._database = _scratch(self, "kept (array, parameters)")
-        seen, edges = Seen(), [np.empty((4, 0), np.uint64)]
+    Args:
+        name: The generator's name, or an import's credit.
+        chunks: The arrays.
+        is_list: Whether the source only holds them.
+        rule: Which array of each class to keep.
+        verify: Is given one array of each class, which vouches for the others. Leave it out if they are verified.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        chunks: Iterable[Chunk],
+        *,
+        is_list: bool = False,
+        rule: RecipeRule = RecipeRule.FIRST,
+        verify: Callable[[Batch], None] | None = None,
+    ) -> None:
+        self.name, self.is_list, self.order = name, is_list, 0
+        numbers: dict[bytes, int] = {}
+        settled: set[int] = set()
         for batch, parameters in chunks:
-            rows = seen.new_rows(canonical_batch(batch)[0])
-            kept, self.order = batch[rows], batch.shape[1]
-            if installed and installed.plugin.costas:
-                require_costas(installed, kept)
-            values = zip(map(bytes, kept.astype(np.uint16)), (json.dumps(parameters[row]) for row in rows), strict=True)
-            self._database.executemany("INSERT INTO kept VALUES (?, ?)", values)
-            edges.append(edges_of(kept))
-        self._edges = np.concatenate(edges, axis=1)
+            self.order, (members, symmetries), rows = batch.shape[1], canonical_batch(batch), {}
+            for row, (key, symmetry) in enumerate(zip(_digests(members), symmetries.tolist(), strict=True)):
+                is_new, number = key not in numbers, numbers.setdefault(key, len(numbers))
+                is_preferred = rule is RecipeRule.CANONICAL and symmetry == 0 and number not in settled
+                if is_new or is_preferred:
+                    rows[number] = row
+                if is_preferred:
+                    settled.add(number)
+            if verify:
+                verify(batch[list(rows.values())])
+            kept = (
+                (number, bytes(batch[row].astype(np.uint16)), json.dumps(parameters[row]))
+                for number, row in rows.items()
+            )
+            self._database.executemany("INSERT OR REPLACE INTO kept VALUES (?, ?, ?)", kept)
+        self._length = len(numbers)
+
+    @classmethod
+    def of_generator(cls, installed: Installed[Generator], chunks: Iterable[Chunk], rule: RecipeRule) -> "Store":
+        """Keep some of a generator's arrays, and verify them. Raise PluginError if it is faulty."""
+        verify = partial(require_costas, installed) if installed.plugin.costas else None
+        return cls(installed.name, chunks, is_list=installed.plugin.kind == "listed", rule=rule, verify=verify)
+
+    @classmethod
+    def of_list(cls, name: str, batch: Batch) -> "Store":
+        """Keep some verified arrays that have no parameters."""
+        return cls(name, [Chunk(batch, [{}] * len(batch))], is_list=True)
 
     def __len__(self) -> int:
-        return int(self._edges.shape[1])
+        return self._length
+
+    def arrays(self, numbers: Integers) -> NDArray[np.uint16]:
+        """Return some arrays as they came."""
+        joined = b"".join(self._fetch("array", number) for number in numbers.tolist())
+        return np.frombuffer(joined, np.uint16).reshape(-1, self.order)
 
     def images(self, numbers: Integers, symmetries: Integers, length: int) -> Batch:
         """Return the first entries of an image of each of some arrays."""
-        joined = b"".join(self._fetch("array", number) for number in numbers.tolist())
-        return images_of(np.frombuffer(joined, np.uint16).reshape(-1, self.order), symmetries)[:, :length]
+        return images_of(self.arrays(numbers), symmetries)[:, :length]
 
     def heads(self, numbers: Integers) -> Heads:
         """Return the heads of their images."""
-        return image_heads(self._edges[:, numbers], self.order)
+        pieces = in_pieces(numbers, max(1, CHUNK_DOTS // self.order))
+        edges = [edges_of(self.arrays(piece).astype(np.int64)) for piece in pieces]
+        return image_heads(np.concatenate([np.empty((4, 0), np.uint64), *edges], axis=1), self.order)
 
     def parameters(self, number: int) -> dict[str, Any]:
         """Return the parameters that build an array."""
         return dict(json.loads(self._fetch("parameters", number)))
 
+    @cached_property
+    def _database(self) -> sqlite3.Connection:
+        return _scratch(self, "kept (number INTEGER PRIMARY KEY, array, parameters)")
+
     def _fetch(self, column: str, number: int) -> Any:
-        return self._database.execute(f"SELECT {column} FROM kept WHERE rowid = ?", (number + 1,)).fetchone()[0]
+        return self._database.execute(f"SELECT {column} FROM kept WHERE number = ?", (number,)).fetchone()[0]
 
 
-def sources_of(installed: Installed[Generator], order: int) -> Sequence[Source]:
-    """Return a generator's orbits, or else a store of what it lists. Raise PluginError if it is faulty."""
-    orbits = proved_orbits(installed, order, first=True)
-    return [Store(installed.name, generated(installed, order, verify=False), installed)] if orbits is None else orbits
+def sources_of(
+    installed: Installed[Generator], order: int, rule: RecipeRule = RecipeRule.FIRST, *, use_orbits: bool = True
+) -> Sequence[Source]:
+    """Return a generator's orbits, or else a store of what it yields. Raise PluginError if it is faulty."""
+    orbits = proved_orbits(installed, order, first=rule is RecipeRule.FIRST) if use_orbits else None
+    return (
+        [Store.of_generator(installed, generated(installed, order, verify=False), rule)] if orbits is None else orbits
+    )
+
+
+def _digests(batch: Batch) -> Iterator[bytes]:
+    return (blake2b(array.tobytes(), digest_size=16).digest() for array in batch.astype(np.uint16))
 
 
 def _scratch(owner: object, table: str) -> sqlite3.Connection:

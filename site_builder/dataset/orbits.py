@@ -5,7 +5,7 @@ import numpy as np
 from costas.arrays.symmetry import SYMMETRIES
 from costas.arrays.windows import BLANK
 from costas.catalogue.generation import selected
-from costas.catalogue.sorted_classes import SortedClasses
+from costas.catalogue.order import Order
 from costas.errors import InputError
 from costas.plugins.proving import ProvedOrbit
 
@@ -13,8 +13,9 @@ from .job import Document
 from .models.orders import Orbit
 
 
-def described_orbits(orbits: list[ProvedOrbit], classes: SortedClasses) -> list[Document]:
-    """Return the field `orbits`. The orbits must be the first sources of the classes."""
+def described_orbits(order: Order) -> list[Document]:
+    """Return the field `orbits`, which depends on no other source."""
+    orbits, classes = order.orbits, order.classes
     shared: list[list[list[int]]] = [[] for _ in orbits]
     for position in classes.shared().tolist():
         first, *others = classes.holders(position)
