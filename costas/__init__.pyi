@@ -40,6 +40,7 @@ from .plugins.claim import Finding as Finding
 from .plugins.family import Bound as Bound
 from .plugins.family import Family as Family
 from .plugins.orbit import Orbit as Orbit
+from .plugins.orbit_members import OrbitMembers as OrbitMembers
 from .plugins.types import Analysis as Analysis
 from .plugins.types import Candidate as Candidate
 from .plugins.types import Census as Census
