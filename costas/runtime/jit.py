@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
 import numba
+import numpy as np
 
 try:
     from .kernel_cache import attach_cache
@@ -40,6 +41,7 @@ def lean_kernel(function: F) -> F:
 
 def _compiled(function: F, **options: object) -> F:
     compiled = numba.njit(nogil=True, **options)(function)
-    if compiled is not function:  # With NUMBA_DISABLE_JIT set, Numba hands the function back.
-        attach_cache(compiled)
+    if compiled is function:  # NUMBA_DISABLE_JIT is set. Compiled integers wrap around with no warning, so these do.
+        return np.errstate(over="ignore")(function)
+    attach_cache(compiled)
     return cast("F", compiled)
