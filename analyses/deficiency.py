@@ -1,12 +1,15 @@
 """Deficiency: how many vectors are missing when the array is drawn on a torus."""
 
+from collections.abc import Collection
+from functools import cache
 from hashlib import sha256
 from typing import Any
 
 import numpy as np
 
-from costas import Analysis, kernel
+from costas import Analysis, OrbitMembers, kernel
 
+from .orbits import distinct_on, shared_by_columns, upright, wanted
 from .vectors import Integers, all_distinct, images, multiplicities, toroidal_table
 
 
@@ -40,22 +43,52 @@ def toroidal_classes(batch: Integers) -> list[str]:
     return [sha256(text.encode()).hexdigest()[:12] for text in texts]
 
 
+def _missing(counts: Integers, n: int) -> Integers:
+    return np.asarray((n - 1) ** 2 - counts.sum(axis=1))
+
+
+def _equal_pairs(counts: Integers) -> Integers:
+    return counts @ np.arange(counts.shape[1]).cumsum()
+
+
+def _trimmed(counts: Integers) -> list[list[int]]:
+    """Return each array's counts up to the last that is not zero."""
+    greatest = ((counts > 0) * np.arange(1, counts.shape[1] + 1)).max(axis=1)
+    return [row[:last].tolist() for row, last in zip(counts, greatest.tolist(), strict=True)]
+
+
 def measure(batch: Integers) -> dict[str, Any]:
     """Return the fields that `analysis` describes, with one value for each row of the batch."""
     n = batch.shape[1]
-    counts, times = multiplicities(batch, n, n), np.arange(1, n + 1)
-    value = (n - 1) ** 2 - counts.sum(axis=1)
-    greatest = ((counts > 0) * times).max(axis=1)
+    counts = multiplicities(batch, n, n)
+    value = _missing(counts, n)
     return {
         "value": value,
         "lower_bound": [lower_bound(n)] * len(batch),
         "excess": value - lower_bound(n),
-        "ambiguity": counts @ (times * (times - 1) // 2),
-        "multiplicities": [row[:last].tolist() for row, last in zip(counts, greatest.tolist(), strict=True)],
+        "ambiguity": _equal_pairs(counts),
+        "multiplicities": _trimmed(counts),
         "toroidal_class": toroidal_classes(batch),
         "circular": all_distinct(batch, n, n + 1) | all_distinct(batch, n + 1, n),
         "augmented_distinct": all_distinct(batch, n + 1, n + 1),
     }
+
+
+def measure_orbit(members: OrbitMembers, fields: Collection[str]) -> dict[str, Any]:
+    """Return the wanted fields for some members of an orbit. Each is the same for all the images of an array."""
+    n, members = members.order, upright(members).members
+    counts = cache(lambda: shared_by_columns(lambda batch: multiplicities(batch, n, n)[:, :4].T, members).T)
+    ways = {
+        "toroidal_class": lambda: [name for batch in members.batches() for name in toroidal_classes(batch)],
+        "circular": lambda: distinct_on(members, n, n + 1) | distinct_on(members, n + 1, n),
+        "augmented_distinct": lambda: distinct_on(members, n + 1, n + 1),
+        "lower_bound": lambda: np.full(len(members), lower_bound(n)),
+        "value": lambda: _missing(counts(), n),
+        "excess": lambda: _missing(counts(), n) - lower_bound(n),
+        "ambiguity": lambda: _equal_pairs(counts()),
+        "multiplicities": lambda: _trimmed(counts()),
+    }
+    return wanted(fields, ways)
 
 
 def details(permutation: tuple[int, ...]) -> dict[str, Any]:
@@ -85,5 +118,6 @@ analysis = Analysis(
         "augmented_distinct": "with a blank row and column added, no toroidal vector repeats, as for Golomb arrays",
     },
     measure=measure,
+    measure_orbit=measure_orbit,
     details=details,
 )

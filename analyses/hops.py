@@ -1,11 +1,14 @@
 """Hops: how far the frequency jumps from one time slot to the next."""
 
+from collections.abc import Collection
+from functools import cache
 from typing import Any
 
 import numpy as np
 
-from costas import Analysis, transform
+from costas import Analysis, OrbitMembers, transform
 
+from .orbits import by_batches, wanted
 from .vectors import Integers
 
 
@@ -27,6 +30,19 @@ def measure(batch: Integers) -> dict[str, Any]:
     }
 
 
+def measure_orbit(members: OrbitMembers, fields: Collection[str]) -> dict[str, Any]:
+    """Return the wanted fields for some members of an orbit, whose transposes are read off a table too."""
+    own = cache(lambda: by_batches(_extremes, members))
+    transposed = cache(lambda: by_batches(_extremes, members.transposed()))
+    ways = {
+        "min": lambda: own()[0],
+        "max": lambda: own()[1],
+        "class_min": lambda: np.maximum(own()[0], transposed()[0]),
+        "class_max": lambda: np.minimum(own()[1], transposed()[1]),
+    }
+    return wanted(fields, ways)
+
+
 analysis = Analysis(
     name="hops",
     title="Frequency hops",
@@ -40,4 +56,5 @@ analysis = Analysis(
         "class_max": "the smallest greatest hop of any array in the class",
     },
     measure=measure,
+    measure_orbit=measure_orbit,
 )

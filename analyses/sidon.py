@@ -1,13 +1,15 @@
 """The dots as a Sidon set: a set in which all sums of two elements differ."""
 
+from collections.abc import Collection
 from typing import Any
 
 import numpy as np
 from numba import uint64 as at
 from numpy.typing import NDArray
 
-from costas import Analysis, difference_set, kernel, sidon_witness, sum_set
+from costas import Analysis, OrbitMembers, difference_set, kernel, sidon_witness, sum_set
 
+from .orbits import distinct_on, wanted
 from .vectors import Integers, all_distinct, multiplicities
 
 
@@ -33,13 +35,18 @@ def _count_sums(batch: Integers, sizes: Integers, seen: NDArray[np.uint8]) -> No
             sizes[index] += different
 
 
+def _fixed_points(batch: Integers) -> list[list[int]]:
+    fixed_points: list[list[int]] = [[] for _ in batch]
+    for index, column in np.argwhere(batch == np.arange(1, batch.shape[1] + 1)).tolist():
+        fixed_points[index].append(column + 1)
+    return fixed_points
+
+
 def measure(batch: Integers) -> dict[str, Any]:
     """Return the fields that `analysis` describes, with one value for each row of the batch."""
     n = batch.shape[1]
     sums = count_sums(batch)
-    fixed_points: list[list[int]] = [[] for _ in batch]
-    for index, column in np.argwhere(batch == np.arange(1, n + 1)).tolist():
-        fixed_points[index].append(column + 1)
+    fixed_points = _fixed_points(batch)
     is_ruler = {marks: sidon_witness(list(marks)) is None for marks in set(map(tuple, fixed_points))}
     return {
         "is_sidon": sums == n * (n + 1) // 2,
@@ -50,6 +57,21 @@ def measure(batch: Integers) -> dict[str, Any]:
         "fixed_points": fixed_points,
         "ruler": [is_ruler[tuple(marks)] for marks in fixed_points],
     }
+
+
+def measure_orbit(members: OrbitMembers, fields: Collection[str]) -> dict[str, Any]:
+    """Return the wanted fields for some members of an orbit. They are Sidon sets, and so is every part of them."""
+    n, count = members.order, len(members)
+    ways = {
+        "is_sidon": lambda: np.full(count, True),
+        "sums": lambda: np.full(count, n * (n + 1) // 2),
+        "differences": lambda: np.full(count, n * (n - 1) + 1),
+        "welch_group": lambda: distinct_on(members, n, n + 1),
+        "golomb_group": lambda: distinct_on(members, n + 1, n + 1),
+        "fixed_points": lambda: [marks for batch in members.batches() for marks in _fixed_points(batch)],
+        "ruler": lambda: np.full(count, True),
+    }
+    return wanted(fields, ways)
 
 
 def details(permutation: tuple[int, ...]) -> dict[str, Any]:
@@ -77,5 +99,6 @@ analysis = Analysis(
         "ruler": "the fixed points are a Golomb ruler",
     },
     measure=measure,
+    measure_orbit=measure_orbit,
     details=details,
 )
