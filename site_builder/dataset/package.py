@@ -17,7 +17,7 @@ from .models import MODELS
 from .orders import WrittenOrder
 from .schemas import schema_files
 
-_NOT_SINGLE_FILES = ("order", "family", "datapackage")
+_NOT_SINGLE_FILES = ("order", "analysis", "family", "datapackage")
 """Every other kind in MODELS is one file, `<kind>.json`, which some step has written."""
 
 
@@ -45,6 +45,8 @@ def write_tables(job: Job, blocks: list[list[WrittenOrder]]) -> Tables:
 def close_package(job: Job, tables: Tables, schemas: list[str]) -> None:
     """Write the licence, the archive and the manifest. The same content always gives the same bytes."""
     kinds = {f"orders/{n}.json": "order" for n in job.orders}
+    summaries = (path.removeprefix("data/") for path in job.results.readable if path.startswith("data/analyses/"))
+    kinds |= dict.fromkeys(summaries, "analysis")
     kinds |= {f"families/{family.name}.json": "family" for family in job.plugins(Family)}
     kinds |= {f"{kind}.json": kind for kind in MODELS if kind not in _NOT_SINGLE_FILES}
     properties: dict[str, Document] = {path: {"json_schema": f"schemas/{kind}.json"} for path, kind in kinds.items()}
