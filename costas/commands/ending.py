@@ -11,6 +11,7 @@ from typing import NoReturn
 import typer
 
 from ..errors import CostasError
+from ..runtime.files import writing_to
 from ..runtime.progress import say
 from .starting import forgo_blas_threads, share_one_heap_if_limited
 
@@ -23,11 +24,12 @@ def run(app: typer.Typer) -> None:
         sys.stdout.reconfigure(errors="backslashreplace")  # Not every terminal has "φ".
     gc.set_threshold(200_000)  # Importing Numba and reading long lists make many objects, and little garbage.
     try:
-        try:
-            app()
-        finally:
-            gc.freeze()  # Spare the collection at exit.
-            sys.stdout.flush()
+        with writing_to("standard output"):  # Whatever writes a file has named it by now.
+            try:
+                app()
+            finally:
+                gc.freeze()  # Spare the collection at exit.
+                sys.stdout.flush()
     except SystemExit as ending:
         if ending.code in (None, 0, 2) or isinstance(ending.__context__, typer.Exit):
             raise

@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from ..errors import InputError
+from ..runtime.files import write_atomically
 from ..runtime.progress import say
 from ..runtime.resources import resource_folder
 from ..runtime.shell import command_line
@@ -33,6 +34,6 @@ def command(
     for template in sorted(skeleton.rglob("*.in")):
         path = target / str(template.relative_to(skeleton).with_suffix("")).replace("PACKAGE", words["package"])
         path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(Template(template.read_text(encoding="utf-8")).substitute(words), encoding="utf-8")
+        write_atomically(path, Template(template.read_text(encoding="utf-8")).substitute(words).encode())
     print(target)
     say(f"Next: {command_line(['pip', 'install', '-e', target.resolve()])} && costas plugins --check {distribution}")

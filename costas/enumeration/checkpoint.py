@@ -15,6 +15,7 @@ from zlib import crc32
 from filelock import FileLock, Timeout
 
 from ..errors import InputError
+from ..runtime.files import writing_to
 from .shards import Plan, ShardResult
 
 FORMAT_VERSION = 1
@@ -73,7 +74,7 @@ def open_checkpoint(folder: Path, plan: Plan) -> Iterator[Checkpoint]:
         lock = FileLock(folder / "shards.lock").acquire(blocking=False)
     except Timeout:
         raise InputError(f"another search is using the checkpoint in {folder}") from None
-    with lock, (folder / JOURNAL).open("a+b") as journal:
+    with lock, writing_to(folder / JOURNAL), (folder / JOURNAL).open("a+b") as journal:
         yield Checkpoint(journal, plan, folder)
 
 

@@ -1,8 +1,22 @@
-"""Writing a file so that readers see all of it or none."""
+"""Writing files, so that readers see all of one or none, and a full disk is reported with its path."""
 
+import errno
 import os
 import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+
+
+@contextmanager
+def writing_to(path: Path | str) -> Iterator[None]:
+    """Add a path to the error of a full disk, which the system leaves out when a write to an open file fails."""
+    try:
+        yield
+    except OSError as error:
+        if error.strerror in map(os.strerror, (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)):
+            error.filename = error.filename or str(path)
+        raise
 
 
 def write_atomically(path: Path, content: bytes, *, durable: bool = True) -> None:
@@ -18,7 +32,7 @@ def write_atomically(path: Path, content: bytes, *, durable: bool = True) -> Non
     """
     partial = path.with_name(f".{path.name}.{secrets.token_hex(4)}.partial")
     try:
-        with partial.open("wb") as file:
+        with writing_to(path), partial.open("wb") as file:
             file.write(content)
             if durable:
                 file.flush()
