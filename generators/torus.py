@@ -151,7 +151,7 @@ def _find_runs(
             length = np.uint32(np.uint32(lengths[repeat]) * stretch) % modulus
             start = np.uint32(np.uint32(starts[repeat]) * stretch) % modulus
             begin, end = np.uint32(period - max(length, start)), np.uint32(period - min(length, start))
-            turn = period - length - start
+            turn = period - np.int64(length) - np.int64(start)
             outer_begin = np.uint32(0 if turn > 0 else turn + period)
             outer_end = np.uint32(turn if turn > 0 else period)
             steps[begin] += 1

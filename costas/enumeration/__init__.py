@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
+import numba
+
 from ..arrays.check import costas_mask
 from ..arrays.shapes import Permutation, as_batch, as_order
 from ..arrays.symmetry import classes_of
@@ -75,6 +77,8 @@ def search(
         [(1, 2, 4, 3), (1, 3, 4, 2)]
     """
     plan = Plan(search_tree(order, symmetric))
+    if numba.config.DISABLE_JIT:
+        raise CostasError("the search runs only as compiled code, so unset NUMBA_DISABLE_JIT")
     report = progress or (lambda _: None)
     with ExitStack() as stack:
         journal = None if checkpoint is None else stack.enter_context(open_checkpoint(Path(checkpoint), plan))

@@ -23,7 +23,7 @@ from typing import Any
 
 import numpy as np
 from llvmlite import ir
-from numba import types
+from numba import config, types
 from numba import uint64 as at
 from numba.core import cgutils
 from numba.extending import intrinsic
@@ -83,6 +83,15 @@ def _prefetch(_: Any, words: Any, place: Any) -> Any:
     return types.void(words, types.int64), emit
 
 
+if config.DISABLE_JIT:  # Python cannot call an intrinsic.
+
+    def _write_ballots(ballots: Words, count: int, keys: Words, place: int, offset: int) -> None:
+        ballots[count : count + STROKE] = keys[place : place + STROKE] + offset
+
+    def _prefetch(words: Words, place: int) -> None:
+        """Do nothing, as only speed depends on it."""
+
+
 @lean_kernel
 def advance_cursors(members: Rows, begin: int, end: int, spacing: int, cursors: Words, keys: Words) -> None:
     """For each vector of `members[begin:end]`, move its bucket's cursor on by one.
@@ -96,8 +105,8 @@ def advance_cursors(members: Rows, begin: int, end: int, spacing: int, cursors: 
         width, level = multiple * spacing, (2 * multiple - 1) * n
         for member in range(begin, end):
             for x in range(n - width):
-                y = members[at(member), at(x)]
-                bucket = at(level + members[at(member), at(x + width)] - y)
+                y = np.int64(members[at(member), at(x)])
+                bucket = at(level - y + members[at(member), at(x + width)])
                 if filling:
                     keys[cursors[bucket]] = (member * radix + x) * radix + y
                 cursors[bucket] += 1
@@ -130,11 +139,9 @@ def find_better_shift(
             while x < n - width:
                 count = 0
                 while x < n - width and count < BALLOTS_TO_COUNT:
-                    y = firsts[at(first), at(x)]
-                    bucket, offset = (
-                        at(level + firsts[at(first), at(x + width)] - y),
-                        np.uint32((n - x) * radix + n - y),
-                    )
+                    y = np.int64(firsts[at(first), at(x)])
+                    bucket = at(level - y + firsts[at(first), at(x + width)])
+                    offset = np.uint32((n - x) * radix + n - y)
                     begin = np.int64(begins[bucket])
                     size, done = ends[bucket] - begin, STROKE
                     _write_ballots(ballots, count, keys, begin, offset)
@@ -149,7 +156,7 @@ def find_better_shift(
                         continue
                     upper = np.uint32(ballot // np.uint32(radix))
                     member = np.int64(upper // np.uint32(radix))
-                    u, v = upper - member * radix - n, ballot - upper * radix - n
+                    u, v = upper - member * radix - n, np.int64(ballot) - upper * radix - n
                     if u == 0 or v == 0:
                         continue
                     # The casts keep Numba from widening to 64 bits, which would fit fewer values in a vector register.
