@@ -45,8 +45,6 @@ def read_settings(path: Path) -> tuple[dict[str, Any], yaml.Node | None]:
     if len(data) > MAX_BYTES:
         context.fail(None, "this is too large to be a config")
     text = decode(data, context).replace("\u00a0", " ").rstrip("\x1a")
-    if _guessed(data, text):
-        context.fail(None, "this is not UTF-8; save it as UTF-8, so that its text is read as you meant it")
     text = without_fences("\n".join(line.rstrip() for line in text.splitlines()))
     try:
         root, content = yaml.compose(text, _TextLoader), yaml.load(text, _TextLoader)
@@ -86,15 +84,6 @@ def _hint(problem: str) -> str:
     if any(words in problem for words in ("mapping values", "cannot start any token", "alias", "for the tag")):
         return "; check the indentation, and put a text in double quotes if it holds a colon or begins with a sign"
     return ""
-
-
-def _guessed(data: bytes, text: str) -> bool:
-    """Tell whether the text came from a guess at a code page, which is fine for digits but not for a title."""
-    return (
-        b"\0" not in data
-        and data.decode(errors="replace").count("\ufffd") > 0
-        and not all(line.partition("#")[0].isascii() for line in text.splitlines())
-    )
 
 
 def _refuse_repeats(node: yaml.Node | None, context: Context, depth: int) -> None:

@@ -1,19 +1,13 @@
 """From bytes to text, whatever program saved them, or the true name of a file that is not text."""
 
-import codecs
+import json
+import logging
 import re
 import unicodedata
 from collections.abc import Iterable
 
 from .context import Context, NoArrayError
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _COPY, _SAVE = "copy the arrays out as text", "save the arrays as text or .npy"
 _UNREAD = {
     rb"%PDF-[0-9]": f"a PDF; {_COPY}",
@@ -38,22 +32,31 @@ _UNREAD_ZIPS = {
 _INVISIBLE = re.compile(r"\x1b\[[0-9;]*[A-Za-z]|[\ufeff\u200b-\u200f\u2060\u00ad\x1a]")
 _PLAIN = str.maketrans("\u2212\u2013\u201c\u201d\u2018\u2019\u3001\u2028\u2029\x85\f\v", "--\"\"'',\n\n\n  ")
 
+logging.getLogger("bs4.dammit").addHandler(logging.NullHandler())  # It would print a false warning for an empty file.
+
 
 def decode(data: bytes, context: Context) -> str:
     """Return the text in some bytes, or raise InputError if they are not text."""
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked(data)
-    try:
-        text = data.decode(encoding)
-    except UnicodeDecodeError as error:
-        if not encoding.startswith("utf-8"):
-            context.fail(None, f"this is not valid {encoding.upper()} text (byte {error.start})")
-        text = _from_code_page(data.removeprefix(codecs.BOM_UTF8))
-    if "\0" not in text and not re.match(r"%PDF-[0-9.]+\s*[\r\n]", text):
-        return text
-    known = next((what for signature, what in _UNREAD.items() if re.match(signature, data, re.DOTALL)), None)
-    if not known and re.match(r"[\t\r -~]*+\n[\s -~]*+\0", text):
-        context.fail(text.count("\n", 0, text.index("\0")) + 1, "this text is damaged by binary data")
-    raise NoArrayError(f"{context.name}: this is {known or f'binary data of an unknown kind; {_SAVE}'}")
+    if b"\0" in data or re.match(rb"%PDF-[0-9.]+\s*[\r\n]", data):
+        if known := next((what for signature, what in _UNREAD.items() if re.match(signature, data, re.DOTALL)), None):
+            raise NoArrayError(f"{context.name}: this is {known}")
+        if sound := re.match(rb"[\t\r -~]++\n[\s -~]*+\0(?![\s -~]\0)", data):
+            context.fail(sound[0].count(b"\n") + 1, "this text is damaged by binary data")
+    text = _text_of(data)
+    if b"\0" in data and re.search("[\0-\x06]", text):
+        raise NoArrayError(f"{context.name}: this is damaged text, or binary data of an unknown kind; {_SAVE}")
+    return text
+
+
+def _text_of(data: bytes) -> str:
+    from bs4 import UnicodeDammit
+
+    # UTF-16 with no byte-order mark shows only in the zero bytes of its plain characters, which need not come first.
+    unicode = json.detect_encoding(data[max(data.find(0), 0) // 2 * 2 :])
+    # The dots of a grid from an East Asian Windows would be taken for pairs of Western letters.
+    eastern = [page for page in ("gbk", "cp932", "cp949") if any(dot.encode(page) in data for dot in "●■")]
+    # The last one takes any bytes, so that no statistical detector is asked. Those misread short grids.
+    return UnicodeDammit(data, user_encodings=[unicode, *eastern, "windows-1252", "mac-roman"]).unicode_markup or ""
 
 
 def refuse_by_members(names: Iterable[str], context: Context) -> None:
@@ -67,20 +70,6 @@ def normalise(text: str) -> str:
     """Return the text with plain line ends, spaces, digits and quotes."""
     text = _INVISIBLE.sub("", re.sub(r"\r\r?\n|\r", "\n", text))
     return text if text.isascii() else unicodedata.normalize("NFKC", text).translate(_PLAIN)
-
-
-def _unmarked(data: bytes) -> str:
-    """Name the encoding of text without a byte-order mark. It is UTF-16 if that makes most of it plain characters."""
-    for encoding in ("utf-16-le", "utf-16-be"):
-        if 2 * len(re.findall("[\t\n\r -~]", start := data[:400].decode(encoding, "replace"))) > len(start):
-            return encoding
-    return "utf-8"
-
-
-def _from_code_page(data: bytes) -> str:
-    """Decode text that is not UTF-8. Digits are the same in every code page, so only a grid's dots tell them apart."""
-    readings = (data.decode(encoding, errors="replace") for encoding in ("gbk", "cp932", "cp949"))
-    return next((text for text in readings if re.search("[●■]", text)), None) or data.decode("cp1252", errors="replace")
 
 
 def without_fences(text: str) -> str:

@@ -147,9 +147,29 @@ def test_a_damaged_entry_is_not_taken_for_prose(text):
         read(text)
 
 
-def test_markdown_fences_and_east_asian_code_pages():
+def test_markdown_fences():
     assert read("```csv\nname,a,b,c\nx,1,3,2\n```\n") == [(1, 3, 2)]
-    assert read_arrays(forms.drawn("○", "●").encode("gbk")) == [forms.ARRAY]
+
+
+@pytest.mark.parametrize(
+    ("title", "signs", "encodings"),
+    [
+        ("", "○●", "gbk cp932 cp949 utf-16-le utf-16-be utf-32"),
+        ("", "□■", "gbk cp932 cp949"),
+        ("Café\n", "·•", "cp1252 utf-8-sig"),
+        ("Массив\n", ".X", "cp1251 utf-16-le utf-16-be"),
+        ("中\n", ".X", "gbk utf-16-le"),
+        ("# シミュレーション、 1 3 2\n", ".X", "cp932"),
+    ],
+)
+def test_encodings(title, signs, encodings):
+    for encoding in encodings.split():
+        assert read_arrays((title + forms.drawn(*signs)).encode(encoding)) == [forms.ARRAY], encoding
+
+
+def test_an_empty_file_gets_one_message():
+    Path("empty.txt").write_bytes(b"\xef\xbb\xbf")
+    assert re.fullmatch("error: empty.txt: no array found.*\n", costas("convert", "empty.txt").stderr)
 
 
 def test_an_empty_first_cell_does_not_make_a_header():
