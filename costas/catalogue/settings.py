@@ -1,18 +1,23 @@
-"""The YAML of a catalogue.yml. Everyday commands need only its disabled plugins; the build reads the rest."""
+"""The YAML of a catalogue.yml. Everyday commands check its keys and take its disabled plugins; a build reads all."""
 
-from collections.abc import Hashable
+import os
+from collections.abc import Hashable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 import yaml
 
-from ..errors import InputError
+from ..errors import InputError, suggestion
 from ..formats.reading.context import Context
 from ..formats.reading.decoding import decode, without_fences
-from ..plugins.registry import Registry
+from ..plugins.registry import GROUPS, Registry, distribution_of, every_handle, handles
+from ..runtime.resources import resource_folder
 
 MAX_BYTES = 1 << 20
+
+Place = Sequence[str | int]
+"""The keys and positions that lead to a value."""
 
 
 class _TextLoader(yaml.SafeLoader):
@@ -29,6 +34,34 @@ class _TextLoader(yaml.SafeLoader):
 
 for _tag in ("bool", "float", "int", "merge", "timestamp", "value"):
     _TextLoader.add_constructor(f"tag:yaml.org,2002:{_tag}", _TextLoader.construct_text)
+
+
+class SettingsFile:
+    """A YAML file, which knows the line of each key."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.content, self.root = read_settings(path)
+
+    def line(self, place: Place) -> int | None:
+        """Return the line of a key or an item, or None if the file does not have it."""
+        node, line = self.root, None
+        for step in place:
+            if isinstance(node, yaml.MappingNode):
+                key, node = next((pair for pair in node.value if pair[0].value == str(step)), (None, None))
+            elif isinstance(node, yaml.SequenceNode) and isinstance(step, int):
+                key = node = node.value[step]
+            else:
+                return line
+            if key is None:
+                return None
+            line = key.start_mark.line + 1
+        return line
+
+    def message(self, place: Place, text: str) -> str:
+        """Put the file, the line and the keys in front of a text."""
+        line, keys = self.line(place), ".".join(step for step in place if isinstance(step, str))
+        return f"{self.path}{f', line {line}' if line else ''}: {keys}: {text}"
 
 
 def read_settings(path: Path) -> tuple[dict[str, Any], yaml.Node | None]:
@@ -70,11 +103,50 @@ def _shared_registry(disabled: frozenset[str]) -> Registry:
 
 
 def disabled_plugins(folder: Path) -> frozenset[str]:
-    """Return what a folder's config disables. Reporting a bad config is the build's job."""
-    try:
-        return frozenset(map(str, read_settings(folder / "catalogue.yml")[0]["plugins"]["disable"]))
-    except (InputError, LookupError, TypeError):
+    """Return what a folder's config disables, or raise InputError for any slip that could hide a part of that."""
+    if not os.path.lexists(path := folder / "catalogue.yml"):
         return frozenset()
+    file = SettingsFile(path)
+    for place, text in _stray_keys(file.content, _default_settings(), ()):
+        raise InputError(file.message(place, text))
+    names = (file.content.get("plugins") or {}).get("disable") or []
+    if not isinstance(names, list) or not all(isinstance(name, str) for name in names):
+        expected = f"expected a list such as [welch, family:golomb], not {names!r:.60}"
+        raise InputError(file.message(("plugins", "disable"), expected))
+    disabled = frozenset(map(str.strip, names))
+    for position, name in enumerate(map(str.strip, names)):
+        if name not in (known := _handles(disabled)):
+            unknown = f"no installed plugin goes by '{name}'. {suggestion(name, known)}"
+            raise InputError(file.message(("plugins", "disable", position), unknown))
+    return disabled
+
+
+@cache
+def _default_settings() -> dict[str, Any]:
+    return SettingsFile(resource_folder("defaults") / "catalogue.yml").content
+
+
+def _stray_keys(value: Any, default: Any, place: Place) -> Iterator[tuple[Place, str]]:
+    """Yield each key that is misspelt or wrongly indented. The default config has every section, and all its keys."""
+    if value is not None and isinstance(value, dict) != isinstance(default, dict):
+        wanted = f"keys such as {next(iter(default))}" if isinstance(default, dict) else "a value with no keys in it"
+        yield place, f"expected {wanted}; check the colons and the indentation"
+    elif isinstance(value, dict):
+        for key, item in value.items():
+            if key not in default and len(place) < 2:
+                homes = [name for name, keys in _default_settings().items() if isinstance(keys, dict) and key in keys]
+                hint = f"It belongs under {homes[0]}." if homes else suggestion(str(key), default)
+                yield (*place, key), f"unknown key. {hint}"
+            yield from _stray_keys(item, default.get(key), (*place, key))
+
+
+@cache
+def _handles(disabled: frozenset[str]) -> list[str]:
+    """Return the words that disable a plugin. Plugins are imported only if the entry points lack some of `disabled`."""
+    registry = Registry(disabled)
+    entries = [(kind, entry) for kind in GROUPS for entry in registry.entry_points(kind)]
+    words = [word for kind, entry in entries for word in handles(kind, entry.name, distribution_of(entry))]
+    return words if disabled.issubset(words) else every_handle(registry)
 
 
 def _hint(problem: str) -> str:
