@@ -15,8 +15,10 @@ markdown_extensions:
 nav:
   - Quick start: manual/index.md
   - From a brief to signals: manual/guide.md
+  - From a question to a paper: manual/research.md
   - Commands: manual/commands.md
   - Arrays in and out: manual/arrays.md
+  - Queries: manual/queries.md
   - Choosing arrays: manual/design.md
   - Signals: manual/signals.md
   - The SigMF extension: manual/costas.sigmf-ext.md

@@ -22,6 +22,7 @@ from .catalogue.generation import generate as generate
 from .catalogue.identification import identify as identify
 from .catalogue.known import known_classes as known_classes
 from .catalogue.listing import list_arrays as list_arrays
+from .catalogue.listing import table as table
 from .catalogue.measurement import analyse as analyse
 from .catalogue.reading import read_arrays as read_arrays
 from .conformance import check_plugin as check_plugin

@@ -10,6 +10,7 @@ from pathlib import Path
 from statistics import fmean
 
 import pytest
+import small_dataset
 from filelock import FileLock
 from hypothesis import settings
 from support import costas
@@ -23,7 +24,7 @@ gc.set_threshold(200_000)  # Compiling kernels and reading the dataset make many
 # A shell starts a background job with Ctrl-C ignored, and the commands that the tests interrupt would inherit that.
 signal.signal(signal.SIGINT, signal.default_int_handler)
 
-SLOW_FIXTURES = {"site", "browser", "cluster", "clean_environment"}
+SLOW_FIXTURES = {"site", "small", "browser", "cluster", "clean_environment"}
 
 
 def pytest_itemcollected(item):
@@ -51,11 +52,26 @@ def site(tmp_path_factory):
     """The whole default catalogue. To work on a few tests, name one that is already built in COSTAS_TEST_SITE."""
     if built := os.environ.get("COSTAS_TEST_SITE"):
         return Path(built)
+    return built_once(tmp_path_factory, "default", {})
+
+
+@pytest.fixture(scope="session")
+def small(tmp_path_factory):
+    """A small catalogue with a stranger's analysis, which is installed only while it is built."""
+    return built_once(tmp_path_factory, "small", small_dataset.FILES)
+
+
+def built_once(tmp_path_factory, name, files):
+    """Return the site of a folder with some files. The first worker to ask builds it for all."""
     own = tmp_path_factory.getbasetemp()
-    folder = (own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / "default"
+    folder = (own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / name
     folder.mkdir(exist_ok=True)
-    with FileLock(folder.with_suffix(".lock")):  # The first worker to ask builds it for all.
+    with FileLock(folder.with_suffix(".lock")), pytest.MonkeyPatch.context() as patch:
         if not (folder / "served" / "atlas").exists():
+            for path, text in files.items():
+                (folder / path).parent.mkdir(exist_ok=True)
+                (folder / path).write_text(text)
+                patch.setenv("PYTHONPATH", str(folder))
             result = costas("build", "--out", "served/atlas", cwd=folder)
             assert result.returncode == 0, result.stderr
     return folder / "served" / "atlas"

@@ -80,6 +80,8 @@ def _signature(item: griffe.Object) -> str:
             parts.append("*")
         if each.kind is griffe.ParameterKind.var_positional:
             parts.append(f"*{each.name}: {each.annotation}")
+        elif each.kind is griffe.ParameterKind.var_keyword:
+            parts.append(f"**{each.name}: {each.annotation}")
         elif each.name != "self":
             parts.append(f"{each.name}: {each.annotation}" + ("" if each.default is None else f" = {each.default}"))
     if isinstance(item, griffe.Class):

@@ -66,6 +66,12 @@ class Completeness:
             f"(doi:10.21227/H21P42) or the output of `costas search {self.order}`"
         )
 
+    @property
+    def note_if_empty(self) -> str:
+        """The message for an order at which the catalogue holds no array at all."""
+        n = self.order
+        return self.note or f"no Costas array of order {n} is known; `costas nearest {n}` gives the best near miss"
+
 
 def completeness_of(catalogue: "Catalogue", order: int, held: int | None = None) -> Completeness:
     """Compare a catalogue with what is known at an order.
@@ -104,9 +110,7 @@ def shortfall_note(catalogue: "Catalogue", order: int) -> str | None:
 
 def empty_order_note(catalogue: "Catalogue", order: int) -> str:
     """Return the message for an order at which the catalogue holds no array at all."""
-    return shortfall_note(catalogue, order) or (
-        f"no Costas array of order {order} is known; `costas nearest {order}` gives the best near miss"
-    )
+    return completeness_of(catalogue, order).note_if_empty
 
 
 def _searched_in_full(catalogue: "Catalogue", order: int) -> bool:

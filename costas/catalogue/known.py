@@ -16,9 +16,10 @@ from ..plugins.proving import proved_orbits
 from ..plugins.registry import DISTRIBUTION, Installed, Registry, distribution_of
 from ..plugins.running import generated
 from ..plugins.types import Generator
+from ..runtime.resources import resource_folder
 from .imports import Import, load_imports
 from .order import Order, Origins, provenance_of
-from .settings import registry_of
+from .settings import read_settings, registry_of
 from .sorted_classes import SortedClasses
 from .sources import RecipeRule, Store, sources_of
 
@@ -68,6 +69,16 @@ class Catalogue:
         entries = (entry for entry in self.registry.entry_points(Generator) if entry.name in disabled)
         harmless = {each.name for each in entries if distribution_of(each) == DISTRIBUTION and not each.load().costas}
         return tuple(name for name in disabled if name not in harmless)
+
+    @cached_property
+    def listed_to(self) -> int:
+        """The last order whose classes a build of this catalogue writes out."""
+        paths = [folder / "catalogue.yml" for folder in (resource_folder("defaults"), self.folder)]
+        sections = [read_settings(path)[0].get("orders") or {} for path in paths if path.exists()]
+        try:
+            return int(float([each["listed_to"] for each in sections if each.get("listed_to")][-1]))
+        except (AttributeError, TypeError, ValueError, OverflowError):
+            raise InputError(f"{paths[-1]}: orders.listed_to must be a whole number, such as 100") from None
 
     def order(
         self, order: int, constructions: list[Installed[Generator]] | None = None, *, use_orbits: bool = True

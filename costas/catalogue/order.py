@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from itertools import chain
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -126,6 +126,18 @@ class Order:
             for name, mask in masks.items():
                 for row in np.flatnonzero(mask[positions]).tolist():
                     found[row][part].append(name)
+        return found
+
+    def parameters(self, positions: Integers) -> list[dict[str, dict[str, Any]]]:
+        """Return for each of some classes the parameters of each construction: those with orbits, and then the rest."""
+        found: list[dict[str, dict[str, Any]]] = [{} for _ in positions]
+        sources = list(enumerate(self.classes.sources))
+        by_name = sorted(sources[len(self.orbits) :], key=lambda each: each[1].name)
+        for index, source in sources[: len(self.orbits)] + [each for each in by_name if not each[1].is_list]:
+            numbers = np.full(len(self.classes), -1)
+            numbers[self.classes.positions_in(index)] = np.arange(len(source))
+            for row in np.flatnonzero(numbers[positions] >= 0).tolist():
+                found[row].setdefault(source.name, source.parameters(int(numbers[positions[row]])))
         return found
 
     def recipes(self, position: int, member: Permutation) -> list[Recipe]:

@@ -14,7 +14,7 @@ _SEPARATORS = {Format.TEXT: " ", Format.CSV: ","}
 
 
 def print_batches(batches: Iterator["Batch"], format: Format, base: int) -> None:
-    """Print what `print_arrays` would for the permutations of some batches, which are all of one order."""
+    """Print what `print_arrays` would for the permutations of some batches."""
     from ..arrays.lines import lines_of
     from ..arrays.shapes import as_tuples
 

@@ -9,7 +9,6 @@ from support import ORDERS, costas, rows
 
 from costas import InputError, analyse, known_classes, label, list_arrays
 from costas.catalogue.imports import store
-from costas.catalogue.listing_fields import Condition, sort_key
 
 
 def listed(order, **options):
@@ -53,11 +52,9 @@ def test_sorting_keeps_ties_in_sequence_and_comes_before_the_limit():
         True,
         False,
     ]
-    assert sort_key([2, 9]) < sort_key([2, 10])
 
 
 def test_negative_ranges_and_missing_values():
-    assert [Condition("", "", (-20, -15.5)).holds_for(value) for value in (-15.5, -15, None, True)] == [1, 0, 0, 0]
     quietest = listed(7, images=True, where="sidelobes.peak_db=..-15.8")
     assert ((1, 7, 5, 2, 4, 3, 6) in quietest, (4, 7, 1, 6, 5, 2, 3) in quietest) == (True, False)
     assert listed(1, where="sidelobes.peak_db=none") == [(1,)]
@@ -75,7 +72,12 @@ def test_a_sample_repeats_with_its_seed_and_is_drawn_from_what_passes():
     ("options", "said"),
     [
         ({"where": ["hops.min"]}, "FIELD=VALUE"),
-        ({"where": ["hops.min>=3"]}, "FIELD=VALUE"),
+        ({"where": ["hops.min>few"]}, "only with one number"),
+        ({"where": ["entry:0=1"]}, "counted from 1"),
+        ({"where": ["param:=1"]}, "name of a parameter"),
+        ({"show": "hop"}, "no field 'hop'"),
+        ({"count": True, "limit": 1}, "a count gives no arrays"),
+        ({"folder": "nowhere"}, "no folder nowhere"),
         ({"where": ["hops.mn=3"]}, "Did you mean 'min'"),
         ({"where": ["hops.min=few"]}, "is a number"),
         ({"where": ["hops.min=5..2"]}, "lower end first"),

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 
 from costas import Candidate, PluginError, format_arrays, generate, known_classes, label, list_arrays
-from costas.catalogue import generation
+from costas.catalogue import generation, selection
 from costas.catalogue.known import Catalogue
 from costas.commands.batches import print_batches
 from costas.commands.options import Format
@@ -62,10 +62,11 @@ def test_a_sample_is_the_arrays_with_the_least_lots_among_those_that_pass():
 
 
 def test_a_short_list_measures_few_arrays():
-    with patch("costas.catalogue.listing.analyse_batch", side_effect=lambda b, _: [{"hops": {"min": 1}}] * len(b)) as m:
+    with patch.object(selection, "measure_classes", wraps=selection.measure_classes) as measuring:
         for options in ({"limit": 3}, {"random": 3}):
-            assert len(list(list_arrays(100, where=["hops.min=1"], **options))) == 3
-    assert sum(len(call.args[0]) for call in m.call_args_list) < 20
+            assert len(list(list_arrays(100, where=["hops.min>=1"], **options))) == 3
+    assert sum(len(call.args[2]) for call in measuring.call_args_list) < 20
+    assert {tuple(call.args[3]) for call in measuring.call_args_list} == {("min",)}
 
 
 @pytest.mark.parametrize(("format", "base"), [("text", 1), ("csv", 0), ("matlab", 0)])
