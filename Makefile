@@ -10,7 +10,7 @@ install = $(PIP) $(WHEELS) --constraint constraints.txt --editable $(1) \
 # Only the checks of the front end use Node, which pip installs with the test tools.
 WITH_NODE := PATH="$(CURDIR)/$(BIN):$$PATH"
 
-.PHONY: site serve test test-quick lint lint-front bench docs lists near-misses designs families search-cost clean
+.PHONY: site serve test test-quick lint lint-front bench docs lists near-misses designs families measures search-cost clean
 
 site: .venv/.installed
 	$(BIN)/costas build $(ARGS)
@@ -56,6 +56,9 @@ designs: .venv/.installed
 
 families: .venv/.installed
 	$(BIN)/python -m costas.tools.sweep_families $(ARGS)
+
+measures: .venv/.installed
+	$(BIN)/python -m costas.tools.measure_orders $(ARGS)
 
 search-cost: .venv/.installed
 	$(BIN)/python -m costas.tools.time_full_searches

@@ -102,8 +102,9 @@ def _plan_dataset(add: Callable[..., Step], config: Config, registry: Registry) 
         if with_designs & set(block)
     ]
     described = add("dataset", descriptions.write_descriptions, written)
-    first = [*written, described, add("dataset", documents.write_overviews, written, reads=written)]
-    files = [*first, *swept, add("designs", design_steps.write_designs, designed)]
+    overviews = add("dataset", documents.write_overviews, written, reads=written)
+    first = [*written, described, overviews, add("designs", design_steps.write_designs, designed)]
+    files = [*first, *swept]
     files.append(add("claims", claims.write_claims, checked))
     files.append(add("dataset", documents.write_findings, reads=files))
     tables, schemas = add("dataset", package.write_tables, listed, reads=listed), add("dataset", package.write_schemas)
