@@ -35,7 +35,7 @@ def test_the_classes_are_those_that_python_lists(page, data):
     export = """async (n) => {
         const { writeExport } = await import("../assets/js/explorer/export.js");
         const order = await (await fetch(`../data/orders/${n}.json`)).json();
-        return (await writeExport("json", order, "", null, () => {})).text();
+        return (await writeExport("json", [order], [...Array(order.class_count).keys()], null, () => {})).text();
     }"""
     seen = set()
     for n in ORDERS:
@@ -83,14 +83,17 @@ def test_filter_and_sort_by_parameter(page, tmp_path):
     assert roots == sorted(set(roots), reverse=True)
     built = [next(generate("welch", 126, parameters={"a": a, "c": 5, "form": "exponential"})) for a in roots]
     assert labels_shown(page) == [label(each.permutation) for each in built]
-    expect(page.locator("#list-advice")).to_be_hidden()
+    listed = rows(run_snippet("sh", page.locator("#list-command").inner_text(), tmp_path))
+    assert labels_shown(page) == list(map(label, listed))
     printed = rows(run_snippet("sh", page.locator("#generate-command").inner_text(), tmp_path))
     assert set(labels_shown(page)) <= set(map(label, printed))
     page.get_by_label("Parameter c").select_option("")
     page.get_by_label("Parameter a").select_option(str(roots[0]))
     expect(page.locator("#count")).to_have_text("63 classes of 1,422")
     page.get_by_role("combobox", name="Construction").select_option("lempel")
-    expect(page.locator("#count")).to_have_text("9 classes of 1,422")
+    expect(page).to_have_url(re.compile(rf"construction=lempel&sort=param:a&direction=falling&param:a={roots[0]}$"))
+    page.get_by_role("combobox", name="Construction").select_option(":none")
+    expect(page).to_have_url(re.compile(r"construction=:none&direction=falling$"))
 
 
 def test_a_small_order_filters_by_parameter_too(page, data):
@@ -119,10 +122,32 @@ def test_go_to_the_last_page_and_to_a_random_class(page):
     assert page.get_by_role("heading", level=1).inner_text() in labels
 
 
-def test_a_field_that_is_not_stored_is_named(page):
-    page.goto("orders/101/?hops.min=1")
-    expect(page.locator("#count")).to_have_text("0 classes of 152: this order stores no hops.min")
-    expect(page.get_by_role("button", name="random")).to_be_disabled()
+def test_a_filter_that_the_page_cannot_apply_gives_the_command_and_what_the_summary_knows(page, tmp_path):
+    def total(*where):
+        return len(list(list_arrays(126, where=where)))
+
+    bound = min(total("hops.min=1"), total("deficiency.value>500"))
+    for query, count, limit in [
+        ("hops.min=!=1", total("hops.min!=1"), ""),
+        ("symmetry.glide=no", total("symmetry.glide=no"), ""),
+        ("deficiency.value>500&construction=golomb", total("deficiency.value>500", "construction=golomb"), ""),
+        ("hops.max=<120&construction=welch", total("hops.max<120", "construction=welch"), ""),
+        ("hops.min=1&deficiency.value=>500", bound, "At most "),
+    ]:
+        assert 0 < count < 1422
+        page.goto(f"orders/126/?{query}")
+        expect(page.locator("#count")).to_have_text(f"{limit}{count:,} classes of 1,422")
+        listed = rows(run_snippet("sh", page.locator("#list-command").inner_text(), tmp_path))
+        assert len(listed) <= count if limit else len(listed) == count
+    for query, words in [
+        ("hops.min=999", "No class matches, of 1,422"),
+        ("sidelobes.peak_db=<-20", "This page cannot count the matches"),
+        ("sort=hops.min", "1,422 classes"),
+    ]:
+        page.goto(f"orders/126/?{query}")
+        expect(page.locator("#count")).to_have_text(words)
+        expect(page.locator("#list-advice")).to_contain_text("cannot show the classes")
+        expect(page.locator("#results a, #export button:enabled, #random:enabled")).to_have_count(0)
 
 
 def test_a_class_in_no_orbit_is_shown_beside_the_orbits(page, data):

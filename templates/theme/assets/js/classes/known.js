@@ -10,6 +10,22 @@ const UNDO = { "rotate-90": "rotate-270", "rotate-270": "rotate-90" };
 /** The one field that is known for every class of an order whose analyses are not stored. */
 const SYMMETRIC = "symmetry.diagonal";
 
+/** @type {Map<string, string[]>} */
+const keyParts = new Map();
+
+/**
+ * Return the analysis and the field of a key. A filter asks for each class, and new strings are slow to look up by.
+ * @param {string} key
+ */
+export function partsOf(key) {
+  const parts = keyParts.get(key) ?? key.split(/\.(.*)/s);
+  keyParts.set(key, parts);
+  return parts;
+}
+
+/** @param {OrderFile[]} orders */
+export const areInFull = (orders) => orders.every(({ listing }) => listing === "full");
+
 /** One class. It costs next to nothing until its array is asked for. */
 export class KnownClass {
   /** @type {ClassEntry | null} Its entry in the file's `classes`, if it has one. */
@@ -66,8 +82,8 @@ export class KnownClass {
   field(key) {
     if (this.order.listing !== "full" && key !== SYMMETRIC) return undefined;
     if (!this.stored) return this.symmetric;
-    const dot = key.indexOf(".");
-    return this.stored.analyses[key.slice(0, dot)]?.[key.slice(dot + 1)];
+    const [analysis, field] = partsOf(key);
+    return this.stored.analyses[analysis]?.[field];
   }
 
   /**
@@ -90,13 +106,13 @@ export class KnownClass {
 }
 
 /**
- * Return the keys of the fields that an order has for all its classes.
- * @param {OrderFile} order
+ * Return the keys of the fields that some orders have for all their classes.
+ * @param {OrderFile[]} orders
  */
-export function fieldsOf(order) {
-  const analyses = Object.entries(order.classes[0]?.analyses ?? {});
+export function fieldsOf(orders) {
+  const analyses = orders.flatMap(({ classes }) => Object.entries(classes[0]?.analyses ?? {}));
   const keys = analyses.flatMap(([name, fields]) => Object.keys(fields).map((field) => `${name}.${field}`));
-  return order.listing === "full" ? keys : keys.filter((key) => key === SYMMETRIC);
+  return [...new Set(keys)].filter((key) => key === SYMMETRIC || areInFull(orders));
 }
 
 /**

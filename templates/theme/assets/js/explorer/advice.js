@@ -1,56 +1,81 @@
 // What the explorer says about doing the same on the command line.
 import { commandLine } from "../commands.js";
-import { byId } from "../ui/dom.js";
-import { filtersOf, isParameter, NO_CONSTRUCTION, PARAMETER } from "./query.js";
+import { byId, shown } from "../ui/dom.js";
+import { typed } from "./filter.js";
+import { filtersOf, isFalling, isParameter, PARAMETER } from "./query.js";
+
+/** @typedef {import("./holding.js").Holding} Holding */
 
 /**
- * Return the command that prints the classes of a view, unless it uses a parameter, which `costas list` cannot.
- * @param {number} order
+ * Return a filter as `--where` takes it. Numbers are written in ASCII, which every terminal passes on.
+ * @param {[string, string]} filter
+ */
+function condition([key, written]) {
+  const text = written.trim().replace(/^:none$/, "none");
+  const plain = typed(text).replace("≠", "!=").replace("–", "..");
+  const value = /^[-+<>!=.e0-9\s]+$/i.test(plain) ? plain : text;
+  return `${key}${/^(?:[<>=]|!=)/.test(value) ? "" : "="}${value}`;
+}
+
+/**
+ * Return the command that prints the classes of a view.
+ * @param {string} span
  * @param {URLSearchParams} query
  */
-function listWords(order, query) {
-  const construction = query.get("construction")?.replace(NO_CONSTRUCTION, "none");
-  const filters = [...(construction ? [["construction", construction]] : []), ...filtersOf(query)];
-  const sort = query.get("sort") ?? "";
-  if (isParameter(sort) || filters.some(([key]) => isParameter(key))) return null;
-  const words = ["costas", "list", String(order), ...filters.flatMap(([key, text]) => ["--where", `${key}=${text}`])];
+function listWords(span, query) {
+  const words = ["costas", "list", span, ...filtersOf(query).flatMap((filter) => ["--where", condition(filter)])];
+  const sort = query.get("sort");
   if (sort) words.push("--sort", sort);
-  if (query.get("direction") === "falling") words.push("--falling");
+  if (isFalling(query)) words.push("--falling");
   return words;
 }
 
 /**
  * Return the command that prints every class that a construction gives with the view's parameters, in any orientation.
- * @param {number} order
+ * @param {Holding} holding
  * @param {URLSearchParams} query
  */
-function generateWords(order, query) {
-  const construction = query.get("construction");
-  const given = filtersOf(query).filter(([key]) => isParameter(key));
-  const isRange = given.some(([, text]) => /\.\.|–|\d\s*-/.test(text));
-  if (!construction || construction === NO_CONSTRUCTION || isRange) return null;
-  const options = given.flatMap(([key, text]) => ["--param", `${key.slice(PARAMETER.length)}=${text}`]);
-  return ["costas", "generate", construction, "--order", String(order), ...options, "--classes"];
+function generateWords(holding, query) {
+  const construction = holding.constructionOf(query);
+  if (!construction || holding.orders.length !== 1) return null;
+  const words = ["costas", "generate", construction, "--order", String(holding.orders[0].order)];
+  for (const [key, text] of filtersOf(query).filter(([key]) => isParameter(key))) {
+    const name = key.slice(PARAMETER.length);
+    const values = holding.parameters(construction).get(name) ?? [];
+    if (!values.map(shown).includes(text)) return null;
+    words.push("--param", `${name}=${text}`);
+  }
+  return [...words, "--classes"];
 }
 
 /**
- * Show a command with its sentence, or hide both.
- * @param {string} name
+ * Show a command, or nothing in its place, and tell which.
+ * @param {string} id
  * @param {string[] | null} words
  */
-function offer(name, words) {
+function offer(id, words) {
   // An address may hold anything, and no quoting keeps both sh and cmd.exe from acting on these signs.
-  const command = words && !/["$`\\%!\r\n]/.test(words.join("")) ? commandLine(words) : "";
-  byId(`${name}-command`).textContent = command;
-  byId(`${name}-advice`).hidden = !command;
+  const command = words && !/["$`\\%]|!(?!=)|\p{Cc}/u.test(words.join(" ")) ? commandLine(words) : "";
+  byId(id).textContent = command;
+  return Boolean(command);
 }
 
 /**
- * @param {number} order
+ * @param {string} span The orders that were asked for, as `costas list` takes them.
+ * @param {Holding} holding
  * @param {URLSearchParams} query
+ * @param {string} limit Why the page cannot give the whole answer, if it cannot.
  */
-export function showAdvice(order, query) {
-  offer("list", listWords(order, query));
-  offer("generate", generateWords(order, query));
+export function showAdvice(span, holding, query, limit) {
+  const hasCommand = offer("list-command", listWords(span, query));
+  const lead = limit ? "For the whole answer, run" : "On the command line, these classes come from";
+  byId("list-reason").textContent = `${limit} ${hasCommand ? lead : ""}`;
+  Object.assign(byId("list-advice"), { hidden: !hasCommand && !limit, className: limit ? "notice" : "quiet" });
+  byId("generate-advice").hidden = !offer("generate-command", generateWords(holding, query));
   byId("parameter-advice").hidden = !filtersOf(query).some(([key]) => isParameter(key));
+}
+
+export function hideAdvice() {
+  byId("list-advice").hidden = true;
+  byId("parameter-advice").hidden = true;
 }

@@ -1,12 +1,11 @@
 // The classes of a view as a file, which `costas check` reads back. A large file is made piece by piece.
-import { classesOf, fieldsOf } from "../classes/known.js";
+import { areInFull, classesOf, fieldsOf } from "../classes/known.js";
 import { recipeCommand } from "../commands.js";
-import { select } from "./query.js";
 
 /** @typedef {import("../classes/known.js").KnownClass} KnownClass */
 
 /**
- * How a format writes the classes of one order.
+ * How a format writes classes.
  * @typedef {object} Layout
  * @property {string} head
  * @property {(known: KnownClass) => string | Promise<string>} item
@@ -34,25 +33,25 @@ function cell(value) {
 /**
  * A row for each class, and a column for each field that holds single values. Where the order stores no analyses,
  * the last column is the command that rebuilds the array, which holds its parameters.
- * @param {OrderFile} order
+ * @param {OrderFile[]} orders
  * @returns {Layout}
  */
-function csv(order) {
-  const inFull = order.listing === "full";
+function csv(orders) {
+  const inFull = areInFull(orders);
 
   /** @param {unknown} value */
   const isSingle = (value) => value === null || typeof value !== "object";
   /** @param {unknown[]} cells */
   const line = (cells) => `${cells.map(cell).join(",")}\n`;
-  const stored = inFull ? classesOf(order) : [];
-  const fields = fieldsOf(order).filter((key) => !inFull || stored.some((known) => isSingle(known.field(key))));
+  const stored = inFull ? orders.flatMap(classesOf) : [];
+  const fields = fieldsOf(orders).filter((key) => !inFull || stored.some((known) => isSingle(known.field(key))));
 
   /** @param {KnownClass} known */
   async function item(known) {
     const f = known.permutation();
     const values = fields.map((key) => known.field(key));
-    if (!inFull) values.push(known.recipes(f).map((recipe) => recipeCommand(order.order, recipe))[0]);
-    return line([await known.label(), order.order, f.join(" "), known.generators.join(" "), ...values]);
+    if (!inFull) values.push(known.recipes(f).map((recipe) => recipeCommand(f.length, recipe))[0]);
+    return line([await known.label(), f.length, f.join(" "), known.generators.join(" "), ...values]);
   }
   const head = line(["label", "order", "permutation", "constructions", ...fields, ...(inFull ? [] : ["command"])]);
   return { head, item, between: "", tail: "" };
@@ -60,10 +59,10 @@ function csv(order) {
 
 /**
  * Each class as in the dataset. A class that only an orbit gives has no analyses.
- * @param {OrderFile} order
+ * @param {OrderFile[]} orders
  * @returns {Layout}
  */
-function json({ schema_version, order }) {
+function json([{ schema_version, order }, ...others]) {
   /** @param {KnownClass} known */
   async function item(known) {
     const [label, permutation] = [await known.label(), known.permutation()];
@@ -71,13 +70,14 @@ function json({ schema_version, order }) {
     const { sources = [], sporadic = false, analyses = {} } = known.stored ?? {};
     return JSON.stringify({ label, permutation, constructions, sources, sporadic, analyses });
   }
-  return { head: `{"schema_version":${schema_version},"order":${order},"classes":[`, item, between: ",", tail: "]}" };
+  const head = `{"schema_version":${schema_version},${others.length ? "" : `"order":${order},`}"classes":[`;
+  return { head, item, between: ",", tail: "]}" };
 }
 
 /** @returns {Layout} */
 const text = () => ({ head: "", item: (known) => `${known.permutation().join(" ")}\n`, between: "", tail: "" });
 
-/** @type {Record<string, { suffix: string, type: string, layout: (order: OrderFile) => Layout }>} */
+/** @type {Record<string, { suffix: string, type: string, layout: (orders: OrderFile[]) => Layout }>} */
 export const FORMATS = {
   csv: { suffix: "csv", type: "text/csv", layout: csv },
   json: { suffix: "json", type: "application/json", layout: json },
@@ -85,16 +85,16 @@ export const FORMATS = {
 };
 
 /**
- * Return the size of an export in bytes, judged by a sample. That is exact for text, whose lines are equally long.
+ * Return the size of an export in bytes, judged by a sample. That is exact for the text of one order.
  * @param {string} format
- * @param {OrderFile} order
+ * @param {OrderFile[]} orders
  * @param {KnownClass[]} classes
  */
-export async function exportSize(format, order, classes) {
-  const { head, item, between, tail } = FORMATS[format].layout(order);
+export async function exportSize(format, orders, classes) {
+  const { head, item, between, tail } = FORMATS[format].layout(orders);
   const step = Math.ceil(classes.length / CLASSES_IN_A_SAMPLE);
   const sample = await Promise.all(classes.filter((_, index) => index % step === step >> 1).map(item));
-  const each = sample.length && new Blob(sample).size / sample.length + between.length;
+  const each = new Blob(sample).size / sample.length + between.length;
   return Math.round(head.length + each * classes.length + tail.length);
 }
 
@@ -118,16 +118,17 @@ async function* pieces({ head, item, between, tail }, classes, progress) {
  * Write the classes of a view to a file as they are made. Without a file, return them as blobs, which a browser may
  * keep on disk.
  * @param {string} format
- * @param {OrderFile} order
- * @param {string} query
+ * @param {OrderFile[]} orders
+ * @param {number[]} numbers The places of the view's classes among all those of the orders.
  * @param {FileSystemFileHandle | null} file
  * @param {Progress} progress
  */
-export async function writeExport(format, order, query, file, progress) {
-  const classes = select(classesOf(order), new URLSearchParams(query));
+export async function writeExport(format, orders, numbers, file, progress) {
+  const all = orders.flatMap(classesOf);
+  const classes = numbers.map((number) => all[number]);
   const stream = await file?.createWritable();
   const blobs = [];
-  for await (const piece of pieces(FORMATS[format].layout(order), classes, progress)) {
+  for await (const piece of pieces(FORMATS[format].layout(orders), classes, progress)) {
     if (stream) await stream.write(piece);
     else blobs.push(new Blob([piece]));
   }

@@ -1,114 +1,45 @@
-// A view of an order's classes, as its address holds it: `construction`, filters such as `hops.min` and `param:a`,
-// `sort`, `direction`, `view` and `page`.
-import { shown } from "../ui/dom.js";
+// A view of the classes, as its address holds it. The manual's page on the explorer lists the keys.
 
-/** @typedef {import("../classes/known.js").KnownClass} KnownClass */
-
-export const NO_CONSTRUCTION = ":none";
+export const CONSTRUCTION = "construction";
 
 /** What the key of a construction's parameter starts with. No analysis can have a colon in its name. */
 export const PARAMETER = "param:";
+
+/** What the key of an entry of the permutation starts with. */
+export const ENTRY = "entry:";
 
 /** @param {string} key */
 export const isParameter = (key) => key.startsWith(PARAMETER);
 
 /**
- * Return the parameters of a class's recipes, or of its recipe from the view's construction if it has chosen one.
- * @param {KnownClass} known
- * @param {string | null} construction
+ * Return the view that an address asks for. A filter may be written as on the command line, such as `hops.min>=2`.
+ * @param {URLSearchParams} entries
  */
-export const parametersOf = (known, construction) =>
-  known.origins.filter(({ generator }) => !construction || generator === construction).map((each) => each.parameters);
-
-/**
- * Return the function that reads a field such as `deficiency.value`, or a parameter such as `param:a`.
- * @param {string} key
- * @param {string | null} construction
- * @returns {(known: KnownClass) => unknown}
- */
-export function getter(key, construction = null) {
-  if (key === "construction") return (known) => known.generators.join(" ") || null;
-  if (!isParameter(key)) return (known) => known.field(key);
-  const name = key.slice(PARAMETER.length);
-  return (known) => parametersOf(known, construction).find((each) => Object.hasOwn(each, name))?.[name];
-}
-
-/**
- * A filter is a value, or a range `2..5` with either end left open. A list passes if any item does.
- * @param {string} text
- * @returns {(value: unknown) => boolean}
- */
-function matcher(text) {
-  const wanted = text
-    .trim()
-    .toLowerCase()
-    .replace(/^true$/, "yes")
-    .replace(/^false$/, "no");
-  const ends = wanted.match(/^(-?\d+(?:\.\d+)?)?\s*(?:\.\.|–|(?<=\d\s*)-)\s*(-?\d+(?:\.\d+)?)?$/);
-  /** @type {(value: unknown) => boolean} */
-  const passes = ends
-    ? (value) =>
-        typeof value === "number" && value >= Number(ends[1] ?? -Infinity) && value <= Number(ends[2] ?? Infinity)
-    : (value) => (typeof value === "number" ? value === Number(wanted) : shown(value).toLowerCase() === wanted);
-  return (value) => passes(value) || (Array.isArray(value) && value.some(passes));
-}
-
-/** Compare two texts, and the numbers in them by size. */
-export const alphabetical = new Intl.Collator("en", { numeric: true }).compare;
-
-/** @param {unknown} value */
-const isMissing = (value) => value === null || value === undefined || (Array.isArray(value) && !value.length);
-
-/**
- * Missing values come last in either direction.
- * @param {unknown} a
- * @param {unknown} b
- * @param {number} direction 1 for rising, and -1 for falling.
- */
-function compareValues(a, b, direction) {
-  if (isMissing(a) || isMissing(b)) return Number(isMissing(a)) - Number(isMissing(b));
-  if (typeof a !== "object" && typeof a !== "string") return direction * (Number(a) - Number(b));
-  return direction * alphabetical(shown(a), shown(b));
+export function viewOf(entries) {
+  const view = new URLSearchParams();
+  for (const [written, value] of entries) {
+    const [, key, sign] = written.match(/^(.*?)((?:[<>≤≥≠]|!$).*)?$/s) ?? [];
+    const text = sign ? sign + (value && `=${value}`) : value;
+    if (text.trim()) view.append(key, text);
+  }
+  return view;
 }
 
 /** @param {URLSearchParams} query */
 export const filtersOf = (query) =>
-  [...query].filter(([key, text]) => (key.includes(".") || isParameter(key)) && text.trim());
+  [...query].filter(([key, text]) => (key === CONSTRUCTION || /[.:]/.test(key)) && text.trim());
 
 /**
- * Return a test for each of the query's filters. Those on parameters make one, since one recipe must meet them all.
+ * Return the keys that a view filters or sorts by.
  * @param {URLSearchParams} query
  */
-function testsOf(query) {
-  const construction = query.get("construction");
-  const filters = filtersOf(query).map(([key, text]) => ({ key, passes: matcher(text) }));
-  const onParameters = filters.filter(({ key }) => isParameter(key));
-
-  /** @param {Recipe["parameters"]} values */
-  const fits = (values) => onParameters.every(({ key, passes }) => passes(values[key.slice(PARAMETER.length)]));
-  /** @type {((known: KnownClass) => boolean)[]} */
-  const tests = [];
-  if (construction === NO_CONSTRUCTION) tests.push((known) => !known.generators.length);
-  else if (construction) tests.push((known) => known.generators.includes(construction));
-  for (const { key, passes } of filters) if (!isParameter(key)) tests.push((known) => passes(known.field(key)));
-  if (onParameters.length) tests.push((known) => parametersOf(known, construction).some(fits));
-  return tests;
-}
+export const keysOf = (query) => [...new Set([...filtersOf(query).map(([key]) => key), ...query.getAll("sort")])];
 
 /**
- * Return the classes that pass the query's filters, in its sequence.
- * @param {KnownClass[]} classes
+ * Return the part of a view that decides its classes and their sequence.
  * @param {URLSearchParams} query
  */
-export function select(classes, query) {
-  const tests = testsOf(query);
-  const chosen = classes.filter((known) => tests.every((test) => test(known)));
-  const sort = query.get("sort");
-  const direction = query.get("direction") === "falling" ? -1 : 1;
-  if (!sort) return direction < 0 ? chosen.reverse() : chosen;
-  const get = getter(sort, query.get("construction"));
-  return chosen
-    .map((known) => ({ known, value: get(known) }))
-    .sort((a, b) => compareValues(a.value, b.value, direction))
-    .map(({ known }) => known);
-}
+export const choiceOf = (query) => JSON.stringify([filtersOf(query), query.get("sort"), query.get("direction")]);
+
+/** @param {URLSearchParams} query */
+export const isFalling = (query) => query.get("direction") === "falling";

@@ -3,9 +3,9 @@ import { arrayAddress, labelAddress } from "../addresses.js";
 import { recipeSteps } from "../commands.js";
 import { element, link, scrollable, shown } from "../ui/dom.js";
 import { tile } from "../ui/grid.js";
-import { briefly, nameOf, titleOf } from "./names.js";
 
 /** @typedef {import("../classes/known.js").KnownClass} KnownClass */
+/** @typedef {import("./names.js").Names} Names */
 
 /** A table shows this many rows of a longer permutation, whose page has the rest. */
 const MOST_ROWS_SHOWN = 100;
@@ -23,14 +23,16 @@ const nameOfClass = async (known) => (await known.label()) ?? `Order ${known.ord
 
 /**
  * Return the function that names a class's constructions, with those of their parameters that the view shows.
- * @param {(name: string) => boolean} isShown
+ * @param {Names} names
+ * @param {string[]} shownParameters
  * @returns {(known: KnownClass) => string}
  */
-export function describer(isShown) {
+export function describer({ titles }, shownParameters) {
   /** @param {Recipe} recipe */
   function words({ generator, parameters, symmetry }) {
-    const values = Object.entries(parameters).filter(([name]) => isShown(name));
-    return titleOf(generator) + (values.length ? recipeSteps(values, symmetry).replaceAll(" = ", "\u00a0=\u00a0") : "");
+    const values = Object.entries(parameters).filter(([name]) => shownParameters.includes(name));
+    const steps = values.length ? recipeSteps(values, symmetry).replaceAll(" = ", "\u00a0=\u00a0") : "";
+    return (titles.get(generator) ?? generator) + steps;
   }
   return (known) =>
     known.recipes(known.permutation()).map(words).join("; ") || (known.stored?.sporadic ? "sporadic" : "unexplained");
@@ -39,12 +41,13 @@ export function describer(isShown) {
 /**
  * @param {KnownClass[]} classes
  * @param {string[]} fields
+ * @param {Names} names
  * @param {(known: KnownClass) => string} origin
  */
-export async function gallery(classes, fields, origin) {
+export async function gallery(classes, fields, names, origin) {
   /** @param {KnownClass} known */
   async function item(known) {
-    const note = [origin(known), ...fields.map((key) => briefly(key, known.field(key)))].join(" · ");
+    const note = [origin(known), ...fields.map((key) => names.withValue(key, known.field(key)))].join(" · ");
     return tile(known.permutation(), classAddress(known), await nameOfClass(known), note);
   }
   return element("ul", { class: "gallery" }, await Promise.all(classes.map(item)));
@@ -56,17 +59,18 @@ const rowsText = (f) => (f.length > MOST_ROWS_SHOWN ? [...f.slice(0, ROWS_OF_A_L
 /**
  * @param {KnownClass[]} classes
  * @param {string[]} fields
+ * @param {Names} names
  * @param {(known: KnownClass) => string} origin
  */
-export async function table(classes, fields, origin) {
+export async function table(classes, fields, names, origin) {
   const words = { class: "words" };
   const head = [
     element("th", words, "Label"),
     fields.map((key) =>
       element(
         "th",
-        { title: key },
-        nameOf(key).replace(/^./, (first) => first.toUpperCase()),
+        { title: names.fields.get(key)?.meaning || key },
+        names.of(key).replace(/^./, (first) => first.toUpperCase()),
       ),
     ),
     element("th", words, "Construction"),

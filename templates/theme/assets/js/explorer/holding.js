@@ -1,0 +1,92 @@
+// The classes of the orders that the explorer has loaded, and what tells them apart.
+import { areInFull, classesOf, fieldsOf } from "../classes/known.js";
+import { dataFile } from "../data.js";
+import { shown } from "../ui/dom.js";
+import { parametersOf } from "./choosing.js";
+import { Names } from "./names.js";
+import { CONSTRUCTION, isParameter } from "./query.js";
+
+export class Holding {
+  /** @type {Map<string | null, Map<string, unknown[]>>} */
+  #parameters = new Map();
+
+  /**
+   * @param {PluginsFile} plugins
+   * @param {OrderFile[]} orders One order, or several that are listed in full.
+   */
+  constructor(plugins, orders) {
+    this.orders = orders;
+    this.names = new Names(plugins);
+    this.classes = orders.flatMap(classesOf);
+    /** The keys of the fields that every class has a value of. */
+    this.fields = fieldsOf(orders);
+    this.varyingFields = this.fields.filter((key) => this.#varies(key));
+  }
+
+  /**
+   * Tell whether the page can filter and sort by a key.
+   * @param {string} key
+   */
+  knows(key) {
+    return areInFull(this.orders) || key === CONSTRUCTION || isParameter(key) || this.fields.includes(key);
+  }
+
+  /**
+   * Return the construction that a view has chosen, if it has.
+   * @param {URLSearchParams} query
+   */
+  constructionOf(query) {
+    const names = query.getAll(CONSTRUCTION).map((text) => text.trim().toLowerCase());
+    return names.find((name) => this.names.titles.has(name)) ?? null;
+  }
+
+  /**
+   * Return the values of each parameter of a construction, or of all, by its name.
+   * @param {string | null} construction
+   */
+  parameters(construction) {
+    const values = this.#parameters.get(construction) ?? this.#findParameters(construction);
+    this.#parameters.set(construction, values);
+    return values;
+  }
+
+  /** @param {string | null} construction */
+  #findParameters(construction) {
+    /** @type {Map<string, Set<unknown>>} */
+    const seen = new Map();
+    for (const known of this.classes) {
+      for (const parameters of parametersOf(known, construction)) {
+        for (const name in parameters) {
+          if (!seen.has(name)) seen.set(name, new Set());
+          seen.get(name)?.add(parameters[name]);
+        }
+      }
+    }
+    return new Map([...seen].map(([name, values]) => [name, [...values]]));
+  }
+
+  /**
+   * Tell whether a field differs between two classes of one order.
+   * @param {string} key
+   */
+  #varies(key) {
+    return this.classes.some((known, index) => {
+      const last = this.classes[index - 1];
+      return last?.order === known.order && shown(last.field(key)) !== shown(known.field(key));
+    });
+  }
+}
+
+/**
+ * @param {number[]} orders
+ * @param {Progress} progress Is told how many orders have arrived.
+ */
+export async function loadHolding(orders, progress) {
+  let arrived = 0;
+  const files = orders.map(async (n) => {
+    const order = await dataFile(`orders/${n}.json`);
+    progress(++arrived, orders.length);
+    return order;
+  });
+  return new Holding(...(await Promise.all([dataFile("plugins.json"), Promise.all(files)])));
+}
