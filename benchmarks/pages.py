@@ -1,4 +1,4 @@
-"""The site that `make site` built, in Chromium: its heaviest pages, a filter, and the classes of a large order."""
+"""The site that `make site` built, in Chromium: its heaviest pages, filters, and the classes of a large order."""
 
 import shutil
 import threading
@@ -58,6 +58,14 @@ def _large_order(new_page: Callable[[], Any]) -> None:
     print(f"its last label, found: {seconds(f'array/?label={label}', recipe)}")
 
 
+def _filters(page: Any, where: str) -> None:
+    """Time some filters, from the keystroke to the frame that shows the answer."""
+    page.wait_for_selector("#random:enabled")
+    page.wait_for_timeout(3000)
+    times = [page.evaluate(_FILTER, value) for value in ("13", "!=37", "40..60", "<53", "") * 4]
+    print(f"a filter on {where}, to the next frame: median {median(times):.0f} ms, worst {max(times):.0f} ms")
+
+
 def run() -> None:
     from playwright.sync_api import sync_playwright
 
@@ -83,10 +91,9 @@ def run() -> None:
 
         for address in addresses:
             print(f"/{address}: {opened(address).evaluate(_BYTES) / 1000:.0f} KB before charts and order data")
-        page = opened("orders/16/")
-        page.wait_for_timeout(3000)
-        times = [page.evaluate(_FILTER, value) for value in ("13", "37", "40..60", "53", "") * 4]
-        print(f"a filter on order 16, to the next frame: median {median(times):.0f} ms, worst {max(times):.0f} ms")
+        _filters(opened("orders/16/"), "order 16")
+        _filters(opened("find/"), "all the listed orders")
+        _filters(opened("find/?sort=sidelobes.class_peak_db"), "all the listed orders, sorted")
         for context in browser.contexts:
             context.close()
         if (SITE / "orders" / str(LARGE_ORDER)).is_dir():
