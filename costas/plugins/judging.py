@@ -43,7 +43,7 @@ def verdict_of(installed: Installed[Claim], evidence: Evidence) -> dict[str, Any
         remark = " ".join(filter(None, (claim.description, outcome.remark)))
     orders = f"order{'s' * (len(partial) > 1)} {', '.join(map(str, partial))}"
     caveat = f"; only the classes held at the partial {orders}" if partial else ""
-    return {
+    verdict = {
         "id": claim.name,
         "paper": claim.paper,
         "number": claim.title,
@@ -58,8 +58,9 @@ def verdict_of(installed: Installed[Claim], evidence: Evidence) -> dict[str, Any
         "counterexample_count": len(failures),
         "counterexamples": listed,
         "telling": telling,
-        "figures": plain(installed, figures, "figures"),
+        "figures": figures,
     }
+    return dict(plain(installed, verdict, "a finding"))
 
 
 def _kind_of(counterexample: Counterexample) -> Kind:

@@ -2,15 +2,17 @@
 
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, redirect_stdout, suppress
+from contextlib import AbstractContextManager, contextmanager, nullcontext, redirect_stdout, suppress
 from dataclasses import dataclass
 from functools import cache, cached_property
 from importlib import metadata
 from typing import Any, Generic, TypeVar
 
 from ..errors import InputError, PluginError, suggestion
+from ..runtime.foreign import foreign_code
 from .claim import Claim
 from .family import Family
+from .texts import text_fault
 from .types import Analysis, Generator, Plugin
 
 P = TypeVar("P", bound=Plugin)
@@ -49,14 +51,15 @@ class Installed(Generic[P]):
 
     @contextmanager
     def blamed(self, doing: str, *, passing: tuple[type[Exception], ...] = ()) -> Iterator[None]:
-        """Turn whatever the plugin's code raises in the `with` block into a PluginError that names it.
+        """Run the plugin's code in the `with` block, and turn whatever it raises into a PluginError that names it.
 
         Args:
             doing: What the plugin was asked, for the message. An example is "at order 5".
             passing: The errors to raise as they are.
         """
         try:
-            yield
+            with _running(type(self.plugin), self.name, self.distribution, doing):
+                yield
         except passing:
             raise
         except (Exception, SystemExit) as error:
@@ -155,13 +158,9 @@ class Registry:
             loaded.faults[_fault(kind, name, distribution, what)] = handles(kind, name, distribution)
 
         distribution = distribution_of(entry)
-        if distribution != DISTRIBUTION:
-            with suppress(ImportError):
-                from ..runtime.kernel_cache import bypass_numba_cache  # Listing our own plugins does without Numba.
-
-                bypass_numba_cache()
         try:
-            with redirect_stdout(sys.stderr):  # Standard output is for results alone.
+            # Standard output is for results alone.
+            with _running(kind, entry.name, distribution, "while it was imported"), redirect_stdout(sys.stderr):
                 target = entry.load()
         except (Exception, SystemExit) as error:
             refuse(entry.name, f"failed to import: {type(error).__name__}: {error}")
@@ -173,6 +172,8 @@ class Registry:
                 loaded.left_out.append((plugin.name, distribution))
             elif owner := next((each for each in loaded.sound if each.name == plugin.name), None):
                 refuse(plugin.name, f"repeats a name that {owner.distribution} uses")
+            elif fault := text_fault(plugin):
+                refuse(plugin.name, fault)
             else:
                 version = _about(entry.dist)[1] if entry.dist else ""
                 loaded.sound.append(Installed(plugin, distribution, version, entry.module))
@@ -218,6 +219,12 @@ def every_handle(registry: Registry) -> list[str]:
 def kind_name(kind: type[Plugin]) -> str:
     """Return the word for a kind of plugin, such as `generator`."""
     return next(known.__name__.lower() for known in GROUPS if issubclass(kind, known))
+
+
+def _running(kind: type[Plugin], name: str, distribution: str, doing: str) -> AbstractContextManager[None]:
+    if distribution == DISTRIBUTION:
+        return nullcontext()
+    return foreign_code(distribution, f"{kind_name(kind)} '{name}' from {distribution}, {doing}")
 
 
 def _fault(kind: type[Plugin], name: str, distribution: str, what: str) -> PluginError:

@@ -35,7 +35,10 @@ def plain(installed: Installed[Any], value: object, what: str) -> Any:
         raise TypeError(f"a {type(item).__name__} is not a JSON value")
 
     try:
-        return json.loads(json.dumps(value, default=convert, allow_nan=False))
+        return json.loads(json.dumps(value, default=convert, allow_nan=False, ensure_ascii=False).encode())
+    except UnicodeEncodeError as error:
+        around = error.object[max(0, error.start - 20) : error.start + 20]
+        raise installed.fault(f"gave {what} with text that is not valid Unicode, near {around!a}") from None
     except (TypeError, ValueError, RecursionError) as error:
         raise installed.fault(f"gave {what} that JSON cannot hold: {error}") from None
 
@@ -115,6 +118,15 @@ def census_of(installed: Installed[Generator], order: int) -> Census | None:
         return Census(int(census.classes), int(census.arrays)) if census else None
 
 
+def provenance_of(installed: Installed[Generator], order: int) -> tuple[str, bool] | None:
+    """Return where a stored list came from, and whether it is exhaustive. Return None if the generator does not say."""
+    with installed.blamed(f"in its provenance of order {order}"):
+        if not (provenance := installed.plugin.provenance and installed.plugin.provenance(order)):
+            return None
+        statement, exhaustive = str(provenance.statement), bool(provenance.exhaustive)
+    return plain(installed, statement, f"a provenance of order {order}"), exhaustive
+
+
 def require_costas(installed: Installed[Any], batch: Batch) -> None:
     """Raise PluginError, blaming the plugin, if a permutation of the batch is not a Costas array."""
     mask = costas_mask(batch)
@@ -141,7 +153,7 @@ def measured_columns(installed: Installed[Analysis], batch: Batch) -> dict[str, 
         result = installed.plugin.measure(batch.copy())
     if not isinstance(result, Mapping) or not result or not all(isinstance(key, str) for key in result):
         raise installed.fault("returned the wrong shape: expected a dict from field names to values")
-    columns: dict[str, list[Any]] = plain(installed, result, "values")
+    columns: dict[str, list[Any]] = plain(installed, result, f"values at order {batch.shape[1]}")
     for name, values in columns.items():
         if not isinstance(values, list) or len(values) != len(batch):
             found = f"{len(values)} values" if isinstance(values, list) else "a single value"
@@ -164,4 +176,4 @@ def _checked(installed: Installed[Any], candidates: list[Candidate], doing: str)
         batch = as_batch([candidate.permutation for candidate in candidates])
     except InputError as error:
         raise installed.fault(f"yielded an unusable array {doing}: {error}") from None
-    return Chunk(batch, plain(installed, [candidate.parameters for candidate in candidates], "parameters"))
+    return Chunk(batch, plain(installed, [candidate.parameters for candidate in candidates], f"parameters {doing}"))

@@ -1,15 +1,18 @@
 """The one way that kernels are compiled."""
 
 from collections.abc import Callable
+from contextlib import nullcontext
 from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
 
 try:
-    from .kernel_cache import attach_cache
+    from .kernel_cache import attach_cache, without_numba_cache
 except ImportError:  # A later Numba may move its private modules. Each process then compiles its own kernels.
-    attach_cache = lambda dispatcher: None  # noqa: E731
+    attach_cache, without_numba_cache = lambda dispatcher: None, nullcontext  # type: ignore[assignment]
+
+__all__ = ["kernel", "lean_kernel", "without_numba_cache"]
 
 F = TypeVar("F", bound=Callable[..., Any])
 

@@ -14,8 +14,8 @@ All this rests on Numba's private modules. So any error here counts as a miss, a
 """
 
 import pickle
-from collections.abc import Callable
-from contextlib import ExitStack, suppress
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from hashlib import sha256
 from importlib import import_module
 from itertools import count
@@ -68,9 +68,22 @@ def attach_cache(dispatcher: Any) -> None:
     dispatcher._cache, dispatcher.compile = cache, compile_in_turn
 
 
-def bypass_numba_cache() -> None:
-    """Make `cache=True` do nothing in this process, because Numba's own cache would run a plugin's stale kernel."""
-    Cache.load_overload = Cache.save_overload = lambda *_: None
+@contextmanager
+def without_numba_cache() -> Iterator[None]:
+    """Make `cache=True` do nothing for the functions that are defined or compiled in the `with` block.
+
+    Numba's own cache would run a plugin's stale kernel. Outside the block, it serves the host program as usual.
+    """
+    usual = {
+        name: getattr(Cache, name) for name in ("enable", "load_overload", "save_overload") if hasattr(Cache, name)
+    }
+    for name in usual:
+        setattr(Cache, name, lambda cache, *_: cache.disable())
+    try:
+        yield
+    finally:
+        for name, method in usual.items():
+            setattr(Cache, name, method)
 
 
 class _Cache(FunctionCache):  # type: ignore[misc]
@@ -78,6 +91,7 @@ class _Cache(FunctionCache):  # type: ignore[misc]
 
     def __init__(self, function: Callable[..., Any]) -> None:
         super().__init__(function)
+        self._enabled = True  # Even if it is a plugin that first imports the kernel.
         stem = Path(self.cache_path, self._impl.filename_base)
         self._cache_file = _Files(stem, self._impl.locator.get_source_stamp())
         self._lock_path = f"{stem}.lock"
