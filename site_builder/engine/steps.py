@@ -8,11 +8,9 @@ from typing import Any
 
 from costas.runtime.progress import meter
 
+from .processes import SECONDS_BETWEEN_LOOKS
 from .report import Report
-from .workers import Call, Workers
-
-SECONDS_BETWEEN_LOOKS = 0.5
-"""A wait without a limit cannot be interrupted on Windows."""
+from .workers import Call, Workers, result_of
 
 
 @dataclass(eq=False)
@@ -93,6 +91,12 @@ class Graph:
         return report
 
 
+def run_planned(workers: Workers, code: str, planner: Callable[..., Graph], *arguments: Any) -> Report:
+    """Run the graph that `planner(job, *arguments)` returns. A worker calls it, since planning may load plugins."""
+    graph: Graph = result_of(workers.start(Call(planner.__name__, code, planner, list(arguments), {})))[0]
+    return graph.run(workers)
+
+
 def _value_of(argument: Any) -> Any:
     if isinstance(argument, list):
         return [_value_of(each) for each in argument]
@@ -103,6 +107,4 @@ def _raise_earliest(failed: Step, running: dict[Future[Any], Step]) -> None:
     """Wait for the earlier steps of a failed step's lane, and raise the first error among them all."""
     for future, step in running.items():
         if step.lane == failed.lane and step.number <= failed.number:
-            while not wait([future], SECONDS_BETWEEN_LOOKS).done:
-                pass
-            future.result()
+            result_of(future)

@@ -1,28 +1,20 @@
 """Running steps in this process, or in processes of their own, since most of a build holds Python's lock."""
 
-import multiprocessing
-import os
-import signal
-import sys
-import threading
 from collections.abc import Callable, Iterator, Mapping
-from concurrent.futures import Future, ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from dataclasses import dataclass
+from queue import SimpleQueue
 from typing import Any, NamedTuple
 
-from costas.errors import CostasError
-from costas.runtime.bytecode import distrust_old_bytecode
+from costas.runtime.progress import say
 
 from .cache import Cache
 from .draft import Draft
+from .processes import SECONDS_BETWEEN_LOOKS, Process, started
 from .report import Report
 from .results import Results
 from .sources import Sources
-
-START_METHOD = "fork" if sys.platform == "linux" else "spawn"
-"""A fork has the libraries loaded already. It is made before any plugin is loaded, and so before any thread starts."""
 
 
 class Call(NamedTuple):
@@ -65,47 +57,38 @@ class Workers(NamedTuple):
 
 @contextmanager
 def start_workers(worker: Worker, count: int) -> Iterator[Workers]:
-    """Start some processes, or none if `count` is 1. Leaving the `with` block stops them, whatever they are doing."""
-    if count == 1:
+    """Start some processes, or with 0 use this one. Leaving the `with` block stops them, whatever they are doing."""
+    if count == 0:
         yield Workers(1, lambda call: _ended(worker.run(call)))
         return
-    pool = ProcessPoolExecutor(count, multiprocessing.get_context(START_METHOD), _become, (worker,))
-    try:
-        pool.submit(os.getpid)  # A pool forks when it is first given work.
-        yield Workers(count, lambda call: pool.submit(_run, call))
-    except BrokenProcessPool:
-        advice = "A plugin may have crashed, or memory may have run out; a lower --threads needs less."
-        raise CostasError(f"a worker of the build died. {advice}") from None
-    finally:
-        for process in multiprocessing.active_children():
-            process.kill()
-        pool.shutdown(cancel_futures=True)
+    idle: SimpleQueue[Process] = SimpleQueue()
+
+    def run(call: Call) -> Any:
+        process = idle.get()
+        try:
+            return process.call(call)
+        finally:
+            idle.put(process)
+
+    with ThreadPoolExecutor(count) as waiters, started(worker.run, count) as processes:
+        for each in processes:
+            idle.put(each)
+        try:
+            yield Workers(count, lambda call: waiters.submit(run, call))
+        except KeyboardInterrupt:
+            for note in filter(None, (each.note for each in processes)):
+                say(f"interrupted in {note}")
+            raise
+
+
+def result_of(future: Future[Any]) -> Any:
+    """Wait for a step in a way that Ctrl-C can interrupt, and return its value and its report."""
+    while not wait([future], SECONDS_BETWEEN_LOOKS).done:
+        pass
+    return future.result()
 
 
 def _ended(value: object) -> Future[Any]:
     future: Future[Any] = Future()
     future.set_result(value)
     return future
-
-
-_worker: Worker
-
-
-def _become(worker: Worker) -> None:
-    """Make this process a worker."""
-    global _worker
-    _worker = worker
-    distrust_old_bytecode()  # A spawned worker starts afresh.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # On Ctrl-C, the build stops its workers itself.
-    threading.Thread(target=_exit_with_parent, daemon=True).start()
-
-
-def _run(call: Call) -> tuple[Any, Report]:
-    return _worker.run(call)
-
-
-def _exit_with_parent() -> None:
-    """End this worker as soon as the build has gone, so that it does not write into the next build's folder."""
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)

@@ -121,8 +121,8 @@ def test_the_range_of_the_tested_constructions_is_recorded():
 
 def test_workers_that_are_spawned_as_on_other_systems_give_the_same_bytes(before):
     shutil.rmtree(".costas-cache")
-    script = "from costas.site_builder import cli; from costas.site_builder.engine import workers; "
-    script += "workers.START_METHOD = 'spawn'; cli.main()"
+    script = "from costas.site_builder import cli; from costas.site_builder.engine import processes; "
+    script += "processes.START_METHOD = 'spawn'; cli.main()"
     subprocess.run([sys.executable, "-P", "-c", script, *BUILD, "--threads", "2"], check=True)
     assert contents(Path("site")) == before
 

@@ -1,6 +1,8 @@
 """The graph of steps, and the workers that run it."""
 
 import os
+import sys
+import traceback
 from concurrent.futures import Future
 from pathlib import Path
 from threading import Timer
@@ -59,7 +61,7 @@ def read(results):
 
 
 def test_a_step_reads_only_the_files_that_the_plan_gives_it():
-    with start_workers(plain_worker(), 1) as workers:
+    with start_workers(plain_worker(), 0) as workers:
         graph = Graph()
         reader = graph.add("code", "lane", read, reads=[graph.add("code", "lane", write)])
         graph.run(workers)
@@ -74,5 +76,29 @@ def test_a_worker_that_dies_is_reported():
     graph = Graph()
     graph.add("code", "lane", os._exit)
     worker = Worker(Cache(Path()), Draft(Path(), Path()), {"code": Sources([])}, bool)
-    with pytest.raises(CostasError, match="a worker of the build died"), start_workers(worker, 2) as workers:
+    with (
+        pytest.raises(CostasError, match=r"a worker of the build died \(exit code 1\)"),
+        start_workers(worker, 2) as workers,
+    ):
         graph.run(workers)
+
+
+def test_there_may_be_more_workers_than_a_process_pool_takes_on_windows(monkeypatch):
+    monkeypatch.setattr(sys, "platform", "win32")
+    graph = Graph()
+    steps = [graph.add("code", "lane", process_id, name=number) for number in range(62)]
+    with start_workers(plain_worker(), 62) as workers:
+        graph.run(workers)
+    assert len({step.value for step in steps}) == 62
+
+
+def process_id(_):
+    return os.getpid()
+
+
+def test_an_error_in_a_worker_keeps_its_traceback():
+    graph = Graph()
+    graph.add("code", "lane", read)
+    with pytest.raises(LookupError) as caught, start_workers(plain_worker(), 1) as workers:
+        graph.run(workers)
+    assert 'return results.read("file")' in "".join(traceback.format_exception(caught.value))
