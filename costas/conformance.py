@@ -1,14 +1,15 @@
 """The conformance check: run a plugin on small cases, and say what is wrong with it."""
 
 import json
-from collections.abc import Iterable
-from itertools import islice
+from collections.abc import Iterable, Sequence
+from hashlib import blake2b
+from itertools import chain, islice
 from typing import Any
 
 import numpy as np
 
-from .arrays.shapes import Batch, Permutation, as_tuples
-from .arrays.symmetry import classes_of, image_batch, orbit_sizes
+from .arrays.shapes import Batch
+from .arrays.symmetry import canonical_batch, classes_of, image_batch, orbit_sizes
 from .catalogue.generation import selected
 from .catalogue.identification import solved
 from .catalogue.measurement import analyse_batch
@@ -21,11 +22,18 @@ from .plugins.formulas import mathml
 from .plugins.judging import verdict_of
 from .plugins.proving import ProvedOrbit, proved_orbits
 from .plugins.registry import Installed
-from .plugins.running import census_of, generated, measured
+from .plugins.running import census_of, generated, measured, provenance_of
+from .plugins.texts import text_fault
 from .plugins.types import Analysis, Generator, Plugin
 from .sweeps import sweep_family
 
 SAMPLES = 3
+SHOWN = 40
+"""How many entries of an array a message shows."""
+LAST_ORDER = 1030
+"""Where the default catalogue ends, and with it the search for orders at which orbits apply."""
+ENOUGH_DOTS = 1 << 18
+"""Once orbits with this many dots have been compared, no further order is tried."""
 _BATCHES = (
     [[1]],
     [[1, 2], [2, 1]],
@@ -39,7 +47,8 @@ def check_plugin(plugin: Plugin, *, orders: Iterable[int] = range(1, 17)) -> Non
 
     Args:
         plugin: A `Generator`, an `Analysis`, a `Family` or a `Claim`.
-        orders: The orders at which to try a generator or a family.
+        orders: The orders at which to try a generator or a family. A generator's orbits are also tried at the least
+            few other orders, up to 1030, where they apply.
 
     Raises:
         PluginError: The plugin misbehaves. The message says how.
@@ -49,15 +58,18 @@ def check_plugin(plugin: Plugin, *, orders: Iterable[int] = range(1, 17)) -> Non
     check_installed(Installed(plugin, "the package under test"), list(orders))
 
 
-def check_installed(installed: Installed[Any], orders: Iterable[int] = range(1, 17)) -> None:
+def check_installed(installed: Installed[Any], orders: Sequence[int] = range(1, 17)) -> None:
     """Do the work of `check_plugin`, blaming the distribution that the plugin came from."""
     plugin = installed.plugin
     if not plugin.title.strip() or not plugin.summary.strip():
         raise installed.fault("needs a title and a summary")
+    if fault := text_fault(plugin):
+        raise installed.fault(fault)
     mathml(installed, plugin.formula)
     if isinstance(plugin, Generator):
         for order in orders:
             _check_generator(installed, order)
+        check_least_orbits(installed, (order for order in range(1, LAST_ORDER + 1) if order not in orders))
     elif isinstance(plugin, Analysis):
         _check_analysis(installed)
     elif isinstance(plugin, Family):
@@ -99,31 +111,57 @@ def _check_generator(installed: Installed[Generator], order: int) -> None:
     classes = classes_of(np.array([array for array, _ in arrays], dtype=np.int64).reshape(-1, order))
     if claimed and claimed != (counted := (len(classes), int(orbit_sizes(classes).sum()))):
         raise installed.fault(f"has a census of (classes, arrays) = {claimed} at order {order}, but yields {counted}")
-    for first in (False, True):
-        if (orbits := proved_orbits(installed, order, first=first)) is not None:
-            _check_classes_of_orbits(installed, SortedClasses(order, orbits), classes)
-            for orbit in orbits:
-                _check_parameters_of_members(orbit, arrays)
+    provenance_of(installed, order)
+    _compare_orbits(installed, order)
 
 
-def _check_classes_of_orbits(installed: Installed[Generator], given: SortedClasses, listed: Batch) -> None:
-    in_orbits, in_arrays = {each for batch in given.batches() for each in as_tuples(batch)}, set(as_tuples(listed))
-    for classes, fault in ((in_arrays - in_orbits, "lack"), (in_orbits - in_arrays, "add")):
-        if classes:
-            raise installed.fault(
-                f"has orbits at order {given.order} that {fault} {len(classes)} classes, compared with its arrays. "
-                f"One is that of {abridged(list(min(classes)), 40, ' ')}"
-            )
+def check_least_orbits(installed: Installed[Generator], orders: Iterable[int]) -> None:
+    """Raise PluginError if a generator's orbits and arrays differ, at the first few orders where it has both."""
+    dots = 0
+    sizes = (order * _compare_orbits(installed, order) for order in orders)
+    for size in islice(filter(None, sizes), SAMPLES):
+        if (dots := dots + size) > ENOUGH_DOTS:
+            return
 
 
-def _check_parameters_of_members(orbit: ProvedOrbit, arrays: list[tuple[Permutation, dict[str, Any]]]) -> None:
-    built = {json.dumps(recipe, sort_keys=True): array for array, recipe in arrays}
-    for number, member in enumerate(each for batch in orbit.batches() for each in as_tuples(batch)):
-        if built.get(json.dumps(parameters := orbit.parameters(number), sort_keys=True)) != member:
+def _compare_orbits(installed: Installed[Generator], order: int) -> int:
+    """Return how many members the orbits have. Only digests are kept, since the least such order may be large."""
+    if (orbits := proved_orbits(installed, order)) is None:
+        return 0
+    classes, recipes = dict[bytes, Batch](), set[bytes]()
+    for batch, parameters in generated(installed, order, verify=False):
+        classes |= _by_digest([canonical_batch(batch)[0]])
+        recipes.update(map(_digest, batch, parameters))
+    for some in (orbits, proved_orbits(installed, order, first=True) or []):
+        given = _by_digest(SortedClasses(order, some).batches())
+        for fault, these, those in (("lack", classes, given), ("add", given, classes)):
+            if odd := [these[key].tolist() for key in these.keys() - those.keys()]:
+                raise installed.fault(
+                    f"has orbits at order {order} that {fault} {len(odd)} classes, compared with its arrays. "
+                    f"One is that of {abridged(min(odd), SHOWN, ' ')}"
+                )
+        for orbit in some:
+            _check_parameters_of_members(orbit, recipes)
+    return sum(map(len, orbits))
+
+
+def _check_parameters_of_members(orbit: ProvedOrbit, recipes: set[bytes]) -> None:
+    for number, member in enumerate(chain.from_iterable(orbit.batches())):
+        if _digest(member, parameters := orbit.parameters(number)) not in recipes:
             raise orbit.installed.fault(
-                f"has an orbit at order {orbit.order} whose member {abridged(list(member), 40, ' ')} has the "
+                f"has an orbit at order {orbit.order} whose member {abridged(member.tolist(), SHOWN, ' ')} has the "
                 f"parameters {parameters}, but it does not yield that array with them"
             )
+
+
+def _by_digest(batches: Iterable[Batch]) -> dict[bytes, Batch]:
+    """Return as much of each array as a message would show."""
+    return {_digest(array): array[: SHOWN + 1].astype(np.int32) for batch in batches for array in batch}
+
+
+def _digest(array: Batch, parameters: object = None) -> bytes:
+    content = array.astype(np.int32).tobytes() + json.dumps(parameters, sort_keys=True).encode()
+    return blake2b(content, digest_size=16).digest()
 
 
 def _check_analysis(installed: Installed[Analysis]) -> None:

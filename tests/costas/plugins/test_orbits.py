@@ -1,8 +1,12 @@
 """A third party's orbits: sound ones are used, and wrong ones are refused with the reason."""
 
+import re
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
+from support import costas
+from tiny import tiny_config
 
 from costas import Candidate, Census, Generator, Orbit, PluginError, check_plugin
 from costas.catalogue.sorted_classes import SortedClasses
@@ -114,6 +118,39 @@ def test_orbits_must_hold_what_the_census_counts(orbits, census):
     assert len(classes_of(offering(SOUND, census=lambda _: Census(3, 24), identify=dict))) == 3
     with pytest.raises(PluginError, match="but its orbits hold"):
         classes_of(offering(*orbits, census=lambda _: census, identify=dict))
+
+
+LATE = """
+    POWERS = [pow(2, i, 19) for i in range(18)]
+    def arrays(order):
+        for shift in range(18 if order == 18 else 0):
+            yield Candidate([POWERS[(i + shift) % 18] for i in range(1, 19)], dict(shift=shift))
+    def orbits(order):
+        block, rule = dict(k=[1], x=range({classes}), l=[1], y=[0]), dict(of="x", plus={plus})
+        found = [Orbit(table=POWERS, modulus=19, blocks=[block], parameters=dict(shift=rule))] * (order == 18)
+        return found if order > 16 else None
+    plugin = Generator(**ABOUT, arrays=arrays, orbits=orbits)
+"""
+"""A generator whose orbits first have members at order 18."""
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("classes", "plus", "message"),
+    [(9, 0, ""), (9, 1, "does not yield that array with them"), (8, 0, "lack 1 classes"), (0, 0, "lack 9 classes")],
+)
+def test_orbits_that_apply_only_at_larger_orders_are_compared_there(install_plugin, classes, plus, message):
+    install_plugin("generators", LATE.format(classes=classes, plus=plus))
+    Path("catalogue.yml").write_text(tiny_config(listed_to=3, counted_to=18))
+    check, build = costas("plugins", "--check", "acme"), costas("build")
+    assert (check.returncode, build.returncode) == ((1, 2) if message else (0, 0))
+    for result in (check, build) if message else ():
+        assert re.search(f"'mine' from acme has .*orbits? at order 18 .*{message}", result.stderr)
+
+
+def test_the_least_orders_with_members_are_compared_whatever_orders_are_named():
+    with pytest.raises(PluginError, match="at order 6 that lack 1 classes"):
+        check_plugin(offering(with_block(x=[0, 1])), orders=[2])
 
 
 def test_orbits_too_large_to_hold_give_way_to_listing(monkeypatch):
