@@ -1,15 +1,17 @@
 """Serving a built site on loopback."""
 
-from collections.abc import Callable
 from functools import partial
 from http import HTTPStatus
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 from urllib.parse import urlsplit
 
 from costas.errors import InputError
 from costas.runtime.resources import resource_folder
+
+if TYPE_CHECKING:
+    from .watch import Watcher
 
 EDITION_ADDRESS = "/.edition"
 
@@ -34,15 +36,15 @@ class _Handler(SimpleHTTPRequestHandler):
 class _ReloadingHandler(_Handler):
     """Adds a script to each page as it is sent, which reloads the page when the site's edition changes."""
 
-    def __init__(self, *args: Any, edition: Callable[[], str], directory: str) -> None:
-        self._edition = edition
+    def __init__(self, *args: Any, watcher: "Watcher", directory: str) -> None:
+        self._watcher = watcher
         super().__init__(*args, directory=directory)
 
     def do_GET(self) -> None:
         address, path = urlsplit(self.path).path, Path(self.translate_path(self.path))
         page = path / "index.html" if address.endswith("/") else path
         if address == EDITION_ADDRESS:
-            self._send(HTTPStatus.OK, "text/plain", self._edition().encode())
+            self._send(HTTPStatus.OK, "text/plain", self._watcher.edition().encode())
         elif page.suffix == ".html":
             self._send_page(page)
         else:
@@ -50,7 +52,8 @@ class _ReloadingHandler(_Handler):
 
     def _send_page(self, page: Path) -> None:
         """A page that is missing gets the script too: the next build may bring it."""
-        edition = self._edition()  # Read first, so that a build which ends meanwhile still causes a reload.
+        # The edition is read first, so that a build which ends meanwhile still causes a reload.
+        edition = self._watcher.sending(page, by_link="Referer" in self.headers)
         status = HTTPStatus.OK if page.is_file() else HTTPStatus.NOT_FOUND
         try:
             html = (page if status is HTTPStatus.OK else Path(self.directory, "404.html")).read_bytes()
@@ -72,10 +75,10 @@ class _Server(ThreadingHTTPServer):
     request_queue_size = 64  # A browser asks for more files at once than the default of 5, and waits when refused.
 
 
-def server(site: Path, port: int, edition: Callable[[], str] | None = None) -> ThreadingHTTPServer:
-    """Return a server for a folder. With `edition`, open pages reload whenever the text that it returns changes."""
+def server(site: Path, port: int, watcher: "Watcher | None" = None) -> ThreadingHTTPServer:
+    """Return a server for a folder. With a watcher, open pages reload whenever the site changes."""
     directory = str(site.absolute())
-    handler = partial(_ReloadingHandler, edition=edition) if edition else partial(_Handler)
+    handler = partial(_ReloadingHandler, watcher=watcher) if watcher else partial(_Handler)
     try:
         return _Server(("127.0.0.1", port), partial(handler, directory=directory))
     except OSError as error:

@@ -48,7 +48,7 @@ def _serve_and_watch(site: Path, port: int, config: Path | None, build_options: 
     from .watch import Watcher
 
     watcher = Watcher(config, site, [f"--out={site}", *build_options])
-    with server(site, port, watcher.edition) as listening:
+    with server(site, port, watcher) as listening:
         threading.Thread(target=listening.serve_forever, daemon=True).start()
         _announce(listening.server_port)
         try:

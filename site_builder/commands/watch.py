@@ -5,6 +5,7 @@ import importlib.util
 import site
 import subprocess
 import sys
+import threading
 import time
 from collections.abc import Sequence
 from contextlib import suppress
@@ -23,74 +24,82 @@ from ..inputs import Request, catalogue_files, config_or_default, own_sources
 SECONDS_BETWEEN_LOOKS = 0.3
 """Polling sees files that do not exist yet and works on every file system, and there are only about a thousand."""
 
-SHORTEST_REST, LONGEST_REST = 2, 20
-"""Between the builds that no edit has caused, the watcher rests for twice a build's time, within these seconds."""
+REST_PER_LOOK = 50
+"""Where there are more, the watcher rests for this many times the processor time of a look."""
 
 
 class Watcher:
     """Runs `costas build` in a new process each time, so that it imports the plugins' present code."""
 
     def __init__(self, config: Path | None, out: Path, build_options: Sequence[str]) -> None:
-        self._request = Request(config_or_default(config), out)
+        self._config, self._out = config, out
         entry_point = "from costas.site_builder.cli import main; main()"
         self._command = [sys.executable, "-P", "-c", entry_point, "build", *build_options]
-        self._failing = False
+        self._reloaded = threading.Event()
+        self._sent: dict[Path, str] = {}
+        """The edition in which each page was last sent."""
 
     def edition(self) -> str:
         """Return a text that changes whenever a build changes the site."""
-        return digest(stamps_of([self._request.out / MARKER]))
+        return digest(stamps_of([self._out / MARKER]))
+
+    def sending(self, page: Path, by_link: bool) -> str:
+        """Note that a page is asked for, and return the edition that it is sent in.
+
+        A page reloads itself after a build. So the author has reloaded it only if the edition is the same as last time,
+        or has opened it without following a link.
+        """
+        edition = self.edition()
+        if self._sent.get(page, None if by_link else edition) == edition:
+            self._reloaded.set()
+        self._sent[page] = edition
+        return edition
 
     def run(self) -> NoReturn:
         """Build now, and after every edit.
 
-        Nobody can know what a third party's plugin reads, so while one is installed, or after a failure, the watcher
-        also builds every few seconds. It reports such a build only if the outcome is new.
+        Nobody can know what a third party's plugin reads. So while one is installed, or after a failure, the watcher
+        also builds when the author reloads a page.
         """
-        quietly = False
         while True:
-            packages, started = plugin_packages(), time.monotonic()
-            before = self._look(packages)
-            self._build(quietly)
-            rest = min(max(2 * (time.monotonic() - started), SHORTEST_REST), LONGEST_REST)
-            changed = self._next_changes(before, packages, rest if packages or self._failing else float("inf"))
-            quietly = not changed
-            if changed:
-                say(f"changed: {changed[0]}" + (f" and {len(changed) - 1} more" if changed[1:] else ""))
+            self._reloaded.clear()
+            packages = plugin_packages()
+            paths = [*self._own_paths(), *packages]
+            before = _look(paths)
+            failed = subprocess.run(self._command, stdout=sys.stderr, check=False).returncode != 0
+            say(f"{'the build failed, so the site is as it was; ' if failed else ''}watching for changes")
+            say(self._next_cause(paths, before, reloads_count=failed or bool(packages)))
 
-    def _build(self, quietly: bool) -> None:
-        edition = self.edition()
-        messages = subprocess.PIPE if quietly else sys.stderr
-        ended = subprocess.run(self._command, stdout=messages, stderr=subprocess.STDOUT, check=False)
-        was_failing, self._failing = self._failing, ended.returncode != 0
-        if quietly and self._failing == was_failing and self.edition() == edition:
-            return
-        if quietly:
-            say(ended.stdout.decode(errors="replace").rstrip())
-        say(f"{'the build failed, so the site is as it was; ' if self._failing else ''}watching for changes")
+    def _own_paths(self) -> list[Path]:
+        """Return all that a build is known to read, apart from the plugins."""
+        request = Request(config_or_default(self._config), self._out)
+        return [*(path for paths in own_sources().values() for path in paths), *catalogue_files(request)]
 
-    def _look(self, packages: list[Path]) -> Stamps:
-        """Look at all that a build is known to read, and at which packages are installed."""
-        own = [path for paths in own_sources().values() for path in paths]
-        installed = [each for folder in sys.path for each in Path(folder).glob("*-info/entry_points.txt")]
-        return stamps_of([*own, *catalogue_files(self._request), *packages, *installed])
-
-    def _next_changes(self, before: Stamps, packages: list[Path], seconds: float) -> list[str]:
-        """Wait for some seconds, or until files have changed and then rest, since an editor may save in steps."""
-        last, deadline = before, time.monotonic() + seconds
+    def _next_cause(self, paths: list[Path], before: Stamps, reloads_count: bool) -> str:
+        """Wait for a reload, or until files have changed and then rest, since an editor may save in steps."""
+        last, rest = before, 0.0
         while True:
-            time.sleep(SECONDS_BETWEEN_LOOKS)
-            now = self._look(packages)
-            if now == last and (now != before or time.monotonic() > deadline):
-                return sorted({name for name, _ in before.items() ^ now.items()})
+            time.sleep(max(SECONDS_BETWEEN_LOOKS, rest))
+            started = time.thread_time()
+            now = _look(paths)
+            rest = REST_PER_LOOK * (time.thread_time() - started) if now == before else 0
+            if now == last != before:
+                first, *more = sorted({name for name, _ in before.items() ^ now.items()})
+                return f"changed: {first}" + (f" and {len(more)} more" if more else "")
+            if now == before and reloads_count and self._reloaded.is_set():
+                return "a page was reloaded"
             last = now
+
+
+def _look(paths: list[Path]) -> Stamps:
+    """Look at some paths, and at which packages are installed."""
+    return stamps_of([*paths, *(each for folder in sys.path for each in Path(folder).glob("*-info/entry_points.txt"))])
 
 
 def plugin_packages() -> list[Path]:
     """Return where the package of each third party's plugin is, without importing it."""
     for folder in filter(sys.path.__contains__, [*site.getsitepackages(), site.getusersitepackages()]):
-        site.addsitedir(
-            folder
-        )  # An editable install is found through a .pth file, which Python reads only at start-up.
+        site.addsitedir(folder)  # An editable install has a .pth file, which Python reads only at start-up.
     importlib.invalidate_caches()
     installed = metadata.entry_points()
     entries = [each for group in GROUPS.values() for each in installed.select(group=group)]
