@@ -9,7 +9,8 @@ import numpy as np
 
 from costas import Analysis, OrbitMembers, kernel
 
-from .orbits import distinct_on, shared_by_columns, upright, wanted
+from .orbit_multiplicities import orbit_multiplicities
+from .orbits import distinct_on, upright, wanted
 from .vectors import Integers, all_distinct, images, multiplicities, toroidal_table
 
 
@@ -77,7 +78,7 @@ def measure(batch: Integers) -> dict[str, Any]:
 def measure_orbit(members: OrbitMembers, fields: Collection[str]) -> dict[str, Any]:
     """Return the wanted fields for some members of an orbit. Each is the same for all the images of an array."""
     n, members = members.order, upright(members).members
-    counts = cache(lambda: shared_by_columns(lambda batch: multiplicities(batch, n, n)[:, :4].T, members).T)
+    counts = cache(lambda: orbit_multiplicities(members))
     ways = {
         "toroidal_class": lambda: [name for batch in members.batches() for name in toroidal_classes(batch)],
         "circular": lambda: distinct_on(members, n, n + 1) | distinct_on(members, n + 1, n),

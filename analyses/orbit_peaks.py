@@ -11,7 +11,7 @@ A symmetry is its index in `SYMMETRIES`: the sum of the steps below, of which th
 """
 
 from collections.abc import Collection
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -28,6 +28,13 @@ TRANSPOSE, REVERSE_COLUMNS, REVERSE_ROWS = 4, 1, 2
 
 KEPT = 512
 """How many of a shape's fullest cells are kept."""
+
+STRIDE = 32
+"""The votes are scanned for full cells so many at a time, which is one vector operation."""
+
+PAD, FAR = 128, 1 << 14
+"""An array ends in PAD entries FAR, and its image in as many −FAR. They match nothing, and let a loop run in whole
+vector operations."""
 
 BLANK = -1
 
@@ -48,8 +55,8 @@ class _Shapes(NamedTuple):
 
 
 def suits(members: OrbitMembers) -> bool:
-    """Tell whether their torus is small enough: for counting on it to pay, and for its numbers to fit in 16 bits."""
-    return max(len(members.table), members.modulus) < min(2 * members.order, 1 << 15)
+    """Tell whether their torus is small enough: for counting on it to pay, and for FAR to be out of reach."""
+    return max(len(members.table), members.modulus) < min(2 * members.order, FAR // 2)
 
 
 def correlations(
@@ -60,10 +67,10 @@ def correlations(
     searches = {symmetry: _search(shapes(symmetry >= TRANSPOSE), symmetry, members.order) for symmetry in peaks}
     found = {symmetry: np.empty(len(members), np.int64) for symmetry in peaks}
     unshifted = {symmetry: np.empty(len(members), np.int64) for symmetry in origins}
-    image, end = np.empty(members.order, np.int16), 0
+    image, end = np.full(members.order + PAD, -FAR, np.int16), 0
     for batch in members.batches():
         rows, end = slice(end, end + len(batch)), end + len(batch)
-        arrays = np.empty((len(batch), 2, members.order), np.int16)
+        arrays = np.full((len(batch), 2, members.order + PAD), FAR, np.int16)
         _with_transposes(batch, arrays)
         for symmetry, values in unshifted.items():
             _count_at_origin(arrays, symmetry, image, values[rows])
@@ -109,21 +116,26 @@ def _search(shapes: _Shapes, symmetry: int, n: int) -> tuple[int, int, Unsigned,
     image_b = n + 1 - image_b if symmetry & REVERSE_COLUMNS else image_b
     image_d = n + 1 - image_d if symmetry & REVERSE_ROWS else image_d
     places = np.stack([shapes.shape, a, (image_b - b) % width, c, (image_d - d) % height], axis=1)
-    return width, height, np.stack([_fullest_cells(rows, height, symmetry) for rows in shapes.rows]), places
+    return width, height, np.stack([_fullest_cells(rows.tobytes(), height, symmetry) for rows in shapes.rows]), places
 
 
-def _fullest_cells(rows: Integers, height: int, symmetry: int) -> Unsigned:
-    """Return KEPT cells as (votes, U, V), the fullest first. No other cell has more votes than the last."""
+@lru_cache(maxsize=1024)
+def _fullest_cells(shape: bytes, height: int, symmetry: int) -> Unsigned:
+    """Return KEPT cells as (votes, U, V), the fullest first. No other cell has more votes than the last.
+
+    The shape is given as bytes so that the result can be kept: its members come in several calls.
+    """
+    rows = np.frombuffer(shape, np.int64)
     width, columns = len(rows), np.flatnonzero(rows != BLANK)
     x, y = (rows[columns], columns) if symmetry & TRANSPOSE else (columns, rows[columns])
     # A blank is so far out that its rise is the torus's height at least.
     first, second = np.where(rows == BLANK, -height, rows).astype(np.int32), np.full(width, 2 * height, np.int32)
     second[-x % width if symmetry & REVERSE_COLUMNS else x] = -y % height if symmetry & REVERSE_ROWS else y
     by_votes, filled = np.empty((width + 1, KEPT, 3), np.uint16), np.zeros(width + 1, np.int64)
-    rises, votes, noted = (np.zeros(size, np.uint16) for size in (width, height + 1, width))
-    _count_votes(first, np.concatenate([second, second]), rises, votes, noted, by_votes, filled)
+    rises, votes = np.empty(width, np.uint16), np.zeros(height + STRIDE, np.uint16)
+    _count_votes(first, np.concatenate([second, second]), rises, votes, by_votes, filled)
     kept = [by_votes[level, : filled[level]] for level in np.flatnonzero(filled)[::-1]]
-    return np.concatenate([*kept, np.zeros((KEPT, 3), np.uint16)])[:KEPT]
+    return np.array(np.concatenate([*kept, np.zeros((KEPT, 3), np.uint16)])[:KEPT])
 
 
 @kernel
@@ -132,36 +144,34 @@ def _count_votes(
     second: NDArray[np.int32],
     rises: Unsigned,
     votes: Unsigned,
-    noted: Unsigned,
     by_votes: Unsigned,
     filled: Integers,
 ) -> None:
     """Sort the cells into `by_votes`, one column of the torus at a time. `second` is the image, twice over.
 
-    Once KEPT cells have the same votes, that is the `floor`, and only fuller cells are noted. The last entry of
-    `votes` takes the blanks.
+    Once KEPT cells have the same votes, that is the `floor`, and only fuller cells are noted. The blanks vote for
+    the row just past the torus.
     """
-    width, height, floor = len(first), np.int32(len(votes) - 1), 0
+    width, height, floor = len(first), np.int32(len(votes) - STRIDE), 0
     for u in range(width):
         for x in range(at(width)):
             rise = np.int32(second[at(u) + x] - first[x])
             rises[x] = min(np.int32(rise + height) if rise < 0 else rise, height)
-        count, enough = 0, np.uint16(floor)
         for x in range(at(width)):
-            v = rises[x]
-            so_far = votes[v]
-            votes[v] = so_far + 1
-            if so_far == enough:
-                noted[at(count)] = v
-                count += 1
-        for index in range(count):
-            v = noted[index]
-            level = np.int64(votes[v])
-            if v < height and level > floor:
-                slot = filled[level]
-                by_votes[level, slot, 0], by_votes[level, slot, 1], by_votes[level, slot, 2] = level, u, v
-                filled[level] = slot + 1
-                floor = level if slot + 1 == by_votes.shape[1] else floor
+            votes[rises[x]] += 1
+        for start in range(0, np.int64(height), STRIDE):
+            most = np.uint16(0)
+            for v in range(STRIDE):
+                most = max(most, votes[at(start + v)])
+            if most <= floor:
+                continue
+            for v in range(start, min(start + STRIDE, height)):
+                level = np.int64(votes[at(v)])
+                if level > floor:
+                    slot = filled[level]
+                    by_votes[level, slot, 0], by_votes[level, slot, 1], by_votes[level, slot, 2] = level, u, v
+                    filled[level] = slot + 1
+                    floor = level if slot + 1 == by_votes.shape[1] else floor
         for x in range(len(votes)):
             votes[x] = 0
 
@@ -202,7 +212,7 @@ def _count_at_origin(arrays: Narrow, symmetry: int, image: Narrow, values: Integ
 def _matches(f: Narrow, g: Narrow, u: int, v: int, other_v: int) -> int:
     """Return the greater of the cross-correlations at (u, v) and (u, other_v). Narrow sums are vectorised."""
     one, other = np.int16(0), np.int16(0)
-    for i in range(at(max(len(f) - u, 0))):
+    for i in range(at((len(f) - u) // PAD * PAD if u < len(f) else 0)):
         rise = np.int16(g[i + at(u)] - f[i])
         one, other = np.int16(one + (rise == np.int16(v))), np.int16(other + (rise == np.int16(other_v)))
     return int(max(one, other))
@@ -211,7 +221,7 @@ def _matches(f: Narrow, g: Narrow, u: int, v: int, other_v: int) -> int:
 @kernel
 def _make_image(pair: Narrow, symmetry: int, image: Narrow) -> None:
     """Fill in one image of an array, given the array and its transpose."""
-    n, source = len(image), pair[symmetry // TRANSPOSE]
+    n, source = len(image) - PAD, pair[symmetry // TRANSPOSE]
     start, sign = (n + 1, -1) if symmetry & REVERSE_ROWS else (0, 1)
     if symmetry & REVERSE_COLUMNS:
         for i in range(n):

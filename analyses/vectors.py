@@ -8,7 +8,7 @@ from costas import SYMMETRIES, kernel, transform
 
 Integers = NDArray[np.int64]
 
-_COMMON_MULTIPLICITIES = 4
+COMMON_MULTIPLICITIES = 4
 """A toroidal vector comes from at most four vectors of the plane, so in a Costas array it occurs at most four times."""
 
 
@@ -62,14 +62,14 @@ def _count_vectors(
 
             mirrored = 1 if 2 * gap == width else 2  # The vectors of the gap width − gap are the negatives of these.
             left, times = direct + wrapped, 0
-            while left and times < _COMMON_MULTIPLICITIES:
+            while left and times < COMMON_MULTIPLICITIES:
                 times, vectors = times + 1, np.int32(0)
                 for rise in range(height):
                     vectors = np.int32(vectors + (seen[rise] == np.int32(times)))
                 counts[index, times - 1] += mirrored * vectors
                 left -= times * int(vectors)
             for rise in range(height if left else 0):
-                if seen[rise] > _COMMON_MULTIPLICITIES:
+                if seen[rise] > COMMON_MULTIPLICITIES:
                     counts[index, seen[rise] - 1] += mirrored
             if stop_at_repeat and times > 1:
                 break
