@@ -30,11 +30,11 @@ def read_arrays(
         note: Called with each message on what was inferred, taken or passed over. Without it, whatever looks like a
             damaged array in a document is reported through `warnings`.
         name: Read only the variable, field, sheet or row that has this name.
-        hops: Read sequences of any whole numbers, and return them as they are written. Each row is one sequence, and
-            so is a single column.
+        hops: Read sequences of any whole numbers, and return them as they are written. They may be laid out as rows,
+            a column, coordinates or a picture.
 
     Returns:
-        The arrays as 1-based tuples, in the sequence in which they stand.
+        The arrays as 1-based tuples, from the first in the source to the last.
 
     Raises:
         InputError: The source cannot be read, is damaged, or holds no array. The message gives the line and the cause.

@@ -1,5 +1,6 @@
-"""The reader's rules, in the sequence of docs/arrays.md: a list is read whole, and a document is searched."""
+"""The reader's rules, as docs/arrays.md lists them: a list is read whole, and a document is searched."""
 
+import re
 from dataclasses import replace
 
 from ...arrays.shapes import Permutation
@@ -7,7 +8,7 @@ from ...errors import InputError, abridged, suggestion
 from . import damage
 from .context import LEAST_ORDER, Context, Found, Kind, NoArrayError, Reading, Table
 from .decoding import normalise
-from .headers import without_triangles
+from .headers import without_remarks
 from .layouts import arrays_in
 
 
@@ -17,7 +18,7 @@ def choose(tables: list[Table], context: Context) -> list[Found]:
     Raises:
         InputError: A list has a damaged row, an array stands beside a damaged one, or there is no array.
     """
-    tables = list(without_triangles(tables))
+    tables = list(without_remarks(tables))
     if context.wanted is not None:
         tables = with_name(tables, context.wanted, context)
     readings = [reading for table in tables for reading in _read(table)]
@@ -57,7 +58,8 @@ def _read(table: Table) -> list[Reading]:
     except InputError as fault:
         del notes[noted:]
         parts = damage.parts_to_read(table, fault)
-        return [reading for part in parts for reading in _read(part)] or [Reading(table, [], str(fault))]
+        unread = Reading(table, [], "" if damage.is_harmless(table) else str(fault))
+        return [reading for part in parts for reading in _read(part)] or [unread]
     if table.aside or not found:
         del notes[noted:]
     if table.aside and found:
@@ -124,13 +126,13 @@ def _report(found: list[Found], readings: list[Reading], context: Context) -> No
         context.note(f"searched it as a document, and took {len(found)} array{'s' * (len(found) != 1)}: {taken}")
     passed = [reading for reading in readings if not reading.found and reading.table.rows]
     sizes = [sum(len(row.values) for row in reading.table.rows) for reading in passed]
-    what = f"passed over {sum(sizes)} other number{'s' * (sum(sizes) != 1)}"
+    what = f"passed over {sum(sizes)} {'other ' * bool(found)}number{'s' * (sum(sizes) != 1)}"
     for table, *_ in passed:
         context.note(what, table.rows[0].line if table.context is context else None)
     if not found and len(passed) == len(readings):
-        faults = sorted((size, reading.fault) for size, reading in zip(sizes, passed, strict=True) if reading.fault)
-        hints = [*context.messages()[:3], *(f"the most numbers are at {fault}" for _, fault in faults[-1:])]
-        details = "".join(f"; {hint}" for hint in hints).replace(f"{context.name}: ", "")
+        size, fault = max(zip(sizes, (reading.fault for reading in passed), strict=True), default=(0, ""))
+        hints = context.messages()[:3] + [f"the largest table fails ({fault})"] * bool(fault and size >= LEAST_ORDER)
+        details = re.sub(rf"{re.escape(context.name)}[:,] ", "", "".join(f"; {hint}" for hint in hints))
         raise NoArrayError(f"{context.name}: no array found{details}. Write one like 1 3 4 2 5")
 
 

@@ -1,5 +1,6 @@
 """What the stages of the reader pass to one another: rows, tables, arrays, and the place that they came from."""
 
+import re
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -106,6 +107,8 @@ class Table:
     """Whether it was drawn as a grid, so that even a row such as 0 1 is no array of its own."""
     notes: tuple[str, ...] = ()
     """What to tell the user if it is taken."""
+    string: str = ""
+    """The string of a JSON text in which it stands, by which its line is found."""
 
 
 class Found(NamedTuple):
@@ -126,13 +129,21 @@ class Reading(NamedTuple):
     fault: str = ""
 
 
+def numbered(pattern: str | re.Pattern[str], text: str, group: int | str = 0) -> Iterator[tuple[int, re.Match[str]]]:
+    """Yield each match of a pattern, with the line on which one of its groups begins."""
+    line, counted = 1, 0
+    for match in re.finditer(pattern, text):
+        line, counted = line + text.count("\n", counted, match.start(group)), match.start(group)
+        yield line, match
+
+
 def is_array(row: Row) -> bool:
     """Tell whether a row is a sound permutation, and long enough for a document to mean it."""
     return len(row.values) >= LEAST_ORDER and not row.flaw and is_permutation(row.values)
 
 
 def is_permutation(values: Sequence[int]) -> bool:
-    """Tell whether the values are 1..n or 0..n−1 in some sequence."""
+    """Tell whether the values are 1..n or 0..n−1, each once."""
     distinct = set(values)
     base = int(0 not in distinct)
     return len(distinct) == len(values) > 0 and distinct.issuperset(range(base, base + len(values)))

@@ -1,4 +1,4 @@
-"""The rules for numbers that are nearly a permutation, in the sequence of docs/arrays.md."""
+"""The rules for numbers that are nearly a permutation, as docs/arrays.md lists them."""
 
 from dataclasses import replace
 from itertools import pairwise
@@ -6,7 +6,7 @@ from itertools import pairwise
 from ...errors import InputError
 from .context import Context, Kind, Reading, Row, Table, is_array, is_matrix_row, is_permutation, resembles_permutation
 from .layouts import blocks_in, models_in
-from .numbers import has_error_cell
+from .numbers import ELLIPSIS, has_error_cell
 
 WARNING = "warning: passed over what may be a damaged array:"
 _LEAST_SURE_ORDER = 5
@@ -48,7 +48,7 @@ def is_damaged_row(row: Row) -> bool:
 
 def report(readings: list[Reading], context: Context) -> None:
     """Raise InputError for a damaged array that is namesake to a sound one, or if none is sound. Warn of any other."""
-    unread = [reading for reading in readings if reading.fault and not reading.table.aside]
+    unread = [reading for reading in readings if reading.fault]
     sound = {found.name or len(found.permutation) for reading in readings if unread for found in reading.found}
     for table, _, fault in unread:
         if _is_namesake(table, sound) or (not sound and (context.wanted or resembles_arrays(table))):
@@ -56,6 +56,13 @@ def report(readings: list[Reading], context: Context) -> None:
         if any(map(has_error_cell, table.rows)) or (_is_long_enough_to_tell(table) and resembles_arrays(table)):
             where = [*table.names[-1:], fault.removeprefix(context.name).lstrip(",: ")]
             context.note(f"{WARNING} {', '.join(where)}")
+
+
+def is_harmless(table: Table) -> bool:
+    """Tell whether a table that cannot be read is no damage. In prose, or in a count, an ellipsis is only wording."""
+    numbers = [value for row in table.rows for value in row.values if value >= 0]
+    is_abridged = any(row.flaw == ELLIPSIS for row in table.rows)
+    return bool(table.aside) or (is_abridged and (table.kind is Kind.PROSE or numbers == sorted(numbers)))
 
 
 def _is_namesake(table: Table, sound: set[str | int]) -> bool:

@@ -26,7 +26,9 @@ def take_grids(text: str, context: Context) -> tuple[str, list[Table]]:
     drawn = [row for number in numbers if (row := _drawn_row(lines[number - 1], number))]
     tables = []
     for block in _blocks(drawn):
-        rows = [row for row in block if not _RULE.fullmatch(lines[row.line - 1])]
+        # A tone that no hop uses is a row of blanks, which may look like a rule.
+        signs = {sign for row in block if context.hops and 1 in row.values for sign in lines[row.line - 1]}
+        rows = [row for row in block if not _RULE.fullmatch(line := lines[row.line - 1]) or signs.issuperset(line)]
         if not all(row.name for row in rows):  # Then a 0 or a 1 at the start of a line is a cell.
             rows = [Row(row.line, [int(row.name), *row.values]) if row.name in ("0", "1") else row for row in rows]
         # In rules and rows of dots, the marks do not move from column to column.
@@ -60,7 +62,8 @@ def _drawn_row(line: str, number: int) -> Row | None:
         line = line.strip(" \t\"',")
     if "  " in line and (twice := _NUMBERED_TWICE.fullmatch(line)) and not _NUMERIC.fullmatch(line):
         line = line[: twice.end(1)] + line[twice.end(1) :].replace(twice[1], "")  # Numbered grids, side by side.
-    if not (match := _DRAWN.fullmatch(line)) or (_NUMERIC.fullmatch(line) and not _DRAWN_IN_DIGITS.fullmatch(line)):
+    match = _DRAWN.fullmatch(line)
+    if not match or (_NUMERIC.fullmatch(line) and not match["cells"] and not _DRAWN_IN_DIGITS.fullmatch(line)):
         return None
     line = match["cells"] or line
     cells = [sign for sign in line if sign not in " \t|,;"]

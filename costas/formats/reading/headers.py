@@ -4,21 +4,26 @@ from collections.abc import Iterator
 from itertools import pairwise, takewhile
 
 from .context import Context, Row, Table, is_array, is_counting, is_matrix_row, is_permutation
+from .numbers import ELLIPSIS
 
 
 def without_headers(rows: list[Row], context: Context) -> list[Row]:
     """Return the rows that hold the arrays themselves, after checking any count that a header promises."""
-    rows, is_counted = _without_counts(rows, context)
+    rows, is_counted = without_counts(rows, context)
     rows = _without_column_numbers(rows, context)
     if context.first_column == "skip" or not (context.first_column or is_counted or not _is_numbered(rows, context)):
-        for row in rows:
-            if len(row.values) < 2:
-                context.fail(row.line, "nothing is left of this row without its first column")
-        return [row._replace(values=row.values[1:]) for row in rows]
+        return without_first_column(rows, context)
     return rows
 
 
-def _without_counts(rows: list[Row], context: Context) -> tuple[list[Row], bool]:
+def without_first_column(rows: list[Row], context: Context) -> list[Row]:
+    for row in rows:
+        if len(row.values) < 2:
+            context.fail(row.line, "nothing is left of this row without its first column")
+    return [row._replace(values=row.values[1:]) for row in rows]
+
+
+def without_counts(rows: list[Row], context: Context) -> tuple[list[Row], bool]:
     """Drop lines that give the order or the count of what follows. Also tell whether one gave both."""
     kept, is_counted = [], False
     for index, row in enumerate(rows):
@@ -86,8 +91,8 @@ def _is_numbered(rows: list[Row], context: Context) -> bool:
     return rest > whole
 
 
-def without_triangles(tables: list[Table]) -> Iterator[Table]:
-    """Leave out the difference triangle below each array. Its rows may be numbered, padded, or have blanks."""
+def without_remarks(tables: list[Table]) -> Iterator[Table]:
+    """Leave out the difference triangle below each array, and an ellipsis after the last row of a table."""
     rows, dropped = [row for table in tables for row in table.rows], set[int]()
     for position, (above, below) in enumerate(pairwise(rows), 1):
         if _may_be_differences(below.values, len(above.values)) and id(above) not in dropped:
@@ -96,9 +101,16 @@ def without_triangles(tables: list[Table]) -> Iterator[Table]:
         kept = [row for row in table.rows if id(row) not in dropped] if dropped else table.rows
         if len(kept) < len(table.rows):
             table.context.note("passed over a difference triangle")
+        if len(kept) > 1 and _trails_off(*kept[-2:]):
+            table.context.note("passed over an ellipsis after the last row", kept.pop().line)
         if kept or not table.rows:
             table.rows = kept
             yield table
+
+
+def _trails_off(above: Row, last: Row) -> bool:
+    """Tell a row such as `...` or `... 20 more`. Below a single number or a pair, it stands for part of an array."""
+    return last.flaw == ELLIPSIS and last.values[0] == -1 and len(set(last.values)) < 3 <= len(above.values)
 
 
 def _may_be_differences(values: list[int], order: int) -> bool:
@@ -112,7 +124,7 @@ def _triangle(array: list[int], rows: list[Row]) -> list[Row]:
 
 
 def _blanks(row: Row, array: list[int], step: int) -> int | None:
-    """Return 0 if a row is an array's differences at a step, 1 if it is those with blanks, and otherwise None."""
+    """Return 0 if a row, which may be numbered or padded, is the differences at a step; 1 if it has blanks; or None."""
     signed = [later - earlier for earlier, later in zip(array, array[step:], strict=False)]
     written = [value for value in row.values if value and not (row.flaw and value == -1)]
     for full in (signed, [-d for d in signed], [abs(d) for d in signed], [d % len(array) for d in signed]):

@@ -12,14 +12,18 @@ from .numbers import TOO_LONG
 
 def arrays_in(table: Table) -> list[Found]:
     """Return the arrays that a whole table stands for, or raise InputError with the first row that does not fit."""
-    context = table.context
+    found = list((_from_matrices if table.is_matrix else _from_any)(sound_rows(table), table.context))
+    return [Found(*each[:3], each.name or table.names[-1], each.is_drawn) for each in found] if table.names else found
+
+
+def sound_rows(table: Table) -> list[Row]:
+    """Return the rows of a table that is being read, and pass on its notes. Raise InputError if a row has a flaw."""
     for row in table.rows:
         if row.flaw:
-            context.fail(row.line, row.flaw)
+            table.context.fail(row.line, row.flaw)
     for note in table.notes:
-        context.note(note)
-    found = list(_from_matrices(table.rows, context) if table.is_matrix else _from_any(table.rows, context))
-    return [Found(*each[:3], each.name or table.names[-1], each.is_drawn) for each in found] if table.names else found
+        table.context.note(note)
+    return table.rows
 
 
 def _from_any(rows: list[Row], context: Context) -> Iterator[Found]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
+from .context import numbered
 from .decoding import without_fences
 from .source_code import MOST_LEXED
 
@@ -53,10 +54,9 @@ def take_markdown(text: str) -> tuple[str, list[Block]]:
 
 def take_latex(text: str) -> tuple[str, list[Block]]:
     """Return the prose of a LaTeX text, and each of its tables and matrices as tab-separated cells."""
-    blocks, line, counted = [], 1, 0
-    for environment in _ENVIRONMENT.finditer(text):
-        line, counted = line + text.count("\n", counted, environment.start(1)), environment.start(1)
-        rows, lines, first = [], [], line
+    blocks = []
+    for first, environment in numbered(_ENVIRONMENT, text, 1):
+        rows, lines = [], []
         for row in _ROW_END.split(_SPANNING.sub(_headings, re.sub(r"(?<!\\)%.*", "", environment[1]))):
             cells = [_cell(cell) for cell in row.split("&")]
             if cells != [""]:

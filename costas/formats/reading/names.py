@@ -19,6 +19,7 @@ _DECLARED = re.compile(
 _ASSIGNED = re.compile(
     rf".*{_NAME}[\"'&\s]*+(?::=|=>?|<-|:(?!:))[\s\[(]*+(?:new\s+)?(?:[^\W\d][\w.:!]*+\s*+(?:\(.*)?)?\W*$"
 )
+_ALSO_ASSIGNED = re.compile(rf"{_NAME}\s*(?:=|<-)(?=\s*[\w.]+\s*(?:=(?!=)|<-))")  # The a of a = b = [...]
 NUMERIC_KEY = r"[0-9]+\s*(?:[:,]|=>?|->|to\b)"
 # Between a literal's bracket and its first row may stand a numeric key, and constructors such as np.array( or vec![
 _WRAPPING = rf"(?:{NUMERIC_KEY}|\([\w\[\]]*\)|\[\w*\]|<[^=;\n]*>|::|[\w\s.!&(\[{{])*+"
@@ -49,9 +50,11 @@ def name_before(text: str, position: int) -> tuple[str, ...]:
 def _names_in(line: str) -> tuple[str, ...]:
     line = _without_enclosed(line)
     match = _DECLARED.search(line) or _ASSIGNED.match(line)
-    name = "".join(match.groups("")) if match else ""
-    last = name if "<-" in line else name.rpartition(".")[2]  # In R, a dot is a part of a name.
-    return tuple(dict.fromkeys((name, last))) if name else ()
+    if not (name := "".join(match.groups("")) if match else ""):
+        return ()
+    parts = [name] if "<-" in line else name.split(".")  # In R, a dot is a part of a name.
+    others = [*_ALSO_ASSIGNED.findall(line.rpartition(";")[2]), *parts[:-1], name]
+    return (*(other for other in others if other != parts[-1]), parts[-1])
 
 
 def is_argument(head: str) -> bool:

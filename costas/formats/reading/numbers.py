@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from ...arrays.shapes import MAX_ORDER
-from .context import Row, is_array, is_permutation, resembles_permutation
+from .context import Row, is_array, is_matrix_row, is_permutation, resembles_permutation
 
 SEPARATORS = " \t,;|&/\"'`$\\→"
 NUMBER = (
@@ -22,6 +22,8 @@ LETTER = r"[^\x00-@](?<=[^\W\d])"
 """Any letter. Beginning with a plain range lets a search skip quickly over megabytes of digits."""
 STRAY = "\ue000"
 """Marks a word that stands where a number should. It is a private character, which no text uses."""
+DIGITS = "read each digit as one entry"
+ELLIPSIS = "'...' is not a whole number"
 TOO_LONG = f"more than {MAX_ORDER} entries, which is the limit on the order"
 
 _WHOLE = re.compile(rf"{NUMBER}\.?")
@@ -74,7 +76,7 @@ def row_of_text(text: str, line: int, bare: bool = False) -> Row:
 def rows_of_text(text: str, line: int, bare: bool) -> list[Row]:
     """Return a run of numbers as one row, unless cutting it at its stronger separators makes more sense of it."""
     whole = row_of_text(text, line, bare)
-    if is_permutation(whole.values):
+    if is_permutation(whole.values) or (not bare and is_matrix_row(whole.values)):  # Either may be wrapped.
         return [whole]
     # A semicolon ends a row, as in MATLAB, and so do a line end and MiniZinc's bar within brackets.
     rows = _cut(text if bare else text.replace("|", ";"), ";", line, bare)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from math import prod
 from typing import Any
 
 import numpy as np
@@ -11,15 +12,19 @@ _VARIABLE = re.compile(r"(?m)^# name: (.+)\n# type: (.+)\n((?:# (?!name)\w+: .*\
 
 
 def octave_variables(text: str) -> Iterator[tuple[str, Any]]:
-    """Yield the name and the value of each string and real matrix. The parts of a cell array share its name."""
-    name = ""
-    for label, kind, header, body in _VARIABLE.findall(text):
-        name = name if label == "<cell-element>" else label
+    """Yield the name and the value of each string and real matrix. A struct's field has a name such as `radio.sync`."""
+    variables = _VARIABLE.findall(text)
+    holders: list[str] = []  # For each part that is still to come, the name of the variable that holds it.
+    for label, kind, header, body in variables:
+        holder, sizes = holders.pop() if holders else "", dict(re.findall(r"# (\w+): (\w+)", header))
+        name = holder if holder and label in ("<cell-element>", "index_value") else f"{holder}.{label}".lstrip(".")
         if kind.endswith("string"):
             yield name, body
         elif kind.endswith("matrix") and not re.search("complex|diagonal|null", kind):
-            numbers = np.array(body.partition("#")[0].replace("NA", "NaN").split(), float)
-            yield name, _matrix(numbers, dict(re.findall(r"# (\w+): (\w+)", header)))
+            yield name, _matrix(np.array(body.partition("#")[0].replace("NA", "NaN").split(), float), sizes)
+        elif kind.endswith(("cell", "struct", "lazy_index")):  # The last is what `sort` gives, and has one part.
+            counts = re.findall(r"# (?:rows|columns|length): (\d+)", header + body) or body.split()
+            holders += [name] * min(prod(map(int, counts)), len(variables))
 
 
 def _matrix(numbers: Any, header: dict[str, str]) -> Any:

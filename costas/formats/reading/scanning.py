@@ -33,6 +33,7 @@ _WORD = re.compile(rf"{LETTER}\w*")
 _FIGURES = r"[-0-9. \t,;&|()\[\]{}]"
 _ONE_WORD = re.compile(rf"^({_FIGURES}*+)(?<![0-9])([^\W\d]\w*+)({_FIGURES}*+)$", re.MULTILINE)
 _ONLY_FIGURES = re.compile(f"{_FIGURES}*+")
+_HEX_DUMP = re.compile(r"(?i)\b(?:[0-9a-f]{2} ){2}(?:[0-9][a-f]|[a-f][0-9])(?: [0-9a-f]{2})+\b")
 _FIGURE = re.compile(r"[0-9][0-9.]*")
 
 
@@ -129,11 +130,11 @@ def _in_brackets(inside: str, line: int) -> list[Row]:
     rows = rows_of_text(inside, line, False)
     if any(row.flaw for row in rows):
         values = [value for row in rows for value in row.values]
-        is_lisp_call = re.match(r"(?:[a-z-]{3,}|[-+*]) [^,]*$", inside)
+        is_expression = re.match(r"(?:[a-z-]{3,}|(?:\w+ )?[-+*%<>]+) [^,]*$", inside)  # (list 1 2), or (1 << 2)
         is_wordy = 3 * values.count(-1) > len(values) and not (
             len(values) == 2 and max(values) >= 0 and STRAY in inside
         )
-        if is_lisp_call or (is_wordy and rows[0].flaw != TOO_LONG):
+        if is_expression or (is_wordy and rows[0].flaw != TOO_LONG):
             return []
     return [] if ":" in inside or "=" in inside else [row for row in rows if row.values]
 
@@ -189,6 +190,10 @@ def _aside(run: _Run, written: str, names: tuple[str, ...]) -> str:
         return "among the arguments of a call"
     if len(values) == 2 and "vectors" in run.before:  # `costas check` lists them, and they are not dots.
         return "made of vectors"
+    if _HEX_DUMP.search(run.before + written + run.after):
+        return "in a dump of bytes"
+    if "..." in written and len(_WORD.findall(run.before + run.after)) > 3 and not names:
+        return "in a sentence"
     is_stated = (names and run.opener) or run.opener == "(" or run.before.endswith(("/", "(")) or len(run.rows) > 1
     is_phrase = "," in written and len(_WORD.findall(run.before + run.after)) > 1
     return "that only counts" if is_counting(values) and is_phrase and not is_stated else ""

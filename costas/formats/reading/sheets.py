@@ -161,17 +161,18 @@ def _by_header(header: Cells, entries: Entries, context: Context) -> list[Table]
         return [Table([Row(*_list_in(cells[best], line)[:4], name) for line, cells, name in labelled], context)]
     columns = _numbered_columns(names) or [i for i in numeric if not _ASIDE.fullmatch(names[i])]
     rows = [_row(line, [cells[i] for i in columns], name) for line, cells, name in labelled]
-    runs_down = (
-        columns and not context.hops and _runs_down([row.values for row in rows[:_SAMPLE]], [names[i] for i in columns])
-    )
+    sample = [row.values for row in rows[:_SAMPLE]]
+    runs_down = columns and _runs_down(sample, [names[i] for i in columns], context.hops)
     tables = _down_columns({i: header[i] for i in columns}, entries, context) if runs_down else []
     return tables or [Table(rows, context)]
 
 
-def _runs_down(rows: list[list[int]], names: Cells) -> bool:
+def _runs_down(rows: list[list[int]], names: Cells, hops: bool) -> bool:
     """Tell whether the arrays are in the columns, because the rows are too short to be arrays, or are nothing like."""
     if len(rows) < min(3, max(2, len(names))) or any(len(row) < len(names) for row in rows):
         return False
+    if hops:  # Any numbers may be hops, so only a first column that counts the time shows it.
+        return len(names) < 3 or bool(ACROSS.fullmatch(names[0]) and is_counting([row[0] for row in rows]))
     fits = is_permutation if ACROSS.fullmatch(names[0]) else resembles_permutation
     is_matrix = all(row.count(0) >= len(row) - 2 for row in rows)
     return len(names) < 3 or not (is_matrix or 2 * sum(map(fits, rows)) >= len(rows))
@@ -180,12 +181,12 @@ def _runs_down(rows: list[list[int]], names: Cells) -> bool:
 def _down_columns(columns: dict[int, str], entries: Entries, context: Context) -> list[Table]:
     """Read two columns as the dots' coordinates if they are named so or the first is sorted; else each as an array."""
     values = {i: row_of_words([_plain(cells[i]) for _, cells in entries], 0).values for i in columns}
-    kept = [i for i in columns if len(columns) < 3 or resembles_permutation(values[i])]
+    kept = [i for i in columns if len(columns) < 3 or context.hops or resembles_permutation(values[i])]
     across, down = ([i for i in kept if axis.fullmatch(columns[i].lower())] for axis in (ACROSS, DOWN))
     notes = tuple(f"passed over the column {columns[i]}" for i in sorted(columns.keys() - kept))
     if len(kept) == 2 and len(across) < 2 and len(down) < 2:
         x, y = reversed(kept) if kept[0] in down or kept[1] in across else kept
-        if across or down or values[x] == sorted(values[x]) or not is_permutation(values[x]):
+        if across or down or values[x] == sorted(values[x]) or not (context.hops or is_permutation(values[x])):
             pairs = [row_of_words([_plain(cells[x]), _plain(cells[y])], line) for line, cells in entries]
             return [Table(pairs, context, notes=notes)]
     arrays = [i for i in kept if not (i in across and is_counting(values[i]))] or kept

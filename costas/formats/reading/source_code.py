@@ -7,7 +7,7 @@ from functools import partial
 from itertools import groupby
 from typing import Any, NamedTuple
 
-from .context import Context, Row, Table
+from .context import Context, Row, Table, numbered
 from .names import name_before
 from .numbers import ERROR_CELL
 
@@ -149,10 +149,9 @@ def plainly(text: str) -> str:
 def take_assignments(text: str, context: Context) -> tuple[str, list[Table]]:
     """Return the text without the variables that are given one entry at a time, and the dots of each as pairs."""
     groups: dict[tuple[str, int], list[tuple[re.Match[str], int]]] = {}
-    line, counted, mapping = 1, 0, 0
+    mapping = 0
     has_signs = any(sign in text for sign in ("=", ":", ">", "Int")) or re.search(r"\] +[0-9]", text)
-    for match in _ASSIGNMENT.finditer(text) if has_signs else ():
-        line, counted = line + text.count("\n", counted, match.start("column")), match.start("column")
+    for line, match in numbered(_ASSIGNMENT, text, "column") if has_signs else ():
         if text[match.start() - 1 : match.start()] in "([{":
             mapping = match.start()
         if not match["row"] or (match["name"] and match["value"] in ("0", "1")):

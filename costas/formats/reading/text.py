@@ -15,12 +15,14 @@ from .context import (
     is_counting,
     is_matrix_row,
     is_permutation,
+    numbered,
 )
 from .damage import is_damaged_row, resembles_arrays
 from .decoding import normalise
 from .grids import take_grids
 from .markup import Block, notebook_texts, take_latex, take_markdown
-from .numbers import LETTER, NO_VALUE
+from .names import name_before
+from .numbers import DIGITS, LETTER, NO_VALUE
 from .octave import SAVED_BY_OCTAVE, octave_variables
 from .scanning import scan
 from .sheets import sheet_tables
@@ -37,13 +39,13 @@ _HEADING = re.compile(r"\s*+(?:[^\n=,]*=|(?![^\n]*[0-9][ \t,;]+[0-9])[^\n=(\[{]*
 
 
 def text_tables(text: str, context: Context, language: str = "") -> list[Table]:
-    """Return the tables in a text, in the sequence of their lines. `language` is a suffix or a name, if known."""
+    """Return the tables in a text, sorted by their lines. `language` is a suffix or a name, if known."""
     text = normalise(text)
     if _NONE_AT_THIS_ORDER.fullmatch(text):
         return [Table([], context, kind=Kind.LIST)]
     digits = list(map(int, text.strip())) if re.fullmatch(r"\s*[0-9]{2,50000}\s*", text) else []
     if is_permutation(digits) or (digits and context.hops):
-        return [Table([Row(1, digits)], context, kind=Kind.LIST, notes=("read each digit as one entry",))]
+        return [Table([Row(1, digits)], context, kind=Kind.LIST, notes=(DIGITS,))]
     if re.match(rf"[\w\s=]{{0,99}}[(\[{{]{{{MAX_NESTING + 1}}}", text):
         context.fail(None, TOO_DEEP)
     return _structured_tables(text, context, language)
@@ -111,7 +113,9 @@ def _plain_tables(text: str, parts: Parts | None, context: Context, kind: Kind) 
     tables = grids + tables
     if sheet and not any(map(_holds_array, tables)):  # Otherwise it was prose with commas in it.
         return sheet
-    if not prose.strip() and _is_list(text, tables):
+    if runs := _digit_runs(text, context) if context.hops else []:
+        tables = [table for table in tables if len(table.rows) > 1 or len(table.rows[0].values) > 1]
+    if not prose.strip() and (tables or not runs) and _is_list(text, tables):
         if tables and _WORD.search(text):
             tables[0].notes += ("ignored the words beside the numbers",)
         return [replace(table, kind=Kind.LIST) for table in tables]
@@ -122,13 +126,20 @@ def _plain_tables(text: str, parts: Parts | None, context: Context, kind: Kind) 
     prose, pictures = take_grids(prose, context)
     remarks = [each for each in scan(plainly(comments), context) if is_permutation(each.rows[0].values)]
     tables += _as_prose(pictures + _take_numbers(prose, context)[1])
-    return tables + [Table(each.rows, context, each.names, aside="in a comment") for each in remarks]
+    return tables + runs + [Table(each.rows, context, each.names, aside="in a comment") for each in remarks]
 
 
 def _take_numbers(text: str, context: Context) -> tuple[str, list[Table]]:
     text, assignments = take_assignments(text, context)
     text = plainly(text)
     return text, assignments + scan(text, context)
+
+
+def _digit_runs(text: str, context: Context) -> list[Table]:
+    """Return each long run of digits that ends a line, as in `tones: 3140652000`, with one hop to a digit."""
+    runs = numbered(r"(?m)(?<![\w.,-])[0-9]{7,}+(?=[ \"';]*$)", text)
+    rows = ((Row(line, list(map(int, run[0]))), name_before(text, run.start())) for line, run in runs)
+    return [Table([row], context, names, aside=DIGITS, notes=(DIGITS,)) for row, names in rows]
 
 
 def _holds_array(table: Table) -> bool:

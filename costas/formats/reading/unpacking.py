@@ -35,6 +35,7 @@ _SIGNATURES = {
     "mat": rb".{124}(?:\0\x01IM|\x01\0MI)|(?:[\0-4]\0\0\0|\0\0[\x03\x04].).{8}[\0\x01]{4}(?:.\0\0\0|\0\0\0.)[A-Za-z]",
 }
 _MOST_LAYERS = 4
+_HIDDEN = re.compile(r"(?:^|[/\\])\.[^./\\]")
 
 
 class Unpacker:
@@ -56,14 +57,7 @@ class Unpacker:
             case "zip":
                 return self._zip(data, context, layers)
             case "tar":
-                self.room += len(data)  # Its files are not compressed, so they were counted with it.
-                with (
-                    context.blaming("tar archive"),
-                    tarfile.open(None, "r:", io.BytesIO(data), errors="replace") as tar,
-                ):
-                    files = {each.name: tar.extractfile(each) for each in tar if each.isfile()}
-                    members = {name: self._read(file, context) for name, file in files.items() if file}
-                return self._archive(members, context, layers)
+                return self._archive(self._tar_files(data, context), context, layers)
             case "xls":
                 return workbook_tables(data, context)
             case "npy":
@@ -95,23 +89,37 @@ class Unpacker:
                     packed = data[position - size : position]
                     self._counted(zlib.decompressobj().decompress(packed, self.room + 1), context)
 
+    def _tar_files(self, data: bytes, context: Context) -> list[tuple[str, bytes]]:
+        self.room += len(data)  # Its files are not compressed, so they were counted with it.
+        with context.blaming("tar archive", "; it is damaged or cut short"):
+            tar = tarfile.open(None, "r:", io.BytesIO(data), errors="replace")  # noqa: SIM115
+            files = [(each.name, tar.extractfile(each)) for each in tar if each.isfile()]
+            if set(data[tar.offset :]) != {0}:  # Zeros mark the end, but the library also ends at a bad header.
+                raise ValueError(f"a header at byte {tar.offset} is bad or missing")
+            return [(name, self._read(file, context)) for name, file in files if file]
+
     def _zip(self, data: bytes, context: Context, layers: int) -> list[Table]:
         """Return the tables in a zip archive. The names of its files tell whether it is more than an archive."""
         with context.blaming("zip archive or workbook", "; unpack it, or save the sheet as CSV"):
             archive = zipfile.ZipFile(io.BytesIO(data))
-            members = {each.filename: self._read(archive.open(each), context) for each in archive.infolist()}
+            files = [(each.filename, self._read(archive.open(each), context)) for each in archive.infolist()]
+        members = dict(files)
         if "xl/workbook.xml" in members or b"opendocument.spreadsheet" in members.get("mimetype", b""):
             return workbook_tables(repacked(members, context), context)
         if "indptr.npy" in members or {"format.npy", "shape.npy", "data.npy"} <= members.keys():
             return list(value_tables(_through_scipy(data, "npz", context), context.part("", "row")))
         refuse_by_members(members, context)
-        return self._archive(members, context, layers)
+        return self._archive(files, context, layers)
 
-    def _archive(self, members: dict[str, bytes], context: Context, layers: int) -> list[Table]:
-        """Return the tables of an archive's files, other than hidden ones, such as those that macOS adds."""
-        paths = {name: PurePath(name) for name, content in members.items() if content}
-        visible = [(members[name], path, context.part(name)) for name, path in paths.items() if path.name[:1] != "."]
-        return [table for member in visible for table in self._member(*member, layers)]
+    def _archive(self, files: list[tuple[str, bytes]], context: Context, layers: int) -> list[Table]:
+        """Return the tables of an archive's files, even if two have one name, but not of those that are hidden."""
+        tables = []
+        for name, content in files:
+            if _HIDDEN.search(name):
+                context.note("passed over hidden files")
+            elif content:
+                tables += self._member(content, PurePath(name), context.part(name), layers)
+        return tables
 
     def _member(self, content: bytes, path: PurePath, context: Context, layers: int) -> list[Table]:
         """Return the tables of a file in an archive. It counts as a list only if it resembles arrays."""

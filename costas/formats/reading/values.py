@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ...arrays.shapes import MAX_ORDER
-from .context import MAX_NESTING, TOO_DEEP, Context, Kind, Row, Table
+from .context import MAX_NESTING, TOO_DEEP, Context, Kind, Row, Table, numbered
 from .grids import take_grids
 from .numbers import TOO_LONG, row_of_text, row_of_words
 from .scanning import scan
@@ -43,16 +43,18 @@ def json_values(text: str, context: Context) -> list[Any] | None:
 
 
 def with_lines(tables: list[Table], text: str) -> list[Table]:
-    """Give each row its line in a JSON text. The decoder keeps no lines, so look for the row's numbers."""
-    lines, line, counted = defaultdict[str, deque[int]](deque), 1, 0
-    for match in re.finditer(r"\[[^\[\]{}]*\]", text):
-        line, counted = line + text.count("\n", counted, match.start()), match.start()
+    """Give each row its line in a JSON text. The decoder keeps no lines, so look for the row's numbers or string."""
+    lines, strings = defaultdict[str, deque[int]](deque), dict[str, int]()
+    for line, match in numbered(r"\[[^\[\]{}]*\]", text):
         written = "".join(match[0].split())
         is_plain = not written.strip("[]0123456789,")
         lines[written if is_plain else str(row_of_text(written[1:-1], line).values).replace(" ", "")].append(line)
+    for line, match in numbered(r'"(?:[^"\\]++|\\.)*+"', text) if any(table.string for table in tables) else ():
+        strings.setdefault(json.loads(match[0]), line)
     for table in tables:
-        places = (lines.get(str(row.values).replace(" ", "")) for row in table.rows)
-        table.rows = [Row(at.popleft() if at else 0, *row[1:]) for row, at in zip(table.rows, places, strict=True)]
+        places = (None if table.string else lines.get(str(row.values).replace(" ", "")) for row in table.rows)
+        found = (at.popleft() if at else strings[table.string] if table.string else 0 for at in places)
+        table.rows = [Row(line, *row[1:]) for row, line in zip(table.rows, found, strict=True)]
     return tables
 
 
@@ -71,9 +73,8 @@ def value_tables(
     elif _is_wordless_string(value) and names and kind is Kind.LIST:
         yield Table([row_of_text(value.strip("[](){}"), 1)], context, names, kind)
     elif isinstance(value, str) and names and sum(map(str.isdigit, value)) > 2:
-        yield from (
-            replace(table, names=names, kind=Kind.PROSE) for table in scan(plainly(without_prompts(value)), context)
-        )
+        tables = scan(plainly(without_prompts(value)), context)
+        yield from (replace(table, names=names, kind=Kind.PROSE, string=value) for table in tables)
     elif isinstance(value, list) and _is_flat(value):
         if all(isinstance(item, str) for item in value) and (grids := take_grids("\n".join(value), context)[1]):
             yield from (replace(grid, names=names, kind=kind) for grid in grids)
@@ -93,7 +94,7 @@ def value_tables(
 def variable_tables(variables: Iterable[tuple[str, Any]], context: Context) -> list[Table]:
     """Return the tables in a file of named variables. SciPy gives a MAT-file's header as names that begin with __."""
     parts = ((name, value, context.part(name, "row")) for name, value in variables if not name.startswith("__"))
-    return [table for name, value, part in parts for table in value_tables(value, part, (name,), Kind.DATA)]
+    return [table for name, value, part in parts for table in value_tables(value, part, (*name.split("."),), Kind.DATA)]
 
 
 def _fields(

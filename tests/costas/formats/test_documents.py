@@ -15,8 +15,8 @@ from costas import InputError, read_arrays
 from costas.catalogue.reading import read_located
 
 INPUTS = ROOT / "tests" / "fixtures" / "inputs"
-DOCUMENTS, LANGUAGES, TRAPS = (
-    json.loads((INPUTS / each / "expected.json").read_text()) for each in ("documents", "languages", "traps")
+DOCUMENTS, LANGUAGES, TRAPS, MISREAD = (
+    json.loads((INPUTS / each / "expected.json").read_text()) for each in ("documents", "languages", "traps", "failing")
 )
 SYNC = INPUTS / "languages" / "sync.c"
 
@@ -41,6 +41,54 @@ def test_files_that_are_easily_misread(name):
             read(INPUTS / "traps" / name)
     else:
         assert list(map(list, read(INPUTS / "traps" / name)[0])) == TRAPS[name]
+
+
+@pytest.mark.parametrize("name", MISREAD)
+def test_files_that_lose_arrays_or_get_a_false_cause_unless_read_with_care(name):
+    wanted = MISREAD[name]
+    words = wanted["command"].split() if isinstance(wanted, dict) else ["convert", "FILE"]
+    result = costas(*(INPUTS / "failing" / name if word == "FILE" else word for word in words))
+    if isinstance(wanted, str):
+        assert (result.returncode, wanted in result.stderr.partition(name)[2]) == (2, True)
+    elif "peak" in wanted:
+        assert f"peak: {wanted['peak']}" in result.stdout
+    else:
+        printed = [list(map(int, line.split())) for line in result.stdout.splitlines() if line[0].isdigit()]
+        assert printed == (wanted if isinstance(wanted, list) else wanted["rows"])
+
+
+@pytest.mark.parametrize(
+    ("text", "ending"),
+    [
+        ("enum {\n  A = (1 << 0),\n  B = (1 + 2),\n};", "no array found"),
+        ('{"id": 720}', "no array found"),
+        ("Send each of {1, 2, ..., n} once.", "passed over 3 numbers (line 1)"),
+        ("Intro\nOne might send (3, 1, 2, ..., 9) to them.", "passed over 5 numbers (line 2)"),
+        ('{"a": 1,\n"b": "try 30, 10, 20"}', "the largest table fails (line 2: this is not a permutation"),
+    ],
+)
+def test_a_document_without_arrays_gets_a_true_reason(text, ending):
+    with pytest.raises(InputError, match=r"^the input: no array found") as refusal:
+        read(text)
+    assert ending in str(refusal.value)
+    assert ("fails" in ending) == ("not a" in str(refusal.value))
+
+
+@pytest.mark.parametrize("last", ["...", "…", "[...]", "..., ..., ...", "... 20 more", "...."])
+@pytest.mark.parametrize("frame", ["{}", "({})", "[{}],"])
+def test_an_ellipsis_after_the_last_row_is_no_damage(frame, last):
+    text = "\n".join([*(frame.format(joined(f, ", ")) for f in (FIVE, OTHER)), last])
+    for whole in (text, f"Some of them:\n\n```\n{text}\n```\n\nThat is all."):
+        arrays, notes = read(whole)
+        assert (arrays, "warning" in notes) == ([FIVE, OTHER], False)
+
+
+@pytest.mark.parametrize(
+    "text", ["1\n3\n2\n...", "1 1\n2 3\n3 2\n...", "2 1 3\n1 3 2 ...", "n = 3\nf = [1, 3, 2, ...]"]
+)
+def test_an_ellipsis_within_an_array_is_damage(text):
+    with pytest.raises(InputError, match=r"line \d: '\.\.\.'"):
+        read(text)
 
 
 FRAMES = {
@@ -105,6 +153,10 @@ def test_a_name_that_holds_no_array(name, message):
     ("text", "name"),
     [
         (f"name,a,b,c,d,e\nnorth,{joined(OTHER, ',')}\nsouth,{joined(FIVE, ',')}", "south"),
+        (f"north = {list(OTHER)}\nsouth = self.b = c = np.array({list(FIVE)})", "south"),
+        (f"south = {list(OTHER)}\nsouth.b <- c <- c{FIVE}", "south.b"),
+        (f"north.f = [{joined(OTHER)}]; south.f = [{joined(FIVE)}];", "south"),
+        (f"south = north; f = [{joined(OTHER)}];\nsouth = [{joined(FIVE)}];", "south"),
         (f"north {joined(OTHER)}\nsouth {joined(FIVE)}", "south"),
         (json.dumps({"permutation": OTHER, "more": {"south": FIVE}}), "south"),
         (json.dumps({"a": {"f": OTHER}, "b": {"f": FIVE}}), "b.f"),

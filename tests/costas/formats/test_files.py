@@ -100,6 +100,25 @@ def test_a_tar_archive_that_is_cut_short():
         read(tarred({"list.txt": b"1 3 2\n" * 200})[:1112])
 
 
+def test_no_part_of_a_tar_archive_is_lost_to_a_bad_header():
+    data = tarred({"a.txt": b"1 3 2", "b.txt": b"2 1 3"}, format=tarfile.USTAR_FORMAT)
+    changed = [data[:1024] + bad + data[1024 + len(bad) :] for bad in (b"?", bytes(512))]
+    for damaged in (*changed, data[:1024], data[:1100], gzip.compress(data[:1100])):
+        with pytest.raises(InputError, match=r"header at byte 1024 .* damaged or cut short"):
+            read(damaged)
+
+
+def test_a_file_added_to_a_tar_archive_again_is_read_too():
+    assert read(tarred({"a.txt": b"1 3 2"})[:1024] + tarred({"a.txt": b"2 1 3"}))[0] == [(1, 3, 2), (2, 1, 3)]
+
+
+@pytest.mark.parametrize("pack", [zipped, tarred])
+def test_hidden_folders(pack):
+    hidden = dict.fromkeys([".git/a.txt", "./b/.old/c/a.txt", "b\\.old\\a.txt"], b"1 2 3")
+    arrays, notes = read(pack(hidden | {"./a.txt": b"1 3 2", "../v1.0/a.txt": b"2 1 3"}))
+    assert (arrays, "passed over hidden files" in notes) == ([(1, 3, 2), (2, 1, 3)], True)
+
+
 def sound():
     saved = io.BytesIO()
     with wave.open(saved, "wb") as file:
@@ -178,6 +197,22 @@ def test_octave_s_text_format(saved):
     text = "# Created by Octave 9\n# name: steps\n# type: double_range\n# base, limit, increment\n2 3 1\n\n\n"
     text += f"# name: f\n# type: {saved}\n\n\n"
     assert read(text)[0] == read(text, name="f")[0] == OCTAVE[saved]
+
+
+@pytest.mark.parametrize(
+    ("name", "arrays"),
+    {
+        "ix": [(2, 4, 1, 5, 3)],
+        "cfg": [(1, 3, 2), (2, 1, 3, 4), (3, 1, 2), (3, 1, 4, 2)],
+        "cfg.sync": [(1, 3, 2)],
+        "inner": [(2, 1, 3, 4)],
+        "jx": [(3, 1, 4, 2)],
+        "users": [(1, 2, 4, 3), (2, 1, 4, 3)],
+        "last": [(2, 3, 1)],
+    }.items(),
+)
+def test_octave_s_sorted_indices_and_structs_have_names(name, arrays):
+    assert read(ROOT / "tests/fixtures/inputs/octave-structs.txt", name=name)[0] == arrays
 
 
 def test_an_octave_file_that_is_cut_short():

@@ -97,6 +97,13 @@ def test_python_values_and_npy_files(value):
     assert read_arrays(value) == read_arrays("arrays.npy") == read_arrays(Path("arrays.npy")) == TWO
 
 
+@pytest.mark.parametrize("show", [str, repr])
+@pytest.mark.parametrize("kind", [float, int, bool])
+def test_a_matrix_whose_rows_numpy_wraps(kind, show):
+    f = tuple(pow(3, k, 31) for k in range(30))
+    assert read(show(np.eye(30, dtype=kind)[:, np.array(f) - 1])) == [f]
+
+
 def test_npy_files_are_never_unpickled_nor_trusted_for_their_size():
     np.save("objects.npy", np.array([{}, 1], dtype=object))
     np.save("cut.npy", np.arange(9))
