@@ -26,6 +26,7 @@ nav:
   - Python API: manual/api.md
   - Conventions: manual/conventions.md
   - Configuration: manual/configuration.md
+  - The explorer: manual/explorer.md
   - The dataset: manual/dataset.md
   - Writing a plugin: manual/plugins.md
   - The exhaustive search: manual/search.md

@@ -4,7 +4,7 @@ import argparse
 
 from llvmlite.binding import get_host_cpu_name
 
-from . import ambiguity, build, commands, design, pages, search, sweep
+from . import ambiguity, build, commands, design, pages, search, sweep, watch
 
 
 def main() -> None:
@@ -22,6 +22,7 @@ def main() -> None:
         "design": design.run,
         "ambiguity": ambiguity.run,
         "build": build.run,
+        "watch": watch.run,
         "pages": pages.run,
     }
     if unknown := set(options.names) - set(suites):

@@ -14,12 +14,12 @@ from costas.runtime.executor import thread_count
 
 from .config.reading import ConfigFile
 from .config.settings import Config, Families
-from .dataset import claims, classes, descriptions, design_steps, documents, families, orders, package
+from .dataset import claims, classes, descriptions, design_steps, documents, families, orbit_check, orders, package
 from .dataset.designs import design_orders
 from .dataset.job import Job, catalogue_of
 from .engine.draft import Draft
 from .engine.report import Report
-from .engine.steps import Graph, Step
+from .engine.steps import Graph, Step, run_planned
 from .engine.workers import Worker, start_workers
 from .inputs import MANUAL, MATHEMATICS, PAGES, Inputs, Request
 from .pages import SECTIONS, drawing, indexes, manual
@@ -30,7 +30,7 @@ T = TypeVar("T")
 CLAIMS_TO_A_STEP = 24
 
 SMALL_ORDER = 16
-"""A build that ends by this order is over before workers would have repaid their start."""
+"""A build that ends by this order is over before a second worker would have repaid its start."""
 
 MOST_USEFUL_PROCESSES = 8
 """More would only take memory, unless the families are swept further than by default."""
@@ -40,21 +40,26 @@ def run_steps(request: Request, inputs: Inputs, draft: Draft, threads: int | Non
     """Fill a draft with the site, and return what had to be done for it."""
     file = ConfigFile(request.config, request.url)
     config = file.config.capped(request.max_order) if request.max_order else file.config
-    registry = catalogue_of(request.folder, tuple(config.plugins.disable)).registry
-    registry.import_built_ins()  # The workers then need not.
+    # The workers then need not import the built-in plugins. A third party's is imported only in a worker.
+    catalogue_of(request.folder, tuple(config.plugins.disable)).registry.import_built_ins()
     gc.freeze()  # The collector would otherwise touch, and so make each worker copy, all that is loaded by now.
     worker = Worker(
         request.cache, draft, inputs.code, partial(Job, config, request.folder, draft.folder.parent, inputs)
     )
     try:
         with start_workers(worker, _process_count(config, threads)) as workers:
-            file.check_plugin_names(registry)
-            if faults := [fault for kind in GROUPS for fault in registry.load(kind).faults]:
-                raise PluginError("\n".join(map(str, faults)))
-            return plan(config, registry).run(workers)
+            return run_planned(workers, MATHEMATICS, _checked_plan, file)
     except PluginError as error:
         advice = "Nothing was replaced. To build without a plugin, list it under plugins.disable in catalogue.yml."
         raise PluginError(f"{error}\n{advice}") from error
+
+
+def _checked_plan(job: Job, file: ConfigFile) -> Graph:
+    registry = job.catalogue.registry
+    file.check_plugin_names(registry)
+    if faults := [fault for kind in GROUPS for fault in registry.load(kind).faults]:
+        raise PluginError("\n".join(map(str, faults)))
+    return plan(job.config, registry)
 
 
 def plan(config: Config, registry: Registry) -> Graph:
@@ -84,6 +89,7 @@ class _DatasetSteps(NamedTuple):
 
 def _plan_dataset(add: Callable[..., Step], config: Config, registry: Registry) -> _DatasetSteps:
     blocks = _blocks(range(1, config.last_order + 1), 10, 30)
+    add("generators", orbit_check.check_orbits)
     found = [add("generators", classes.find_classes, block, name=block[0]) for block in blocks]
     swept = [_plan_family(add, config, family) for family in registry.all(Family)]
     written = [
@@ -141,7 +147,10 @@ def _grouped(items: Iterable[T], key: Callable[[T], object]) -> list[list[T]]:
 
 
 def _process_count(config: Config, threads: int | None) -> int:
+    """Only `--threads 1` does without a worker, since a plugin that crashes then takes the build with it."""
     cores = thread_count(None)
+    if threads == 1:
+        return 0
     if threads is not None:
         return min(thread_count(threads), max(cores, 2))
     if config.last_order <= SMALL_ORDER and config.families.primes_to <= SMALL_ORDER + 1:

@@ -14,11 +14,11 @@ from ..arrays.symmetry import canonical_batch
 from ..errors import InputError
 from ..plugins.proving import proved_orbits
 from ..plugins.registry import DISTRIBUTION, Installed, Registry, distribution_of
-from ..plugins.running import generated
+from ..plugins.running import generated, provenance_of
 from ..plugins.types import Generator
 from ..runtime.resources import resource_folder
 from .imports import Import, load_imports
-from .order import Order, Origins, provenance_of
+from .order import Order, Origins
 from .settings import read_settings, registry_of
 from .sorted_classes import SortedClasses
 from .sources import RecipeRule, Store, sources_of

@@ -166,10 +166,3 @@ class Order:
     def union(self, masks: Iterable[Mask]) -> Mask:
         """Return the classes that any of some masks marks."""
         return np.asarray(np.any([np.zeros(len(self.classes), np.bool_), *masks], axis=0))
-
-
-def provenance_of(installed: Installed[Generator], order: int) -> tuple[str, bool] | None:
-    """Return where a stored list came from, and whether it is exhaustive. Return None if the generator does not say."""
-    with installed.blamed(f"in its provenance of order {order}"):
-        provenance = installed.plugin.provenance(order) if installed.plugin.provenance else None
-        return (str(provenance.statement), bool(provenance.exhaustive)) if provenance else None

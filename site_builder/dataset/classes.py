@@ -12,11 +12,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from costas.catalogue.order import Counted, Order, provenance_of
+from costas.catalogue.order import Counted, Order
 from costas.catalogue.sources import RecipeRule, Source, Store
 from costas.plugins.proving import ProvedOrbit, proved_orbits
 from costas.plugins.registry import Installed
-from costas.plugins.running import Chunk, census_of, generated
+from costas.plugins.running import Chunk, census_of, generated, provenance_of
 from costas.plugins.types import Census, Generator
 
 from ..engine.cache import digest
