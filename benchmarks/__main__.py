@@ -4,7 +4,7 @@ import argparse
 
 from llvmlite.binding import get_host_cpu_name
 
-from . import ambiguity, build, commands, design, pages, search, sweep, watch
+from . import ambiguity, build, commands, design, pages, queries, search, sweep, watch
 
 
 def main() -> None:
@@ -19,6 +19,7 @@ def main() -> None:
         "search": lambda: search.run(options.search_rival),
         "sweep": lambda: sweep.run(options.sweep_rival),
         "commands": commands.run,
+        "queries": queries.run,
         "design": design.run,
         "ambiguity": ambiguity.run,
         "build": build.run,

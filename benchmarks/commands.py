@@ -1,6 +1,5 @@
 """Identifying, generating and checking, and how long the commands take to start."""
 
-import os
 from functools import partial
 from itertools import cycle, islice
 from pathlib import Path
@@ -8,13 +7,7 @@ from tempfile import TemporaryDirectory
 
 from costas import SYMMETRIES, format_arrays, generate, identify, known_classes, transform, units
 
-from .releases import install_release
 from .timing import COSTAS, cost_of, timed
-
-RELEASE = "8e6e0b7"
-"""The last release without orbits. It takes a minute or two for each of these commands."""
-
-LARGE_ORDER = ("generate all --order {} --classes", "list {} --random 3 --seed 1")
 
 
 def run() -> None:
@@ -35,23 +28,3 @@ def run() -> None:
         (folder / "large.txt").write_text(format_arrays([next(generate("welch", 10_006)).permutation]))
         for words in ("--help", "check 1,3,4,2,5", "check large.txt", "check many.txt"):
             print(f"costas {words}: {min(cost_of([COSTAS, *words.split()], folder) for _ in range(3))}")
-        _compare_with_release(folder)
-
-
-def _compare_with_release(folder: Path) -> None:
-    """Time the commands that go through a large order, each after a small order has compiled its kernels."""
-    found = install_release(RELEASE, folder / "release", os.environ.get("COSTAS_LAST_RELEASE"))
-    released = {"PYTHONPATH": str(folder / "release" / "packages")}
-    for words in LARGE_ORDER:
-        small, large = ([COSTAS, *words.format(order).split()] for order in (106, 1008))
-        cost_of(small, folder)
-        cost = min(cost_of(large, folder) for _ in range(3))
-        print(f"costas {words.format(1008)}: {cost}", flush=True)
-        if found:
-            cost_of(small, folder, released)
-            before = cost_of(large, folder, released)
-            print(f"  release {RELEASE}: {before}; today is {before.seconds / cost.seconds:.0f} times as fast")
-        else:
-            print(f"  release {RELEASE}: not measured; name a copy of it in COSTAS_LAST_RELEASE")
-    for words in ("list 1008 --limit 3", "list 1008 --images --limit 3", "list 1008"):
-        print(f"costas {words}: {cost_of([COSTAS, *words.split()], folder)}")
