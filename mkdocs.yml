@@ -29,6 +29,7 @@ nav:
   - The explorer: manual/explorer.md
   - The dataset: manual/dataset.md
   - Writing a plugin: manual/plugins.md
+  - Measuring a whole orbit: manual/measuring.md
   - The exhaustive search: manual/search.md
   - Clusters: manual/clusters.md
   - How claims are judged: manual/claims.md

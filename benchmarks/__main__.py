@@ -4,7 +4,7 @@ import argparse
 
 from llvmlite.binding import get_host_cpu_name
 
-from . import ambiguity, build, commands, design, pages, queries, search, sweep, watch
+from . import ambiguity, build, commands, design, measures, pages, queries, search, sweep, watch
 
 
 def main() -> None:
@@ -20,6 +20,7 @@ def main() -> None:
         "sweep": lambda: sweep.run(options.sweep_rival),
         "commands": commands.run,
         "queries": queries.run,
+        "measures": measures.run,
         "design": design.run,
         "ambiguity": ambiguity.run,
         "build": build.run,
