@@ -4,7 +4,10 @@ from importlib.metadata import version
 
 from costas.catalogue.published import published
 from costas.plugins.registry import DISTRIBUTION
+from costas.plugins.types import Analysis
 
+from ..engine.results import Result
+from .analysis_files import rows_of, write_analysis
 from .findings import findings_document
 from .highlights import figures_document, notable_document
 from .job import Job
@@ -13,8 +16,16 @@ from .orders import WrittenOrder
 
 
 def write_overviews(job: Job, blocks: list[list[WrittenOrder]]) -> None:
-    """Write the index, the bibliography, and the files that choose from the orders."""
-    site, outlines = job.config.site, {each.order: each.outline.value for block in blocks for each in block}
+    """Write the index, the bibliography, each analysis's file, and the files that choose from the orders."""
+    site, written = job.config.site, [each for block in blocks for each in block]
+    outlines = {each.order: each.outline.value for each in written}
+    cases = [outline["small_cases"] for outline in outlines.values() if outline["small_cases"]]
+
+    def parts_of(name: str) -> dict[int, Result]:
+        return {each.order: each.summaries[name] for each in written if name in each.summaries}
+
+    for analysis in job.plugins(Analysis):
+        write_analysis(job, analysis, parts_of(analysis.name), cases)
     about = {"title": site.title, "url": site.url, "version": version(DISTRIBUTION), "highlight": site.highlight}
     index = about | {"orders": [outline["summary"] for outline in outlines.values()]}
     empty = [n for n, outline in outlines.items() if not outline["first"]]
@@ -22,7 +33,9 @@ def write_overviews(job: Job, blocks: list[list[WrittenOrder]]) -> None:
     job.write_json("index", index, lambda: index)
     job.write_json("references", None, lambda: {"references": published("references.yml")["references"]})
     job.write_json("notable", job.readable, lambda: notable_document(job.orders, listed))
-    job.write_json("figures", job.readable, lambda: figures_document({n: job.orders[n] for n in listed}))
+    deficiencies = parts_of("deficiency")
+    digests = [(n, part.digest) for n, part in deficiencies.items()]
+    job.write_json("figures", digests, lambda: figures_document(rows_of(deficiencies).get("value", [])))
     key = [job.hash_of(f"orders/{n}.json") for n in empty]
     job.write_json("near-misses", key, lambda: near_misses_document({n: job.orders[n] for n in empty}))
 

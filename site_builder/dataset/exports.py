@@ -3,10 +3,11 @@
 The table is made in parts, one for each order, so that a build can keep the parts that did not change.
 """
 
-import json
 import re
 from collections.abc import Iterable, Sequence
 from typing import Any, TypedDict
+
+from costas.formats.tables import csv_cell
 
 Entry = dict[str, Any]
 """A class, as its order's file holds it."""
@@ -21,8 +22,6 @@ _TYPES = {bool: "boolean", int: "integer", float: "number", str: "string", type(
 _COMPOUND = "compound"
 """The type of a list or an object. A field that holds nothing else gets no column."""
 
-_NEEDS_APOSTROPHE = re.compile(r"['\t\r\n]|\s*[=+\-@＝＋－＠]")
-_NEEDS_QUOTES = re.compile(r'[",;\t\r\n]')
 _CELL = re.compile(r'((?:"[^"]*")+|[^,\n]*)[,\n]')
 
 
@@ -52,7 +51,7 @@ def table_part(classes: Sequence[Entry]) -> TablePart:
         types[name] = sorted({_TYPES.get(kind, _COMPOUND) for kind in set(map(type, values))})
         if _has_column(types[name]):
             plain = set(types[name]) <= {"boolean", "integer", "number"}
-            columns.append(list(map(str if plain else _cell, values)))
+            columns.append(list(map(str if plain else csv_cell, values)))
     return {"types": types, "rows": "".join(",".join(row) + "\n" for row in zip(*columns, strict=True))}
 
 
@@ -71,7 +70,7 @@ def joined_table(parts: Sequence[TablePart]) -> tuple[bytes, dict[str, Any]]:
             types.setdefault(name, set()).update(found)
     names = [name for name in types if _has_column(types[name])]
     fields = [*_LEADING_FIELDS, *({"name": name, "type": _declared_type(types[name])} for name in names)]
-    heading = ",".join(_cell(field["name"]) for field in fields) + "\n"
+    heading = ",".join(csv_cell(field["name"]) for field in fields) + "\n"
     text = heading + "".join(_rows_with_columns(part, names) for part in parts)
     return text.encode(errors="backslashreplace"), {"fields": fields, "primaryKey": ["label"]}
 
@@ -95,22 +94,6 @@ def _declared_type(types: set[str]) -> str:
     if present == {"integer", "number"}:
         return "number"
     return present.pop() if len(present) == 1 and _COMPOUND not in present else "string"
-
-
-def _cell(value: Any) -> str:
-    """Write one value. Text that a spreadsheet would run as a formula gets an apostrophe in front.
-
-    So does text that already starts with one, so that dropping a leading apostrophe always restores the text.
-    The explorer's export, in explorer/export.js, follows the same rule.
-    """
-    if value is None:
-        return ""
-    if isinstance(value, int | float):
-        return str(value)
-    text = value if isinstance(value, str) else json.dumps(value)
-    if _NEEDS_APOSTROPHE.match(text):
-        text = f"'{text}"
-    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
 
 
 def _rows_with_columns(part: TablePart, names: list[str]) -> str:

@@ -1,12 +1,12 @@
 """The files of notable arrays and of redrawn figures: choices from the orders."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from costas.arrays.labels import label
 from costas.catalogue.published import published
 
 from .job import Document
-from .statistics import deficiency_of, spread
+from .statistics import deficiency_of
 
 
 def notable_document(orders: Mapping[int, Document], listed: range) -> Document:
@@ -45,29 +45,21 @@ def _notable(group: str, name: str, note: str, permutation: list[int], order: Do
     }
 
 
-def figures_document(orders: Mapping[int, Document]) -> Document:
-    """Return the content of figures.json: the data behind Jedwab and Wodlinger's plots, as far as it is held."""
-    listed = {n: order for n, order in orders.items() if order["deficiency"]}
+def figures_document(rows: Sequence[Document]) -> Document:
+    """Return the content of figures.json: the data behind Jedwab and Wodlinger's plots, as far as it is held.
+
+    Args:
+        rows: Those of the deficiency's value, as analyses/deficiency.json has them.
+    """
+    whole = {row["order"]: row for row in rows if row["source"] != "examples"}
     figures = []
     for figure in published("published", "jedwab-wodlinger.yml")["figures"]:
         wanted, spreads = figure.get("construction"), {}
-        for n in listed.keys() & range(figure["first"], figure["last"] + 1) if figure["kind"] == "range" else ():
-            classes = [
-                e
-                for e in listed[n]["classes"]
-                if not wanted or any(r["generator"] == wanted for r in e["constructions"])
-            ]
-            if classes:
-                spreads[n] = spread(classes)
-        histograms = [n for n in figure.get("orders", []) if n in listed]
+        for n, row in whole.items() if figure["kind"] == "range" else ():
+            if n >= figure["first"] and (found := row["constructions"].get(wanted) if wanted else row):
+                spreads[str(n)] = {key: found[key] for key in ("min", "mean", "max")}
+        histograms = [n for n in figure.get("orders", []) if n in whole]
         if spreads or histograms:
-            by_order = {str(n): spreads[n] for n in sorted(spreads)}
-            figures.append(
-                {
-                    "number": figure["number"],
-                    "construction": wanted,
-                    "spreads": by_order,
-                    "histograms": histograms,
-                }
-            )
+            about = {"number": figure["number"], "construction": wanted, "printed_to": figure.get("last")}
+            figures.append(about | {"spreads": spreads, "histograms": histograms})
     return {"paper": "jedwab-wodlinger-2014", "figures": figures}

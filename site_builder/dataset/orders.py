@@ -1,24 +1,22 @@
 """The step that analyses the classes of a block of orders, and writes each order's files."""
 
 from functools import cached_property, partial
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-import numpy as np
-
-from costas.arrays.shapes import Batch
 from costas.catalogue.published import published_classes
-from costas.errors import CostasError
-from costas.plugins.registry import Installed
-from costas.plugins.running import as_rows, measured_columns
+from costas.plugins.running import as_rows
 from costas.plugins.types import Analysis, Generator
 
 from ..engine.results import Result
 from . import near_misses, statistics
+from .analysis_files import small_cases
 from .classes import OrderClasses
 from .encoding import json_file, with_field
 from .exports import TablePart, as_text, table_part
 from .job import Document, Job
+from .measures import Measures
 from .models.orders import OrderSummary
+from .summaries import summary_fields
 
 
 class WrittenOrder(NamedTuple):
@@ -26,7 +24,9 @@ class WrittenOrder(NamedTuple):
 
     order: int
     outline: Result
-    """Its summary, the names of its sources, and its first class."""
+    """Its summary, the names of its sources, its first class, and its small cases."""
+    summaries: dict[str, Result]
+    """By analysis, what `summarised` returned."""
     essentials: Result | None = None
     """If it is listed in full: what the built-in claims read of it."""
     table: Result | None = None
@@ -42,23 +42,22 @@ def _write_order(job: Job, found: OrderClasses) -> WrittenOrder:
     n, unconsulted = found.order, job.catalogue.registry.disabled_generators()
     order = _Order(job, found, unconsulted)
     if found.members:
-        # A third party is asked again in every build, so its analysis stops at the orders that are listed in full.
-        for each in (each for each in job.plugins(Analysis) if order.full or each.built_in):
-            order.analyses[each.name] = job.answer("analyses", [each], found.members, partial(order.measure, each), n)
+        order.measures.take(job.plugins(Analysis))
     else:
         order.nearest = job.cached("near misses", n, None, partial(near_misses.nearest_field, n))
-    analyses = [(name, each.digest) for name, each in order.analyses.items()]
+    values, summaries = order.measures.values, order.measures.summaries
+    analyses = [(name, values[name].digest, summaries[name].digest) for name in values]
     results = [each and each.digest for each in (found.merged, found.orbits, order.nearest)]
     key = [results, order.full, unconsulted, analyses]
     outline = job.cached("orders", n, key, order.write)
     if not order.full:
-        return WrittenOrder(n, outline)
+        return WrittenOrder(n, outline, summaries)
     others = sorted(each.name for each in job.plugins(Generator) if not each.built_in and each.name in found.generators)
     essentials = job.cached("orders", n, [found.merged.digest, others], partial(order.essentials, others), "essentials")
     if not found.members:
-        return WrittenOrder(n, outline, essentials)
+        return WrittenOrder(n, outline, summaries, essentials)
     job.cached("orders", n, found.members, order.write_text, "text")
-    return WrittenOrder(n, outline, essentials, job.cached("orders", n, key, order.table, "table"))
+    return WrittenOrder(n, outline, summaries, essentials, job.cached("orders", n, key, order.table, "table"))
 
 
 class _Order:
@@ -67,11 +66,8 @@ class _Order:
     def __init__(self, job: Job, found: OrderClasses, unconsulted: list[str]) -> None:
         self._job, self._found, self._unconsulted = job, found, unconsulted
         self.full = found.order <= job.config.orders.listed_to
-        self.analyses: dict[str, Result] = {}
+        self.measures = Measures(job, found, lambda: self._merged)
         self.nearest: Result | None = None
-
-    def measure(self, analysis: Installed[Analysis]) -> dict[str, list[Any]]:
-        return measured_columns(analysis, self._batch)
 
     def write(self) -> Document:
         document = self._document
@@ -81,6 +77,7 @@ class _Order:
             "summary": {name: document[name] for name in OrderSummary.model_fields if name in document},
             "sources": [source["name"] for source in document["sources"]],
             "first": document["classes"][0]["permutation"] if document["classes"] else None,
+            "small_cases": small_cases(document["classes"]),
         }
 
     def essentials(self, left_out: list[str]) -> Document:
@@ -94,7 +91,7 @@ class _Order:
 
         return {name: merged[name] for name in ("array_count", "symmetric_count", "untried", "sources")} | {
             "order": n,
-            "completeness": _completeness(n, merged["class_count"], merged["searched"]),
+            "completeness": merged["completeness"],
             "constructions": {name: count for name, count in merged["constructions"].items() if name not in left_out},
             "classes": list(map(essential, merged["classes"])),
         }
@@ -110,21 +107,17 @@ class _Order:
         return dict(self._found.merged.value)
 
     @cached_property
-    def _batch(self) -> Batch:
-        return np.array([entry["permutation"] for entry in self._merged["classes"]], dtype=np.int64)
-
-    @cached_property
     def _document(self) -> Document:
         n, merged, classes = self._found.order, self._merged, self._merged["classes"]
         for entry in classes:
             entry["analyses"] = {}
-        for name, columns in self.analyses.items():
+        for name, columns in self.measures.values.items():
             for entry, fields in zip(classes, as_rows(columns.value), strict=True):
                 entry["analyses"][name] = fields
         nearest = self.nearest and self.nearest.value
         return {
             "order": n,
-            "completeness": _completeness(n, merged["class_count"], merged["searched"]),
+            "completeness": merged["completeness"],
             "listing": "full" if self.full else "examples",
             "class_count": merged["class_count"],
             "array_count": merged["array_count"],
@@ -134,20 +127,10 @@ class _Order:
             "constructions": merged["constructions"],
             "untried": merged["untried"],
             "unconsulted": self._unconsulted,
-            "deficiency": statistics.spread(classes) if self.full else None,
             "sources": merged["sources"],
             "outliers": statistics.outliers(classes) if self.full else None,
-            "distributions": statistics.distributions(classes) if self.full else {},
+            **summary_fields({name: part.value for name, part in self.measures.summaries.items()}),
             "classes": classes,
             **({"missing": merged["missing"]} if "missing" in merged else {}),
             **({"nearest": nearest} if nearest else {}),
         }
-
-
-def _completeness(order: int, class_count: int, searched: bool) -> str:
-    published = published_classes(order)
-    if published is None:
-        return "complete" if searched else "open"
-    if class_count > published:
-        raise CostasError(f"order {order} has {class_count} verified classes, more than the published {published}")
-    return "complete" if class_count == published else "partial"

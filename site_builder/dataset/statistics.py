@@ -1,4 +1,4 @@
-"""Summaries of the analyses over an order's classes."""
+"""Figures that are worked out from an order's file: its outliers, and its values by construction."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -16,12 +16,6 @@ def deficiency_of(entry: Document) -> int | None:
     return value
 
 
-def spread(classes: Sequence[Document]) -> Document | None:
-    """Return the least, mean and greatest deficiency of some classes, or None if none has one."""
-    values = [value for entry in classes if (value := deficiency_of(entry)) is not None]
-    return {"min": min(values), "mean": round(sum(values) / len(values), 3), "max": max(values)} if values else None
-
-
 def outliers(classes: Sequence[Document]) -> Document | None:
     """Find the unconstructed classes below Tukey's outer fence, Q1 − 3(Q3 − Q1), of their own deficiencies.
 
@@ -35,11 +29,13 @@ def outliers(classes: Sequence[Document]) -> Document | None:
     return {"fence": fence, "labels": [label for label, value in values.items() if value < fence]}
 
 
-def distributions(classes: Sequence[Document]) -> Document:
-    """Return, for each whole-number field of each analysis, its values with their numbers of classes."""
-    result: Document = {}
-    for name, fields in classes[0]["analyses"].items() if classes else ():
-        columns = {field: [entry["analyses"][name].get(field) for entry in classes] for field in fields}
-        whole = {field: values for field, values in columns.items() if all(type(value) is int for value in values)}
-        result[name] = {field: sorted(Counter(values).items()) for field, values in whole.items()}
-    return result
+def group_counts(order: Document, analysis: str, field: str) -> list[tuple[list[str], Counter[int]]]:
+    """Return the constructions of each group of an order's classes, with a field's values and their numbers of classes.
+
+    The list is empty if the field is not in the order's `distributions`.
+    """
+    if field not in order["distributions"].get(analysis, {}):
+        return []
+    whole, *others = (Counter(dict(each["distributions"][analysis][field])) for each in (order, *order["groups"][1:]))
+    counts = [whole - sum(others, Counter()), *others]
+    return [(group["constructions"], each) for group, each in zip(order["groups"], counts, strict=True)]

@@ -8,6 +8,9 @@ from typing import Any
 
 import plotly.graph_objects as go
 
+from ..dataset.job import Document
+from ..dataset.statistics import deficiency_of, group_counts
+
 Chart = dict[str, Any]
 
 GREY = "#9b958a"
@@ -18,59 +21,19 @@ SHAPES = ("circle", "square", "diamond", "triangle-up", "triangle-down", "cross"
 DASHES = ("dash", "dot", "dashdot")
 
 
-def deficiency_histogram(order: Mapping[str, Any], highlighted: Mapping[str, str]) -> Chart | None:
-    """Stack the classes by deficiency. Where the bars are thin, each marked group gets a pointer as well."""
-    if not order["deficiency"]:
+def deficiency_histogram(order: Document, highlighted: Mapping[str, str]) -> Chart | None:
+    """Return the counts from which results/histogram.js draws an order's classes by deficiency, if it has them."""
+    if not (groups := group_counts(order, "deficiency", "value")):
         return None
     outliers = order["outliers"]["labels"] if order["outliers"] else []
-    colours = dict(zip(map(_text, highlighted.values()), cycle(COLOURS[:4]), strict=False)) | {"Outliers": COLOURS[4]}
-    groups = {name: Counter[int]() for name in ("Other classes", *colours)}
-    for entry in order["classes"]:
-        names = [r["generator"] for r in entry["constructions"]]
-        marked = next((_text(title) for name, title in highlighted.items() if name in names), "Other classes")
-        groups["Outliers" if entry["label"] in outliers else marked][entry["analyses"]["deficiency"]["value"]] += 1
-    totals = sum(groups.values(), Counter())
-    bars = [
-        go.Bar(
-            name=name,
-            x=list(counts),
-            y=list(counts.values()),
-            width=0.85,
-            marker_color=colours.get(name, GREY),
-        )
-        for name, counts in groups.items()
-        if counts
-    ]
-    peaks = [(name, counts.most_common(1)[0][0]) for name, counts in groups.items() if counts and name in colours]
-    pointers = [
-        {
-            "x": x,
-            "y": totals[x],
-            "text": name,
-            "ax": 0,
-            "ay": -120 if x == min(totals) and k + 1 < len(peaks) else -26,  # Clear of the next label on a phone.
-            "arrowcolor": colours[name],
-            "arrowwidth": 1.5,
-        }
-        | {"xanchor": "left" if x == min(totals) else "center", "arrowhead": 0, "standoff": 2}
-        for k, (name, x) in enumerate(sorted(peaks, key=lambda peak: peak[1]))
-    ]
-    margin = 1 + (max(totals) - min(totals)) / 12
-    x_axis = {
-        "range": [min(totals) - margin, max(totals) + margin],
-        "tickformat": "d",
-        "dtick": 1 if margin < 2 else None,
+    histogram = {
+        "axis": "Deficiency",
+        "groups": [{"constructions": names, "counts": list(counts.items())} for names, counts in groups],
+        "marked": list(highlighted.items()),
+        "pointed": list(highlighted),
+        "outliers": [deficiency_of(entry) for entry in order["classes"] if entry["label"] in outliers],
     }
-    y_axis = {"dtick": 1 if max(totals.values()) < 6 else None}
-    return _chart(
-        bars,
-        "Deficiency",
-        "Classes",
-        xaxis=x_axis,
-        yaxis=y_axis,
-        barmode="stack",
-        annotations=pointers if margin >= 2 else [],
-    )
+    return {"histogram": histogram}
 
 
 def class_counts(summaries: Sequence[Mapping[str, Any]], generators: Mapping[str, Mapping[str, Any]]) -> Chart:

@@ -23,7 +23,8 @@ type Progress = (done: number, total: number) => void;
 
 /** An element in which Plotly has drawn. */
 interface Plot extends HTMLElement {
-  data: { name: string; visible?: boolean | "legendonly" }[];
+  data: Trace[];
+  removeAllListeners(event: string): void;
   on(event: string, listener: () => void): void;
 }
 
@@ -41,6 +42,7 @@ interface Window {
   showSaveFilePicker?(options: { suggestedName: string }): Promise<FileSystemFileHandle>;
   Plotly: {
     react(plot: HTMLElement, data: unknown, layout: object, config: object): Promise<unknown>;
+    toImage(chart: Chart, options: object): Promise<string>;
     restyle(plot: HTMLElement, update: object, traces: number[]): Promise<unknown>;
   };
   lunr: ((build: (builder: SearchBuilder) => void) => SearchIndex) & { tokenizer(text: string): unknown[] };

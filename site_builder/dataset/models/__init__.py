@@ -10,10 +10,12 @@ from .near_misses import NearMisses
 from .orders import Index, Order
 from .package import DataPackage
 from .plugins import Plugins, References
+from .summaries import Analysis
 
 MODELS: dict[str, type[File]] = {
     "index": Index,
     "order": Order,
+    "analysis": Analysis,
     "family": Family,
     "designs": Designs,
     "claims": Claims,

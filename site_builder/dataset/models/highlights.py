@@ -24,6 +24,7 @@ class Figure(BaseModel):
     number: str
     construction: str | None
     spreads: dict[str, Spread] = Field(description="By order: the deficiency's range over the classes held.")
+    printed_to: int | None = Field(None, description="The last order of the paper's own plot of these ranges.")
     histograms: list[int] = Field(description="The orders whose whole distribution the figure shows.")
 
 

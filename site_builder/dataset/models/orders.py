@@ -8,6 +8,7 @@ from costas.catalogue.recipes import Recipe
 
 from .common import Count, File, Label, Permutation, Spread
 from .near_misses import Nearest
+from .summaries import Distributions, Group, Summary
 
 
 class Missing(BaseModel):
@@ -107,8 +108,14 @@ class Order(OrderSummary, File):
     unconsulted: list[str] = Field([], description="The generators, stored lists included, that the config disables.")
     sources: list[Source]
     outliers: Outliers | None
-    distributions: dict[str, dict[str, list[tuple[int, Count]]]] = Field(
-        description="For each whole-number field of each analysis: its values, with their numbers of classes."
+    distributions: Distributions = Field(
+        description="For each whole-number field of each analysis that covers every class: its values, with their "
+        "numbers of classes."
+    )
+    groups: list[Group] = Field([], description="The classes, divided by the constructions that give them.")
+    summaries: dict[str, Summary] = Field({}, description="By analysis.")
+    holders: dict[Label, tuple[Count, Count]] = Field(
+        {}, description="The orbit and the member of each class that `summaries` names and `classes` lacks."
     )
     classes: list[Class]
     orbits: list[Orbit] = Field([], description="With `classes`, they give every class. A `full` order has none.")
