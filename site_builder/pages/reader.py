@@ -30,6 +30,12 @@ class Dataset:
         """The entries of the ledger."""
         return self.read("claims.json")["claims"]
 
+    @cached_property
+    def designed_orders(self) -> set[int]:
+        """The orders that have a page of designed sets."""
+        designs = self._job.shared("designs.json")
+        return {each["order"] for part in ("designs", "records", "disjoint") for each in designs[part]}
+
     @property
     def highlighted(self) -> dict[str, str]:
         """The titles of the constructions that the histograms mark, by name."""

@@ -1,6 +1,7 @@
 """The page that charts all the near misses, and what an empty order's page shows of its own."""
 
 import math
+import re
 from collections.abc import Mapping, Sequence
 from itertools import cycle, takewhile
 from typing import Any
@@ -55,7 +56,14 @@ def near_miss_values(order: Mapping[str, Any]) -> dict[str, Any]:
         "grid_db": 20 * math.log10(nearest["peak"] / n),
         "costas_grid_db": 20 * math.log10(1 / n),
         "search_time": search and in_words(search["cpu_seconds"]),
+        "processor": search and _processor_in_words(search["processor"]),
     }
+
+
+def _processor_in_words(name: str) -> str:
+    """The timings name a processor as the compiler does, which for AMD's is a code."""
+    zen = re.fullmatch(r"znver([0-9]+)", name)
+    return f"an AMD Zen {zen[1]} processor" if zen else f"a processor that LLVM calls “{name}”"
 
 
 def _arrows(nearest: Mapping[str, Any]) -> list[dict[str, Any]]:

@@ -17,16 +17,19 @@ def write(dataset: Dataset, stage: Stage) -> None:
 def surroundings(dataset: Dataset, n: int) -> dict[str, Any]:
     """Return all that an order's page may show besides the order's own file. It is drawn again if this changes."""
     summary = dataset.summaries[n]
-    named, in_full = [*summary["constructions"], *summary["untried"]], summary["listing"] == "full"
+    named = [*summary["constructions"], *summary["untried"]]
     part = {
         "summaries": [m for m in (n - 1, n + 1) if m in dataset.summaries],
         "generators": {name: dataset.generators[name] for name in named if name in dataset.generators},
-        "plugins": {"analyses": dataset.plugins["analyses"] if in_full else []},
         "references": dataset.references,
     }
+    titles = dataset.highlighted | {name: dataset.titles[name] for name in summary["constructions"]}
+    analyses = dataset.plugins["analyses"] if summary["class_count"] else []
     return {
         "dataset": part,
-        "highlighted": dataset.highlighted,
+        "for_histograms": {"order": n, "titles": titles, "highlighted": list(dataset.highlighted)},
+        "analysis_titles": {each["name"]: each["title"] for each in analyses},
+        "has_designs": n in dataset.designed_orders,
         "neighbours": [] if summary["class_count"] else neighbours(dataset, n),
     }
 
@@ -46,7 +49,6 @@ def order_pages(order: dict[str, Any], around: dict[str, Any]) -> dict[str, str]
         script=script,
         about=about,
         order=order,
-        histogram=charts.deficiency_histogram(order, around["highlighted"]),
         **near_miss_values(order),
     )
     return stage.pages

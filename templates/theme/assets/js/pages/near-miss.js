@@ -1,9 +1,11 @@
-// The page of an order with no known array: it draws the sidelobes of the near miss.
+// The page of an order with no known array: it saves the near miss, and draws its sidelobes.
 import { inBackground } from "../array/background.js";
 import { cutPicture } from "../signal/pictures.js";
-import { byId, messageOf } from "../ui/dom.js";
+import { byId, download, messageOf, onDownload } from "../ui/dom.js";
 
 const f = byId("permutation").textContent.split(" ").map(Number);
+
+onDownload(byId("save-near-miss"), () => download(`near-miss-${f.length}.txt`, `${f.join(" ")}\n`, "text/plain"));
 
 try {
   const { reach, delayCut, peak } = await inBackground("figuresAndCuts", f);
