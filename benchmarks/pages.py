@@ -27,9 +27,8 @@ _WATCH = """window.shownAt = new Promise((done) => new MutationObserver((_, obse
     observer.disconnect();
     requestAnimationFrame(() => setTimeout(() => done(performance.now())));
 }).observe(document, {childList: true, subtree: true}))"""
-_DATA_ARRIVED = (
-    """() => performance.getEntriesByType("resource").find(({name}) => /data\\/orders/.test(name)).responseEnd"""
-)
+_DATA_ARRIVED = """() => Math.max(...performance.getEntriesByType("resource")
+    .filter(({name}) => /data\\/orders/.test(name)).map(({responseEnd}) => responseEnd))"""
 
 
 def _large_order(new_page: Callable[[], Any]) -> None:

@@ -18,9 +18,8 @@ const keyParts = new Map();
  * @param {string} key
  */
 export function partsOf(key) {
-  const parts = keyParts.get(key) ?? key.split(/\.(.*)/s);
-  keyParts.set(key, parts);
-  return parts;
+  if (!keyParts.has(key)) keyParts.set(key, key.split(/\.(.*)/s));
+  return keyParts.get(key) ?? [];
 }
 
 /** @param {OrderFile[]} orders */

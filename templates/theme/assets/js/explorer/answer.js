@@ -1,7 +1,7 @@
 // The answer to a view: how many classes it has, a page of them, its exports and its command.
 import { byId } from "../ui/dom.js";
 import { hideAdvice, showAdvice } from "./advice.js";
-import { passing, readFilters, sorted } from "./choosing.js";
+import { passing, readFilters } from "./choosing.js";
 import { countText, summaryText } from "./counting.js";
 import { turnTo } from "./pager.js";
 import { keysOf } from "./query.js";
@@ -44,7 +44,7 @@ export function showChoice(scope, holding, query) {
     const lacking = new Intl.ListFormat("en-GB").format(unknown.map((key) => `“${names.of(key)}”`));
     limit = `This page cannot show the classes, as the order’s file does not give ${lacking} for each of them.`;
   } else {
-    chosen = sorted(passing(classes, filters, construction), query, construction);
+    chosen = passing(holding.inSequence(query), filters, construction);
     byId("count").textContent = orders.length ? countText(holding, chosen.length, classes.length) : "";
   }
   byId("coverage").textContent = scope.coverage ?? "";

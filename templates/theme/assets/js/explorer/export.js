@@ -1,5 +1,5 @@
 // The classes of a view as a file, which `costas check` reads back. A large file is made piece by piece.
-import { areInFull, classesOf, fieldsOf } from "../classes/known.js";
+import { areInFull, classesOf, fieldsOf, partsOf } from "../classes/known.js";
 import { recipeCommand } from "../commands.js";
 
 /** @typedef {import("../classes/known.js").KnownClass} KnownClass */
@@ -43,8 +43,10 @@ function csv(orders) {
   const isSingle = (value) => value === null || typeof value !== "object";
   /** @param {unknown[]} cells */
   const line = (cells) => `${cells.map(cell).join(",")}\n`;
-  const stored = inFull ? orders.flatMap(classesOf) : [];
-  const fields = fieldsOf(orders).filter((key) => !inFull || stored.some((known) => isSingle(known.field(key))));
+  const fields = fieldsOf(orders).filter((key) => {
+    const [analysis, field] = partsOf(key);
+    return orders.some(({ classes }) => classes.some(({ analyses }) => isSingle(analyses[analysis]?.[field])));
+  });
 
   /** @param {KnownClass} known */
   async function item(known) {

@@ -1,14 +1,16 @@
 // The classes of the orders that the explorer has loaded, and what tells them apart.
-import { areInFull, classesOf, fieldsOf } from "../classes/known.js";
+import { areInFull, classesOf, fieldsOf, partsOf } from "../classes/known.js";
 import { dataFile } from "../data.js";
 import { shown } from "../ui/dom.js";
-import { parametersOf } from "./choosing.js";
+import { parametersOf, sorted } from "./choosing.js";
 import { Names } from "./names.js";
-import { CONSTRUCTION, isParameter } from "./query.js";
+import { CONSTRUCTION, isFalling, isParameter } from "./query.js";
 
 export class Holding {
   /** @type {Map<string | null, Map<string, unknown[]>>} */
   #parameters = new Map();
+  /** @type {{ by: string, classes: import("../classes/known.js").KnownClass[] }} */
+  #lastSorted = { by: "", classes: [] };
 
   /**
    * @param {PluginsFile} plugins
@@ -41,6 +43,17 @@ export class Holding {
   }
 
   /**
+   * Return all the classes in a view's sequence. It is kept, so that a new filter needs no new sort.
+   * @param {URLSearchParams} query
+   */
+  inSequence(query) {
+    const construction = this.constructionOf(query);
+    const by = JSON.stringify([query.get("sort"), isFalling(query), construction]);
+    if (this.#lastSorted.by !== by) this.#lastSorted = { by, classes: sorted(this.classes, query, construction) };
+    return this.#lastSorted.classes;
+  }
+
+  /**
    * Return the values of each parameter of a construction, or of all, by its name.
    * @param {string | null} construction
    */
@@ -70,9 +83,11 @@ export class Holding {
    * @param {string} key
    */
   #varies(key) {
-    return this.classes.some((known, index) => {
-      const last = this.classes[index - 1];
-      return last?.order === known.order && shown(last.field(key)) !== shown(known.field(key));
+    if (!areInFull(this.orders)) return new Set(this.classes.map((known) => known.field(key))).size > 1;
+    const [analysis, field] = partsOf(key);
+    return this.orders.some(({ classes }) => {
+      const first = shown(classes[0]?.analyses[analysis]?.[field]);
+      return classes.some(({ analyses }) => shown(analyses[analysis]?.[field]) !== first);
     });
   }
 }
