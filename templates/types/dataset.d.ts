@@ -97,6 +97,9 @@ interface PluginEntry {
   name: string;
   title: string;
   distribution: string;
+  /** Only a generator has these two. */
+  kind?: "guaranteed" | "tested" | "listed";
+  costas?: boolean;
   fields: Record<string, string>;
   /** An analysis's has its `values` for one array. */
   example?: { values?: Fields } | null;

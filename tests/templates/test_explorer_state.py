@@ -86,11 +86,11 @@ def test_each_view_exports_once_under_its_own_name_unless_it_is_empty(page):
     page.goto("orders/7/")
     with page.expect_download():
         page.get_by_role("button", name="text", exact=True).dblclick(delay=150)
-    for text in ("<12", ">12", "..12", "12..", "!=12"):
+    for text in ("<7", ">7", "..7", "7..", "!=6"):
         page.get_by_role("textbox", name="Deficiency").fill(text)
         wanted = [each.permutation for each in list_arrays(7, where=f"deficiency.value={text}")]
         assert rows(exported(page, "text").read_text()) == wanted
-    assert names[:2] == ["costas-order-7.txt", "costas-order-7_deficiency.value-lt12.txt"]
+    assert names[:2] == ["costas-order-7.txt", "costas-order-7_deficiency.value-lt7.txt"]
     assert len(set(names)) == len(names) == 6
     page.get_by_role("textbox", name="Deficiency").fill("999")
     expect(page.locator("#count")).to_have_text("0 classes of 30")

@@ -19,6 +19,7 @@ from costas import read_arrays
         "orders=6–9&hops.max>=4&hops.max!=6&sidelobes.peak_delay=.1..&sort=deficiency.toroidal_class",
         "orders=4..10&construction=!=none&entry:2=3..&sort=construction",
         "orders=28..42&construction=golomb&param:a=!=2&sort=param:b",
+        "orders=4..10&param:a=3..&sort=param:a",
     ],
 )
 def test_the_page_and_its_command_give_the_same_classes(page, tmp_path, query):

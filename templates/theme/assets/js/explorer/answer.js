@@ -1,7 +1,7 @@
 // The answer to a view: how many classes it has, a page of them, its exports and its command.
 import { byId } from "../ui/dom.js";
 import { hideAdvice, showAdvice } from "./advice.js";
-import { passing, readFilters } from "./choosing.js";
+import { passing, readChoice } from "./choosing.js";
 import { countText, summaryText } from "./counting.js";
 import { turnTo } from "./pager.js";
 import { keysOf } from "./query.js";
@@ -35,16 +35,16 @@ export function withdrawAnswer(...standIn) {
  */
 export function showChoice(scope, holding, query) {
   const { classes, names, orders } = holding;
-  const [filters, construction] = [readFilters(holding, query), holding.constructionOf(query)];
+  const choice = readChoice(holding, query);
   const unknown = keysOf(query).filter((key) => !holding.knows(key));
   let limit = scope.limit ?? "";
   if (unknown.length) {
     chosen = [];
-    byId("count").textContent = summaryText(holding, filters, construction);
+    byId("count").textContent = summaryText(holding, choice);
     const lacking = new Intl.ListFormat("en-GB").format(unknown.map((key) => `“${names.of(key)}”`));
     limit = `This page cannot show the classes, as the order’s file does not give ${lacking} for each of them.`;
   } else {
-    chosen = passing(holding.inSequence(query), filters, construction);
+    chosen = passing(holding.inSequence(query, choice), choice);
     byId("count").textContent = orders.length ? countText(holding, chosen.length, classes.length) : "";
   }
   byId("coverage").textContent = scope.coverage ?? "";

@@ -6,6 +6,7 @@ import { CONSTRUCTION, ENTRY, filtersOf, isFalling, isParameter, keysOf, PARAMET
 /** @typedef {import("../classes/known.js").KnownClass} KnownClass */
 /** @typedef {import("./holding.js").Holding} Holding */
 /** @typedef {{ key: string, passes: (value: unknown) => boolean }} Filter */
+/** @typedef {{ filters: Filter[], construction: string | null }} Choice What a view asks of a class. */
 
 /**
  * Return the parameters of a class's recipes, or of its recipe from the view's construction if it has chosen one.
@@ -16,17 +17,27 @@ export const parametersOf = (known, construction) =>
   known.origins.filter(({ generator }) => !construction || generator === construction).map((each) => each.parameters);
 
 /**
+ * Return the parameters of those of a class's recipes that meet all the filters on parameters.
+ * @param {KnownClass} known
+ * @param {Choice} choice
+ */
+const fittingParameters = (known, { filters, construction }) =>
+  parametersOf(known, construction).filter((values) =>
+    filters.every(({ key, passes }) => !isParameter(key) || passes(values[key.slice(PARAMETER.length)])),
+  );
+
+/**
  * Return the function that reads a key such as `deficiency.value` or `param:a`.
  * @param {string} key
- * @param {string | null} construction
+ * @param {Choice} choice
  * @returns {(known: KnownClass) => unknown}
  */
-function getter(key, construction = null) {
+function getter(key, choice) {
   if (key === CONSTRUCTION) return (known) => known.generators.sort();
   if (key.startsWith(ENTRY)) return (known) => known.permutation()[Number(key.slice(ENTRY.length)) - 1];
   if (!isParameter(key)) return (known) => known.field(key);
   const name = key.slice(PARAMETER.length);
-  return (known) => parametersOf(known, construction).find((each) => Object.hasOwn(each, name))?.[name];
+  return (known) => fittingParameters(known, choice).find((each) => Object.hasOwn(each, name))?.[name];
 }
 
 /**
@@ -47,15 +58,15 @@ function kindOfKey(holding, key, construction) {
 }
 
 /**
- * Return a view's filters, or throw an error that says what is wrong with one of them or with its sort.
+ * Read a view's filters, or throw an error that says what is wrong with one of them or with its sort.
  * @param {Holding} holding
  * @param {URLSearchParams} query
- * @returns {Filter[]}
+ * @returns {Choice}
  */
-export function readFilters(holding, query) {
+export function readChoice(holding, query) {
   const construction = holding.constructionOf(query);
   const kinds = new Map(keysOf(query).map((key) => [key, kindOfKey(holding, key, construction)]));
-  return filtersOf(query).map(([key, text]) => {
+  const filters = filtersOf(query).map(([key, text]) => {
     try {
       const passes = readFilter(text, kinds.get(key) ?? "other");
       const isSpecific = () => new Set([null, ...holding.names.titles.keys(), ""].map(passes)).size > 1;
@@ -66,37 +77,35 @@ export function readFilters(holding, query) {
       throw new Error(`The filter's ${holding.names.of(key)} ${messageOf(error)}.`);
     }
   });
+  return { filters, construction };
 }
 
 /**
  * Return the classes that pass some filters. One recipe must meet all those on parameters.
  * @param {KnownClass[]} classes
- * @param {Filter[]} filters
- * @param {string | null} construction
+ * @param {Choice} choice
  */
-export function passing(classes, filters, construction) {
-  const onParameters = filters.filter(({ key }) => isParameter(key));
-
-  /** @param {Recipe["parameters"]} values */
-  const fits = (values) => onParameters.every(({ key, passes }) => passes(values[key.slice(PARAMETER.length)]));
+export function passing(classes, choice) {
+  const onOthers = choice.filters.filter(({ key }) => !isParameter(key));
   let chosen = classes;
-  for (const { key, passes } of filters.filter(({ key }) => !isParameter(key))) {
-    const get = getter(key);
+  for (const { key, passes } of onOthers) {
+    const get = getter(key, choice);
     chosen = chosen.filter((known) => passes(get(known)));
   }
-  return onParameters.length ? chosen.filter((known) => parametersOf(known, construction).some(fits)) : chosen;
+  if (onOthers.length === choice.filters.length) return chosen;
+  return chosen.filter((known) => fittingParameters(known, choice).length);
 }
 
 /**
  * Return some classes in a view's sequence. Numbers come before texts, and missing values last in either direction.
  * @param {KnownClass[]} classes
  * @param {URLSearchParams} query
- * @param {string | null} construction
+ * @param {Choice} choice
  */
-export function sorted(classes, query, construction) {
+export function sorted(classes, query, choice) {
   const sort = query.get("sort");
   if (!sort) return isFalling(query) ? classes.toReversed() : classes;
-  const get = getter(sort, construction);
+  const get = getter(sort, choice);
   const keyed = classes.map((known) => ({ known, key: sortKey(get(known)) }));
   const sign = isFalling(query) ? -1 : 1;
   const [numbers, texts] = ["number", "string"].map((type) =>

@@ -76,10 +76,9 @@ function countByConstruction({ distributions, groups = [] }, filters, key) {
  * Say how many classes pass some filters that the page cannot apply, as far as the order's summary tells. It counts
  * each field by itself, so two filters that each leave out some classes give only a bound.
  * @param {Holding} holding Of one order.
- * @param {Filter[]} filters
- * @param {string | null} construction
+ * @param {import("./choosing.js").Choice} choice
  */
-export function summaryText(holding, filters, construction) {
+export function summaryText(holding, { filters, construction }) {
   const [order] = holding.orders;
   const total = order.class_count;
   const applicable = filters.filter(({ key }) => holding.knows(key));
@@ -87,7 +86,9 @@ export function summaryText(holding, filters, construction) {
   const isByConstruction = keys.length === 1 && applicable.every(({ key }) => key === CONSTRUCTION);
   const exact = isByConstruction ? countByConstruction(order, filters, keys[0]) : NaN;
   const counts = keys.map((key) => countOnField(holding, filters, key));
-  if (applicable.length) counts.push(order.missing ? NaN : passing(holding.classes, applicable, construction).length);
+  // Classes that are only counted might pass too, so those that are held give no bound then.
+  const held = passing(holding.classes, { filters: applicable, construction });
+  if (applicable.length) counts.push(order.missing ? NaN : held.length);
   const limits = Number.isNaN(exact) ? counts.filter((count) => count !== total) : [exact];
   const least = Math.min(...limits.filter(Number.isFinite));
   if (least === 0) return `No class matches, of ${total.toLocaleString("en")}`;

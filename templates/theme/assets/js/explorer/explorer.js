@@ -6,7 +6,7 @@ import { drawPage, showChoice, withdrawAnswer } from "./answer.js";
 import { filters, isRanked, moreFilters, ranking, showControls, showMenus } from "./controls.js";
 import { loadHolding } from "./holding.js";
 import { onTurn } from "./pager.js";
-import { CONSTRUCTION, choiceOf, isParameter, PARAMETER, viewOf } from "./query.js";
+import { CONSTRUCTION, choiceText, isParameter, PARAMETER, viewOf } from "./query.js";
 
 /** @typedef {import("../ui/answering.js").Question} Question */
 
@@ -55,7 +55,7 @@ async function answer(question, isTyping) {
     madeFor.holding = scope.span;
   }
   const construction = holding.constructionOf(query);
-  const [menus, choice] = [`${scope.span} ${construction}`, `${scope.span} ${choiceOf(query)}`];
+  const [menus, choice] = [`${scope.span} ${construction}`, `${scope.span} ${choiceText(query)}`];
   if (madeFor.menus !== menus) {
     parameters = showMenus(holding, construction);
     showControls(query, holding.names);

@@ -4,7 +4,7 @@ import { dataFile } from "../data.js";
 import { shown } from "../ui/dom.js";
 import { parametersOf, sorted } from "./choosing.js";
 import { Names } from "./names.js";
-import { CONSTRUCTION, isFalling, isParameter } from "./query.js";
+import { CONSTRUCTION, choiceText, isFalling, isParameter } from "./query.js";
 
 export class Holding {
   /** @type {Map<string | null, Map<string, unknown[]>>} */
@@ -45,11 +45,13 @@ export class Holding {
   /**
    * Return all the classes in a view's sequence. It is kept, so that a new filter needs no new sort.
    * @param {URLSearchParams} query
+   * @param {import("./choosing.js").Choice} choice
    */
-  inSequence(query) {
-    const construction = this.constructionOf(query);
-    const by = JSON.stringify([query.get("sort"), isFalling(query), construction]);
-    if (this.#lastSorted.by !== by) this.#lastSorted = { by, classes: sorted(this.classes, query, construction) };
+  inSequence(query, choice) {
+    const sort = query.get("sort") ?? "";
+    // The filters decide which recipe a parameter is read from.
+    const by = isParameter(sort) ? choiceText(query) : JSON.stringify([sort, isFalling(query)]);
+    if (this.#lastSorted.by !== by) this.#lastSorted = { by, classes: sorted(this.classes, query, choice) };
     return this.#lastSorted.classes;
   }
 

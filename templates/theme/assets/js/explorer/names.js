@@ -7,7 +7,8 @@ export class Names {
   /** @param {PluginsFile} plugins */
   constructor(plugins) {
     this.fields = describeFields(plugins);
-    this.titles = new Map(plugins.generators.map(({ name, title }) => [name, title]));
+    const constructions = plugins.generators.filter(({ kind, costas }) => costas && kind !== "listed");
+    this.titles = new Map(constructions.map(({ name, title }) => [name, title]));
   }
 
   /**

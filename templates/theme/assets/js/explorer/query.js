@@ -39,7 +39,7 @@ export const keysOf = (query) => [...new Set([...filtersOf(query).map(([key]) =>
  * Return the part of a view that decides its classes and their sequence.
  * @param {URLSearchParams} query
  */
-export const choiceOf = (query) => JSON.stringify([filtersOf(query), query.get("sort"), query.get("direction")]);
+export const choiceText = (query) => JSON.stringify([filtersOf(query), query.get("sort"), query.get("direction")]);
 
 /** @param {URLSearchParams} query */
 export const isFalling = (query) => query.get("direction") === "falling";
