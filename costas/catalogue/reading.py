@@ -1,8 +1,10 @@
 """Reading a user's input: the reader, with labels looked up in the catalogue."""
 
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
+
+import numpy as np
 
 from ..arrays.shapes import Permutation
 from ..errors import InputError
@@ -24,11 +26,11 @@ def read_arrays(
     for its permutations.
 
     Args:
-        source: A path, an open file, bytes, nested lists, an ndarray, or a string as the commands take it: a literal,
-            a label, a file name or `-`.
+        source: A path, an open file, bytes, nested lists, an ndarray, what `list_arrays` or `generate` yields, or a
+            string as the commands take it: a literal, a label, a file name or `-`.
         first_column: `skip` or `keep`, for rows that may begin with their order or their number.
         note: Called with each message on what was inferred, taken or passed over. Without it, whatever looks like a
-            damaged array in a document is reported through `warnings`.
+            damaged array in a document, or is missing from an order's file, is reported through `warnings`.
         name: Read only the variable, field, sheet or row that has this name.
         hops: Read sequences of any whole numbers, and return them as they are written. They may be laid out as rows,
             a column, coordinates or a picture.
@@ -60,20 +62,21 @@ def read_located(
 ) -> list[Found]:
     """Do the work of `read_arrays`, keeping each array's place and name."""
     from ..formats.reading.choosing import choose
-    from ..formats.reading.damage import WARNING
+    from ..formats.reading.datasets import with_whole_orders
     from ..formats.sequences import choose_sequences
 
     if first_column not in (None, "skip", "keep"):
         raise InputError(f"first_column must be 'skip' or 'keep', not {first_column!r}")
     context = Context("the input", first_column=first_column, wanted=name, hops=hops)
     try:
-        found = (choose_sequences if hops else choose)(find_tables(source, context, _find_label), context)
+        tables = with_whole_orders(find_tables(source, context, _find_label), context, _every_class)
+        found = (choose_sequences if hops else choose)(tables, context)
     except RecursionError:
         context.fail(None, TOO_DEEP)
     for message in context.messages():
         if note:
             note(message)
-        elif WARNING in message:
+        elif ": warning: " in message:
             warnings.warn(message, stacklevel=3)
     return found
 
@@ -82,3 +85,11 @@ def _find_label(label: str) -> Permutation:
     from .known import Catalogue  # It loads Numba, which only a label makes worth waiting for.
 
     return Catalogue().find(label)
+
+
+def _every_class(file: Mapping[str, Any], name: str) -> list[list[int]]:
+    from .dataset import PublishedOrder  # It loads Numba too.
+
+    order = PublishedOrder(file, name)
+    numbers = np.arange(order.order + 1).astype(object)  # The rows then share them, and take a fifth of the memory.
+    return [values for batch in order.classes.batches() for values in numbers[batch].tolist()]

@@ -10,11 +10,11 @@ An input goes through three stages:
 import os
 import re
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
-from ...arrays.shapes import Permutation
+from ...arrays.shapes import Permutation, bare
 from ...errors import InputError
 from .context import MAX_BYTES, Context, Kind, Row, Table
 
@@ -54,5 +54,7 @@ def find_tables(source: Any, context: Context, find_label: Callable[[str], Permu
         return Unpacker().tables(source, filename, context)
     if isinstance(source, str):
         return text_tables(source, context, Path(filename).suffix[1:].lower())
-    context.unit = "row"
+    context.unit, source = "row", bare(source)
+    if isinstance(source, list | tuple | Iterator):  # The API's own results each hold an array.
+        source = list(map(bare, source))
     return list(value_tables(source, context))

@@ -2,11 +2,11 @@
 
 import re
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from enum import Enum
-from typing import NamedTuple, NoReturn
+from typing import Any, NamedTuple, NoReturn
 
 from ...arrays.shapes import Permutation
 from ...errors import InputError, abridged
@@ -109,6 +109,8 @@ class Table:
     """What to tell the user if it is taken."""
     string: str = ""
     """The string of a JSON text in which it stands, by which its line is found."""
+    order_file: Mapping[str, Any] | None = None
+    """The dataset's file whose written classes it holds. The file's orbits may hold more."""
 
 
 class Found(NamedTuple):

@@ -8,7 +8,6 @@ from .context import Context, Kind, Reading, Row, Table, is_array, is_matrix_row
 from .layouts import blocks_in, models_in
 from .numbers import ELLIPSIS, has_error_cell
 
-WARNING = "warning: passed over what may be a damaged array:"
 _LEAST_SURE_ORDER = 5
 """A shorter row of a large table may be a permutation by chance."""
 
@@ -55,7 +54,7 @@ def report(readings: list[Reading], context: Context) -> None:
             raise InputError(fault)
         if any(map(has_error_cell, table.rows)) or (_is_long_enough_to_tell(table) and resembles_arrays(table)):
             where = [*table.names[-1:], fault.removeprefix(context.name).lstrip(",: ")]
-            context.note(f"{WARNING} {', '.join(where)}")
+            context.note(f"warning: passed over what may be a damaged array: {', '.join(where)}")
 
 
 def is_harmless(table: Table) -> bool:

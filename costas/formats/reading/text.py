@@ -41,6 +41,8 @@ _HEADING = re.compile(r"\s*+(?:[^\n=,]*=|(?![^\n]*[0-9][ \t,;]+[0-9])[^\n=(\[{]*
 def text_tables(text: str, context: Context, language: str = "") -> list[Table]:
     """Return the tables in a text, sorted by their lines. `language` is a suffix or a name, if known."""
     text = normalise(text)
+    if re.match(r"order +label .*  permutation\n", text):  # `costas list --show` prints the arrays in the last column.
+        text = re.sub(r"(?m)\A.*|^.*  ", "", text)
     if _NONE_AT_THIS_ORDER.fullmatch(text):
         return [Table([], context, kind=Kind.LIST)]
     digits = list(map(int, text.strip())) if re.fullmatch(r"\s*[0-9]{2,50000}\s*", text) else []

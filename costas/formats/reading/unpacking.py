@@ -17,6 +17,7 @@ import numpy as np
 from ...errors import InputError
 from .context import MAX_BYTES, Context, Table, is_permutation
 from .damage import resembles_arrays
+from .datasets import order_files
 from .decoding import decode, refuse_by_members
 from .text import searched, text_tables
 from .values import value_tables, variable_tables
@@ -113,6 +114,12 @@ class Unpacker:
 
     def _archive(self, files: list[tuple[str, bytes]], context: Context, layers: int) -> list[Table]:
         """Return the tables of an archive's files, even if two have one name, but not of those that are hidden."""
+        named = dict(files)
+        if context.wanted is None and (orders := order_files(named, context)):
+            context.note("read it as a dataset, and took the classes of its orders alone")
+            return [
+                table for name in orders for table in self.tables(named[name], name, context.part(name), layers + 1)
+            ]
         tables = []
         for name, content in files:
             if _HIDDEN.search(name):

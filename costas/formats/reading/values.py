@@ -11,6 +11,7 @@ import numpy as np
 
 from ...arrays.shapes import MAX_ORDER
 from .context import MAX_NESTING, TOO_DEEP, Context, Kind, Row, Table, numbered
+from .datasets import is_order_file
 from .grids import take_grids
 from .numbers import TOO_LONG, row_of_text, row_of_words
 from .scanning import scan
@@ -110,15 +111,23 @@ def _fields(
     is_plain = len(filled) == 1 and filled[0] in _USUAL_FIELDS and not isinstance(mapping[filled[0]], Mapping)
     main = own[0] if own else filled[0] if is_plain else None
     title = (mapping["name"],) if isinstance(mapping.get("name"), str) and (own or is_plain) else ()
-    if main:
+    if is_order := main == "classes" and is_order_file(mapping):
+        yield _written_classes(mapping, context, names)
+    elif main:
         yield from value_tables(mapping[main], context, (main, *names, *title), Kind.LIST, depth + 1)
-    if main and not (context.wanted or context.hops):
-        if len(filled) > 1:
+    if main and context.wanted in (None, *names) and not context.hops:
+        if len(filled) > 1 and not is_order:
             context.note(f"read the field '{main}', and passed over the others")
         return
     for key, value in mapping.items():
         if key != main:
             yield from value_tables(value, context, (*names, str(key)), Kind.DATA, depth + 1)
+
+
+def _written_classes(file: Mapping[str, Any], context: Context, names: tuple[str, ...]) -> Table:
+    arrays = (entry.get("permutation") if isinstance(entry, Mapping) else entry for entry in file["classes"])
+    rows = [_row(array if isinstance(array, list) else [array], number) for number, array in enumerate(arrays, 1)]
+    return Table(rows, context, ("permutation", "classes", *names), Kind.LIST, order_file=file)
 
 
 def _listed(value: Any) -> Any:
