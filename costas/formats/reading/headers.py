@@ -86,9 +86,10 @@ def _is_numbered(rows: list[Row], context: Context) -> bool:
             "every row begins with its order, and is a permutation with or without it; "
             "say which with --first-column skip or --first-column keep",
         )
-    if rest > whole:
-        context.note(f"skipped the first column, which holds each row's {'order' if are_orders else 'number'}")
-    return rest > whole
+    if rest <= whole or is_permutation([value for row in rows for value in row.values]):  # One array may be wrapped.
+        return False
+    context.note(f"skipped the first column, which holds each row's {'order' if are_orders else 'number'}")
+    return True
 
 
 def without_remarks(tables: list[Table]) -> Iterator[Table]:

@@ -154,6 +154,11 @@ def test_a_damaged_entry_is_not_taken_for_prose(text):
         read(text)
 
 
+def test_a_wrapped_array_whose_lines_begin_as_if_numbered():
+    printed = "ans =\n\n  Columns 1 through 4\n\n   7   1   3   2\n\n  Columns 5 through 8\n\n   8   6   5   4"
+    assert read(printed) == [(7, 1, 3, 2, 8, 6, 5, 4)]
+
+
 def test_markdown_fences():
     assert read("```csv\nname,a,b,c\nx,1,3,2\n```\n") == [(1, 3, 2)]
 
