@@ -17,6 +17,7 @@ from .catalogue.recipes import parameter_text
 from .catalogue.sorted_classes import SortedClasses
 from .errors import InputError, PluginError, abridged
 from .plugins.claim import Claim, Evidence
+from .plugins.comparing import check_measure_orbit
 from .plugins.family import Family, field_sizes
 from .plugins.formulas import mathml
 from .plugins.judging import verdict_of
@@ -72,6 +73,7 @@ def check_installed(installed: Installed[Any], orders: Sequence[int] = range(1, 
         check_least_orbits(installed, (order for order in range(1, LAST_ORDER + 1) if order not in orders))
     elif isinstance(plugin, Analysis):
         _check_analysis(installed)
+        check_measure_orbit(installed)
     elif isinstance(plugin, Family):
         sizes = field_sizes(plugin, [order + 1 for order in orders])
         first, again = ({row["prime"]: row for row in sweep_family(installed, sizes, 1)} for _ in range(2))
