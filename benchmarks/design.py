@@ -3,12 +3,12 @@
 import time
 
 from costas.catalogue.known import Catalogue
-from costas.designer import solve
 from costas.designer.problem import Problem
+from costas.designer.solving import solve
 
 TIME_LIMIT = 10
 
-TARGETS = [(10, 27, 3), (12, 22, 3), (20, 54, 4), (28, 16, 4), (40, 16, 5), (46, 16, 4), (1008, 8, 7)]
+TARGETS = [(10, 27, 3), (12, 22, 3), (20, 54, 4), (28, 16, 4), (40, 16, 5), (46, 16, 4), (1008, 8, 7), (1008, 100, 168)]
 """Each is an order, a number of users, and the peak to reach."""
 
 DISJOINT = {2: 2, 3: 2, 4: 4, 5: 4, 6: 6, 7: 6, 8: 8, 9: 8, 10: 10, 11: 10, 12: 12}

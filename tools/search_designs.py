@@ -9,7 +9,6 @@ import numpy as np
 from costas.arrays.shapes import Batch, as_order
 from costas.catalogue.completeness import completeness_of
 from costas.catalogue.known import Catalogue
-from costas.designer import verified
 from costas.designer.budget import Budget
 from costas.designer.pool import Pool, gather
 from costas.designer.portfolio import Portfolio
@@ -23,6 +22,7 @@ from costas.designer.records import (
     records_path,
     write_records,
 )
+from costas.designer.solving import verified
 from costas.errors import CostasError, InputError
 
 DEFAULT_EFFORT = 2000
@@ -74,7 +74,7 @@ def search_records(catalogue: Catalogue, order: int, effort: int) -> Records:
 
 
 def _whole_pool(problem: Problem, catalogue: Catalogue) -> Pool:
-    pool = gather(problem, catalogue, np.random.default_rng(0), lambda: False, families=False)
+    pool = gather(problem, catalogue, np.random.default_rng(0), Budget(), families=False)
     if not pool.size or not pool.whole:
         lack = "too many arrays for records" if pool.size else "no known array"
         raise InputError(f"order {problem.order} has {lack}")

@@ -1,31 +1,39 @@
 """`costas design`."""
 
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
 from ..errors import InputError
-from ..runtime.progress import say
+from ..runtime.progress import meter, say
 from .options import (
     BaseOption,
+    FirstColumnOption,
     Format,
     FormatOption,
     JsonOption,
     MaxShiftOption,
+    NameOption,
     SynchronisedOption,
     print_arrays,
     read_max_shift,
+    read_named,
 )
-
-if TYPE_CHECKING:
-    from ..designer.results import Design
 
 DEFAULT_SECONDS = 10
 
 
 def command(
-    order: Annotated[int, typer.Option(metavar="N", help="The number of time slots and of frequencies.")],
+    order: Annotated[
+        int | None, typer.Option(metavar="N", help="The number of time slots and of frequencies. A pool may give it.")
+    ] = None,
+    *,
     users: Annotated[int, typer.Option(metavar="K", help="How many arrays to choose.")],
+    where: Annotated[
+        list[str] | None,
+        typer.Option(metavar="FILTER", help="Choose among the arrays that pass, as in list; may be repeated."),
+    ] = None,
+    pool: Annotated[str | None, typer.Option(metavar="FILE", help="Choose among a file's arrays.")] = None,
     synchronised: SynchronisedOption = False,
     max_shift: MaxShiftOption = None,
     min_hop: Annotated[int, typer.Option(metavar="H", help="The least jump in frequency.")] = 0,
@@ -40,57 +48,40 @@ def command(
     json: JsonOption = False,
     format: FormatOption = Format.TEXT,
     base: BaseOption = 1,
+    first_column: FirstColumnOption = None,
+    name: NameOption = None,
 ) -> None:
-    """Choose K known arrays with the least worst cross-correlation."""
+    """Choose K arrays with the least worst cross-correlation."""
     from json import dumps
 
     from ..designer import design
 
     if time_limit is not None and effort is not None:
         raise InputError("give either --time-limit or --effort")
-    best = design(
-        order,
-        users,
-        synchronised=synchronised,
-        max_shift=read_max_shift(max_shift),
-        min_hop=min_hop,
-        time_limit=DEFAULT_SECONDS if time_limit is None else time_limit,
-        seed=seed,
-        effort=effort,
-    )
+    if pool is None and (order is None or first_column or name):
+        raise InputError("give --order or --pool" if order is None else "--name and --first-column are for --pool")
+    given = None if pool is None else read_named([pool], first_column, name)
+    with meter("percent of the limit spent") as update:
+        best = design(
+            order,
+            users,
+            where=where or (),
+            pool=given,
+            synchronised=synchronised,
+            max_shift=read_max_shift(max_shift),
+            min_hop=min_hop,
+            time_limit=DEFAULT_SECONDS if time_limit is None else time_limit,
+            seed=seed,
+            effort=effort,
+            note=say,
+            progress=lambda percent, state: update(percent, 100, state),
+        )
     if best is None:
-        _explain_too_few(order, users, min_hop)
         raise typer.Exit(1)
     if json:
         print(dumps(vars(best) | {"arrays": [[row - 1 + base for row in array] for array in best.arrays]}))
     else:
         print_arrays(best.arrays, format, base)
-    say(f"worst cross-correlation {best.max}: {_standing(best)}")
+    say(best.standing)
     if best.note:
         say(best.note)
-
-
-def _standing(best: "Design") -> str:
-    """Say what has been proved of a set."""
-    among = " among the known arrays" if best.scope == "known" else ""
-    if best.optimal:
-        return f"optimal{among}, since {best.proof}"
-    return f"the best found among {best.pool:,} arrays, with no proof; the lower bound{among} is {best.lower_bound}"
-
-
-def _explain_too_few(order: int, users: int, min_hop: int) -> None:
-    """Say whether too few arrays exist, or are known, or are only in the catalogue."""
-    from ..catalogue.completeness import completeness_of, empty_order_note
-    from ..catalogue.known import Catalogue
-
-    catalogue = Catalogue()
-    completeness = completeness_of(catalogue, order)
-    hops = f" with hops of at least {min_hop}" if min_hop else ""
-    few = f"fewer than {users} Costas arrays of order {order}{hops}"
-    if completeness.note:
-        say(f"no set found: the catalogue holds {few}")
-        say(completeness.note)
-        return
-    say(f"no such family: {few} {'exist' if completeness.holds_all else 'are known'}")
-    if next(catalogue.stream(order), None) is None:
-        say(empty_order_note(catalogue, order))

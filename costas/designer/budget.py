@@ -5,18 +5,36 @@ the same unit, by a fixed formula, so a search that is given an effort does the 
 """
 
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from math import inf
+from typing import NamedTuple
 
 from numba.core import event
+
+from ..errors import InputError
 
 TURN = 10_000_000
 """About how much effort one method spends before the next has its turn: a few milliseconds."""
 
+QUICK = 50 * TURN
+"""So little effort is spent on a starting set even when the time is up, so that no small family is passed over."""
+
+LEAST_SECONDS_TO_GATHER = 2
+
+SECONDS_OF_GRACE, MOST_SECONDS_OVER = 1, 60
+"""How far past the time limit a search may go before it says so, and how far it may be expected to go at all."""
+
 
 class OutOfBudgetError(Exception):
     """The time or the effort is spent."""
+
+
+class Watcher(NamedTuple):
+    """The functions `note` and `progress` of `design`."""
+
+    note: Callable[[str], None]
+    progress: Callable[[int, str], None]
 
 
 class Budget:
@@ -25,8 +43,9 @@ class Budget:
     Within `running`, the clock stops while Numba compiles, so that a first run searches as long as any other.
     """
 
-    def __init__(self, *, effort: float = inf, seconds: float = inf) -> None:
-        self.effort, self.seconds = effort, seconds
+    def __init__(self, *, effort: float = inf, seconds: float = inf, watcher: Watcher | None = None) -> None:
+        self.effort, self.seconds, self.watcher = effort, seconds, watcher
+        self._reported, self._has_warned = (0, ""), False
         self.spent = 0
         self._compiling = event.TimingListener()
         self._started = time.monotonic()
@@ -48,6 +67,31 @@ class Budget:
         """Whether the time is up."""
         return self.elapsed > self.seconds
 
+    @property
+    def is_late_to_gather(self) -> bool:
+        """Whether gathering the pool has had its share of the time."""
+        return self.elapsed > max(self.seconds / 2, LEAST_SECONDS_TO_GATHER)
+
+    def sifting(self, total: int, wanted: int) -> Callable[[int, int], None]:
+        """Return a function to call with how many of some arrays have been tried, and how many are kept.
+
+        It reports that, and raises InputError once the pace shows that keeping enough would take far too long.
+        """
+        started = self.elapsed
+
+        def check(tried: int, kept: int) -> None:
+            self.report(f"gathering arrays, {kept:,} so far")
+            taken = self.elapsed - started
+            needed = taken * min(total / tried, wanted / kept if kept else inf)
+            if kept < wanted and taken > LEAST_SECONDS_TO_GATHER and needed > self.seconds + MOST_SECONDS_OVER:
+                raise InputError(
+                    f"only {kept:,} of the first {tried:,} arrays qualify, so finding {wanted} would take far longer "
+                    f"than the time limit. Loosen the constraints, or give --time-limit {taken * total / tried:.0f} "
+                    f"to try all {total:,}"
+                )
+
+        return check
+
     def spend(self, effort: int) -> None:
         """Charge for some work, and raise OutOfBudgetError if that passes either limit."""
         if not self.spent:  # The time before the first charge says nothing about the pace.
@@ -55,6 +99,18 @@ class Budget:
         self.spent += effort
         if self.spent > self.effort or self.is_late:
             raise OutOfBudgetError
+        self.report(self._reported[1])
+
+    def report(self, state: str) -> None:
+        """Tell the watcher how much is spent and what is going on, if that has changed. Say once if it is overdue."""
+        if self.watcher:
+            percent = int(min(99, 100 * max(self.elapsed / self.seconds, self.spent / self.effort)))
+            if (percent, state) != self._reported:
+                self._reported = percent, state
+                self.watcher.progress(percent, state)
+            if not self._has_warned and self.elapsed > self.seconds + SECONDS_OF_GRACE:
+                self._has_warned = True
+                self.watcher.note(f"the time is up, but the answer needs more: {state}")
 
     def affords(self, effort: float) -> bool:
         """Tell whether so much more effort would fit, at the pace kept so far."""

@@ -31,7 +31,7 @@ LANES = 1024
 MOST_ORDER_IN_BYTES = 128
 """Up to this order, the differences of two rows stay different in one byte."""
 
-MOST_VERTICES = 32_768
+MOST_VERTICES, MOST_PEAKS = 32_768, 1 << 28
 
 
 @dataclass(frozen=True)
@@ -65,7 +65,7 @@ class PeakTable:
     def cost(problem: Problem, count: int) -> float:
         """Return about how much effort the table of `count` representatives takes: infinite if it would not fit."""
         group = len(problem.symmetries)
-        if count * group > MOST_VERTICES:
+        if count * group > MOST_VERTICES or count**2 * group > MOST_PEAKS:
             return float("inf")
         stops = [min(count, start + LANES // group) for start in range(0, count, LANES // group)]
         return sum(

@@ -1,6 +1,6 @@
 """The arrays that the designer chooses from, and the sets that it starts from."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from copy import copy
 from dataclasses import dataclass
 from functools import partial
@@ -10,13 +10,14 @@ import numpy as np
 
 from ..arrays.check import costas_mask
 from ..arrays.shapes import Batch
-from ..arrays.symmetry import canonical_batch, image_batch
+from ..arrays.symmetry import TRANSPOSE, canonical_batch, image_batch, orbit_sizes
 from ..catalogue.known import Catalogue
 from ..plugins.family import MAX_FIELD, Family, field_sizes
 from ..plugins.proving import proved_orbits
 from ..plugins.registry import Installed
 from ..plugins.running import census_of, checked_chunks, generated
 from ..plugins.types import Candidate, Generator
+from .budget import QUICK, Budget
 from .problem import Problem
 from .sampling import Sampler
 
@@ -27,8 +28,6 @@ MOST_CANDIDATES = 2048
 
 SAMPLED_FROM = 64
 """Below this order every pair of the pool is soon measured, so a sample of one variant would add nothing."""
-
-TRANSPOSE = 4
 
 
 @dataclass(frozen=True)
@@ -47,20 +46,18 @@ class Pool:
     """As many members as there are users, from each algebraic family that has so many."""
 
 
-def gather(
-    problem: Problem, catalogue: Catalogue, chance: np.random.Generator, is_late: Callable[[], bool], families: bool
-) -> Pool:
+def gather(problem: Problem, catalogue: Catalogue, chance: np.random.Generator, budget: Budget, families: bool) -> Pool:
     """Collect the catalogue's arrays, or a sample of them if they are too many or take too long.
 
-    A pool with fewer arrays than users is always whole, however long that takes to find out.
+    A pool with fewer arrays than users is always whole. InputError is raised if finding out takes far too long.
     Set `families` to take in the members of the algebraic families as well.
     """
-    gathering = _Gathering(problem, chance, is_late)
+    gathering = _Gathering(problem, chance, budget)
     for _, batch in catalogue.stored(problem.order):
         gathering.arrays.add(batch)
     for installed in sorted(catalogue.constructions, key=lambda each: each.plugin.kind == "tested"):
         gathering.take(installed)
-    starts = list(_family_members(problem, catalogue)) if families else []
+    starts = list(_family_members(problem, catalogue, budget)) if families else []
     arrays = gathering.arrays
     for batch in starts:
         arrays.add(batch)
@@ -99,7 +96,7 @@ class _ArraySet:
         fresh = {key: row for key, row in fresh.items() if key not in self._orbit_sizes}
         if fresh:
             rows, symmetries = np.array(list(fresh.values())), self._problem.symmetries
-            sizes = len(symmetries) // _times_among(rows, rows, symmetries)
+            sizes = orbit_sizes(rows) if len(symmetries) == 8 else 4 // _times_among(rows, rows, symmetries)
             self._orbit_sizes.update(zip(fresh, sizes.tolist(), strict=True))
             self.size += int(sizes.sum())
 
@@ -110,7 +107,7 @@ class _ArraySet:
         return other
 
     def representatives(self) -> Batch:
-        """Return them in a sequence that does not depend on which source gave which."""
+        """Return them in an ordering that does not depend on which source gave which."""
         rows = np.frombuffer(bytearray().join(sorted(self._orbit_sizes)), np.int64)
         return rows.reshape(len(self._orbit_sizes), self._problem.order)
 
@@ -123,8 +120,8 @@ def _times_among(wanted: Batch, batch: Batch, symmetries: Iterable[int]) -> Batc
 class _Gathering:
     """A pool that is being filled from the constructions."""
 
-    def __init__(self, problem: Problem, chance: np.random.Generator, is_late: Callable[[], bool]) -> None:
-        self.problem, self.chance, self._is_late = problem, chance, is_late
+    def __init__(self, problem: Problem, chance: np.random.Generator, budget: Budget) -> None:
+        self.problem, self.chance, self._budget = problem, chance, budget
         self.arrays = _ArraySet(problem)
         self.kindred: list[Batch] = []
         self.whole = True
@@ -132,8 +129,9 @@ class _Gathering:
     def take(self, installed: Installed[Generator]) -> None:
         """Add all the arrays of a construction, or a sample of them."""
         problem, plugin = self.problem, installed.plugin
+        self._budget.report(f"gathering the arrays of {installed.name}")
         # Testing candidates is slow at high orders, and gives too few arrays to matter to a sample.
-        if self._has_enough and (self._is_late() or (plugin.kind == "tested" and not self.whole)):
+        if self._has_enough and (self._budget.is_late_to_gather or (plugin.kind == "tested" and not self.whole)):
             self.whole = False
             return
         chunks = generated(installed, problem.order, verify=False)
@@ -150,7 +148,9 @@ class _Gathering:
             return
         before = self.arrays.size
         for batch, _ in chain([first], chunks):
-            if self._has_enough and (self._is_late() or (self.arrays.size - before) * problem.order > MOST_DOTS):
+            if self._has_enough and (
+                self._budget.is_late_to_gather or (self.arrays.size - before) * problem.order > MOST_DOTS
+            ):
                 self.whole = False
                 return
             self.arrays.add(batch)
@@ -163,12 +163,14 @@ class _Gathering:
         orbits = proved_orbits(installed, self.problem.order)
         if orbits is None:
             return False
-        grown = self.arrays.copy()
+        grown, tried = self.arrays.copy(), 0
+        check = self._budget.sifting(8 * sum(map(len, orbits)), self.problem.users)
         for batch in chain.from_iterable(orbit.batches() for orbit in orbits):
-            if grown.size >= self.problem.users and self._is_late():
+            if grown.size >= self.problem.users and self._budget.is_late_to_gather:
                 self.whole = False
                 break
             grown.add(batch)
+            check(tried := tried + 8 * len(batch), grown.size)
             if (grown.size - self.arrays.size) * self.problem.order > MOST_DOTS:
                 return False
         self.arrays = grown
@@ -198,7 +200,7 @@ class _Gathering:
         return will_do
 
 
-def _family_members(problem: Problem, catalogue: Catalogue) -> Iterator[Batch]:
+def _family_members(problem: Problem, catalogue: Catalogue, budget: Budget) -> Iterator[Batch]:
     """Yield the first Costas members that meet the least hop, from each family with one for every user."""
     n = problem.order
 
@@ -209,7 +211,7 @@ def _family_members(problem: Problem, catalogue: Catalogue) -> Iterator[Batch]:
         for q in field_sizes(installed.plugin, range(n, min(n + 6, MAX_FIELD + 1))):
             members = np.empty((0, n), np.int64)
             for batch, _ in checked_chunks(installed, partial(first_members, installed.plugin, q), f"at {q}"):
-                if batch.shape[1] != n:
+                if batch.shape[1] != n or (problem.users * n * n > QUICK and budget.is_late_to_gather):
                     break
                 allowed = batch[problem.allows(batch)]
                 members = np.concatenate([members, allowed[costas_mask(allowed)]])

@@ -26,6 +26,9 @@ SUBGROUPS = (HALF_TURN, IDENTITY, (0, 1), (0, 2), (0, 4), FLIPS, (0, 3, 4, 7), (
 """The subgroups of the square's symmetries, but for (0, 7), which is (0, 4) seen in a mirror. The half turn is
 first, because any Costas array has a peak of at most 2 with its half turn."""
 
+SWAPPED = (HALF_TURN, IDENTITY, FLIPS)
+"""The subgroups that get a swap search on the whole pool."""
+
 LEAST_SHARE = 1 / 32
 """The share of a method that lags far behind, where the leading method has 1."""
 
@@ -56,7 +59,7 @@ class Portfolio:
     def __init__(self, problem: Problem, pool: Pool, chance: np.random.Generator) -> None:
         self._problem, self._pool, self._chance = problem, pool, chance
         mixed = some_images(pool.representatives, problem.symmetries, sample_size(problem), chance)
-        self._general = [SwapSearch(problem, mixed, subgroup, chance) for subgroup in (HALF_TURN, IDENTITY, FLIPS)]
+        self._general = [SwapSearch(problem, mixed, subgroup, chance) for subgroup in self._usable(SWAPPED)]
         kindred = [chance.permutation(part)[: sample_size(problem)] for part in pool.kindred]
         special = [SwapSearch(problem, part, each, chance) for part in kindred for each in (HALF_TURN, IDENTITY)]
         self._standings = [_Standing(method) for method in (*special, *self._general)]
@@ -102,8 +105,7 @@ class Portfolio:
         """Measure every pair, if the table fits in memory, and let the tabu searches take over the whole pool."""
         if self._table_cost < inf:
             self._table = PeakTable(self._problem, self._pool.representatives, budget)
-            subgroups = [each for each in SUBGROUPS if max(each) in self._problem.symmetries]
-            tabu = [TabuSearch(self._table, subgroup, self._chance) for subgroup in subgroups]
+            tabu = [TabuSearch(self._table, subgroup, self._chance) for subgroup in self._usable(SUBGROUPS)]
             special = [each.method for each in self._standings if each.method not in self._general]
             self._standings = [_Standing(method) for method in (*tabu, *special)]
 
@@ -113,6 +115,9 @@ class Portfolio:
         while self._table and self.floor(size) <= limit and found is None:
             found = self._complete_turn(self._table, limit, size, budget)
         return found
+
+    def _usable(self, subgroups: tuple[tuple[int, ...], ...]) -> list[tuple[int, ...]]:
+        return [each for each in subgroups if max(each) in self._problem.symmetries]
 
     def _next_in_turn(self, size: int) -> _Standing:
         lead, step = max(each.largest for each in self._standings), max(1, size / 16)

@@ -23,6 +23,10 @@ class Problem:
     delay: int
     doppler: int
     min_hop: int
+    group: int = 8
+    """How many of the first symmetries turn the arrays to choose from into each other: 8, 4 or 1."""
+    costas: bool = True
+    """Whether those arrays are all Costas arrays."""
 
     @classmethod
     def of(
@@ -43,8 +47,8 @@ class Problem:
 
     @property
     def symmetries(self) -> range:
-        """The indices of the symmetries that keep the window and the hops, and so map solutions to solutions."""
-        return range(8 if self.delay == self.doppler and self.min_hop <= 1 else 4)
+        """The indices of the symmetries that keep the window, the hops and the pool, and so keep solutions."""
+        return range(min(self.group, 8 if self.delay == self.doppler and self.min_hop <= 1 else 4))
 
     @property
     def pair_cost(self) -> int:
@@ -66,7 +70,7 @@ class Problem:
         return worst
 
     def lower_bound(self) -> tuple[int, str]:
-        """Return a value that no set of Costas arrays can beat, and the reason."""
+        """Return a value that no set can beat, and the reason."""
         n, k = self.order, self.users
         each, extra = divmod(k, n)  # In every column, K dots in n rows coincide in this many pairs at least.
         coincidences = n * (n * comb(each, 2) + extra * each)
@@ -81,6 +85,6 @@ class Problem:
             bounds.append((1, "any two arrays share a dot at some shift"))
         elif k > -(-n // (max(self.delay, self.doppler) + 1)):  # Look at one column, or at one row.
             bounds.append((1, "two of the arrays must have dots within the window of each other"))
-        if n > 3 and every_shift:
+        if n > 3 and every_shift and self.costas:
             bounds.append((2, "any two Costas arrays past order 3 share a vector (Freedman and Levanon, 1985)"))
         return max(bounds, key=lambda bound: bound[0])

@@ -81,7 +81,7 @@ def recorded_orders() -> list[int]:
 
 
 def checksum(classes: Iterable[Sequence[int]]) -> str:
-    """Return the checksum of an order's classes, given as canonical members in any sequence."""
+    """Return the checksum of an order's classes, given as canonical members in any ordering."""
     return sha256(np.array(sorted(map(tuple, classes)), "<u2").tobytes()).hexdigest()
 
 

@@ -44,7 +44,7 @@ class Sampler:
     def sample(self, count: int, chance: np.random.Generator, *, one_variant: bool = False) -> Batch:
         """Return the arrays of `count` random recipes, less any that the construction refuses.
 
-        Each parameter goes through its values in a shuffled sequence, so all are used before any is repeated.
+        Each parameter goes through its shuffled values, so all are used before any is repeated.
         Set `one_variant` to stay with the variant of the first array.
         """
         drawn = {

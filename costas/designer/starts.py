@@ -1,31 +1,83 @@
 """The sets that the search starts from."""
 
 import heapq
+from contextlib import suppress
+from math import ceil, comb
 
 import numpy as np
 
 from ..arrays.shapes import Batch
-from .budget import Budget
-from .pool import Pool, some_images
+from ..errors import InputError
+from .algebra import algebraic_set, companions
+from .budget import MOST_SECONDS_OVER, QUICK, Budget, OutOfBudgetError
+from .pool import SAMPLED_FROM, Pool, some_images
 from .problem import Problem
+from .sieve import suspects
 
 CANDIDATES_PER_USER = 4
 
+PACE = 2e9
+"""About how much effort a core spends in a second."""
 
-def ready_made(problem: Problem, pool: Pool, chance: np.random.Generator, budget: Budget) -> tuple[Batch, int]:
-    """Return the best of the sets that need no search, and its peak.
 
-    Every family is measured however long that takes, so that the designer is never worse than one of them.
+def require_time(problem: Problem, seconds: float, together: int | None = None) -> None:
+    """Raise InputError if measuring and checking just one set could take far longer than a time limit.
+
+    Arrays that come `together` with their images are quicker to measure. By default, as many do as could.
     """
-    users = problem.users
-    best, peak = pool.representatives[:0], problem.order + 1
-    starts = [*pool.families, *pool.kindred, _different(problem, pool, users, chance)]
-    for number, start in enumerate(starts):
-        if len(best) and number >= len(pool.families) and budget.is_late:
-            break
-        if len(start) >= users and (worst := problem.worst(start[:users], peak - 1)) < peak:
-            best, peak = start[:users], worst
+    together = together or len(companions(problem))
+
+    def needed(users: int) -> float:
+        return (comb(users, 2) * problem.pair_cost / together + users * problem.order**2 / 2) / PACE
+
+    if (least := needed(problem.users)) > seconds + MOST_SECONDS_OVER:
+        fitting = max(2, sum(needed(users) <= seconds for users in range(1, problem.users)))
+        raise InputError(
+            f"just measuring {problem.users} arrays of order {problem.order} could take {least:,.0f} s, and the "
+            f"time limit is {seconds:g} s. About {fitting} users would fit, and so would --time-limit {ceil(least)}"
+        )
+
+
+def best_start(problem: Problem, pool: Pool, chance: np.random.Generator, budget: Budget) -> tuple[Batch, int]:
+    """Return the best of the sets that need little or no search, and its peak. The first is measured in any case."""
+    users, algebraic = problem.users, None
+    if problem.order >= SAMPLED_FROM:
+        algebraic = algebraic_set(problem, np.concatenate([*pool.kindred, pool.representatives]))
+    plain = [*pool.families, *pool.kindred, _different(problem, pool, users, chance)]
+    starts = [(start[:users], 1) for start in plain if len(start) >= users]
+    (best, together), *others = starts if algebraic is None else [(algebraic, len(companions(problem))), *starts]
+
+    require_time(problem, budget.seconds, together)
+    peak = _measured(problem, best, together, budget)
+    for start, _ in others:
+        with suppress(OutOfBudgetError):
+            if (worst := _measured(problem, start, 1, budget, peak - 1)) < peak:
+                best, peak = start, worst
+    # A large algebraic set is too good for the greedy one to be worth its time.
+    if peak > problem.lower_bound()[0] and (best is not algebraic or comb(users, 2) * problem.pair_cost < QUICK):
+        with suppress(OutOfBudgetError):
+            best, peak = greedy(problem, pool, peak - 1, chance, budget) or (best, peak)
     return best, peak
+
+
+def _measured(problem: Problem, arrays: Batch, together: int, budget: Budget, enough: int | None = None) -> int:
+    """Return a set's peak. With `enough`, give up at any value above that, or raise OutOfBudgetError when late.
+
+    Where images under a subgroup stand `together`, a symmetry turns every pair into one that holds the last of them.
+    """
+    count, limit = len(arrays), problem.order if enough is None else enough
+    rows = [row for row in range(count - 1, 0, -1) if (row + 1) % together == 0 or row >= count - count % together]
+    worst, pairs, total = 0, 0, sum(rows)
+    for row in rows:
+        others = suspects(problem, arrays, row, worst)
+        worst, pairs = int(problem.peaks(arrays, row, others, limit).max(initial=worst)), pairs + row
+        if worst > limit:
+            break
+        if pairs * problem.pair_cost > QUICK:
+            budget.report(f"measuring a starting set, {100 * pairs // total}% done")
+            if enough is not None and budget.is_late:
+                raise OutOfBudgetError
+    return worst
 
 
 def greedy(
@@ -62,6 +114,6 @@ def greedy(
 
 def _different(problem: Problem, pool: Pool, count: int, chance: np.random.Generator) -> Batch:
     """Return `count` different arrays of the pool at random, or all if there are fewer."""
-    # A symmetric array is drawn twice or, at the lowest orders, more often still.
-    drawn = some_images(pool.representatives, problem.symmetries, 2 * count + 8, chance)
+    # A symmetric Costas array is drawn twice or, at the lowest orders, more often still. So may other permutations be.
+    drawn = some_images(pool.representatives, problem.symmetries, (2 if problem.costas else 8) * count + 8, chance)
     return np.array(list({row.tobytes(): row for row in chance.permutation(drawn)}.values())[:count])

@@ -131,7 +131,7 @@ def _svg(arrays: Arrays) -> Iterator[str]:
     drawn = list(islice(arrays, MOST_DRAWINGS + 1))
     if len(drawn) > MOST_DRAWINGS:
         raise InputError(f"one SVG file holds at most {MOST_DRAWINGS} arrays; choose fewer, or another format")
-    wide, high = (max(map(size, drawn), default=0) + 2 for size in (len, max))
+    wide, high = max(map(len, drawn), default=0) + 2, max(map(max, drawn), default=0) + 2
     across = max(1, min(len(drawn), 8))
     width, height = across * wide, -(-len(drawn) // across) * high
     yield (

@@ -18,7 +18,6 @@ from costas.arrays.shapes import Batch
 from costas.arrays.symmetry import canonical_batch, orbit_sizes
 from costas.catalogue.completeness import Completeness, completeness_of
 from costas.catalogue.known import Catalogue
-from costas.designer import solve
 from costas.designer.bounds import FalseBoundError, is_proved_again
 from costas.designer.problem import Problem
 from costas.designer.records import (
@@ -31,6 +30,7 @@ from costas.designer.records import (
     records_path,
 )
 from costas.designer.results import Design, judged, scope_of_search
+from costas.designer.solving import solve
 from costas.errors import CostasError
 from costas.runtime.resources import data_path
 

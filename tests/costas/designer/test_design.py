@@ -6,30 +6,21 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from naive_designs import costas_arrays, has_clique, worst
 from support import costas, permutations
 
 from costas import InputError, correlate, design, known_classes, sweep
 from costas.arrays.peaks import window_peaks
 from costas.catalogue.known import Catalogue
 from costas.commands.design import command
-from costas.designer import solve
 from costas.designer.problem import Problem
-
-
-def worst(arrays, window=None):
-    return max(naive.peak(f, g, window) for f, g in combinations(arrays, 2))
+from costas.designer.solving import solve
 
 
 def assert_sound(arrays, users, value, window=None):
     assert len(set(map(tuple, arrays))) == users
     assert all(map(naive.is_costas, arrays))
     assert worst(arrays, window) == value
-
-
-def has_clique(pool, size, fits):
-    return not size or any(
-        has_clique([g for g in pool[k + 1 :] if fits[f, g]], size - 1, fits) for k, f in enumerate(pool)
-    )
 
 
 @given(permutations(9, 9), permutations(9, 9), st.integers(0, 8), st.integers(0, 8))
@@ -43,8 +34,7 @@ def test_the_window_kernel(f, g, delay, doppler):
     st.integers(2, 6), st.integers(2, 6), st.none() | st.tuples(st.integers(0, 3), st.integers(0, 3)), st.integers(0, 2)
 )
 def test_optimal_means_that_brute_force_finds_nothing_better(order, users, window, min_hop):
-    arrays = sorted({image for f in naive.search(order) for image in naive.images(f).values()})
-    pool = [f for f in arrays if all(abs(a - b) >= min_hop for a, b in pairwise(f))]
+    pool = [f for f in costas_arrays(order) if all(abs(a - b) >= min_hop for a, b in pairwise(f))]
     best = design(order, users, max_shift=window, min_hop=min_hop, time_limit=300)
     if len(pool) < users:
         assert best is None
@@ -173,7 +163,7 @@ def test_a_window_is_spoken_of_only_if_one_was_given():
 @pytest.mark.parametrize("seconds", [float("nan"), 0, -1])
 def test_the_command_takes_only_a_positive_time(seconds):
     with pytest.raises(InputError, match=r"time.limit"):
-        command(6, 2, time_limit=seconds)
+        command(6, users=2, time_limit=seconds)
 
 
 def test_huge_numbers_do_not_overflow():

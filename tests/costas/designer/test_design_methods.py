@@ -32,7 +32,7 @@ def chance():
 @cache
 def prepared(order, window=None, min_hop=0, users=2):
     problem = Problem.of(order, users, False, window, min_hop)
-    pool = gather(problem, Catalogue(), chance(), lambda: False, families=False)
+    pool = gather(problem, Catalogue(), chance(), Budget(), families=False)
     return problem, pool, PeakTable(problem, pool.representatives, Budget())
 
 
