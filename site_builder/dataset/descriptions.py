@@ -14,6 +14,7 @@ from costas.plugins.running import generated, measured
 from costas.plugins.types import Analysis, Generator
 from costas.runtime.shell import command_line
 
+from .credits import credit_for
 from .job import Document, Job
 from .orders import WrittenOrder
 
@@ -61,6 +62,7 @@ def _about(installed: Installed[Any]) -> Document:
         "references": list(plugin.references),
         "distribution": installed.distribution,
         "version": installed.version,
+        **credit_for(installed),
     }
 
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
 from .common import File, Parameters, Permutation
 
@@ -24,6 +24,8 @@ class Plugin(BaseModel):
     references: list[str]
     distribution: str
     version: str
+    authors: str = Field("", description="As a third party's package names them in its metadata.")
+    home_page: str = Field("", description="The same package's home page.")
     kind: str | None = None
     conditions: str | None = None
     costas: bool | None = None
