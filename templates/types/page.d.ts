@@ -28,15 +28,6 @@ interface Plot extends HTMLElement {
   on(event: string, listener: () => void): void;
 }
 
-interface SearchBuilder {
-  field(name: string, options?: { boost: number }): void;
-  add(page: object): void;
-}
-
-interface SearchIndex {
-  query(build: (query: { term(tokens: unknown[]): void }) => void): { ref: string }[];
-}
-
 interface Window {
   /** Only some browsers have it. */
   showSaveFilePicker?(options: { suggestedName: string }): Promise<FileSystemFileHandle>;
@@ -45,5 +36,4 @@ interface Window {
     toImage(chart: Chart, options: object): Promise<string>;
     restyle(plot: HTMLElement, update: object, traces: number[]): Promise<unknown>;
   };
-  lunr: ((build: (builder: SearchBuilder) => void) => SearchIndex) & { tokenizer(text: string): unknown[] };
 }

@@ -1,72 +1,79 @@
-// Site search over MkDocs' index, which is fetched only when there is something to look for.
-import { address, arrayAddress, LABEL, labelAddress, showQuery } from "../addresses.js";
+// The search page. Its index is fetched only when there is something to look for.
+import { address, arrayAddress, followAddress, LABEL, labelAddress, showQuery } from "../addresses.js";
+import { resolve } from "../array/lookup.js";
 import { readArray } from "../reader/index.js";
-import { byId, control, counted, element, formById, link, loadScript } from "../ui/dom.js";
+import { entriesFor, snippet } from "../search/words.js";
+import { answering } from "../ui/answering.js";
+import { byId, control, counted, element, formById, link } from "../ui/dom.js";
 
 const MOST_RESULTS = 30;
 
-/** @typedef {{ location: string, title: string, text: string }} Page */
-
-/** @type {ReturnType<typeof startEngine> | undefined} */
-let engine;
-
-async function startEngine() {
-  const [{ docs }] = await Promise.all([
-    fetch(address("search/search_index.json")).then((response) => response.json()),
-    loadScript(address("search/lunr.js")),
-  ]);
-  const pages = /** @type {Page[]} */ (docs).filter((page) => page.text && !page.location.startsWith("search/"));
-  const index = window.lunr((builder) => {
-    builder.field("title", { boost: 10 });
-    builder.field("text");
-    for (const [id, { title, text }] of pages.entries()) builder.add({ id, title, text });
-  });
-  return { index, pages };
-}
-
 /**
- * An array, a label or a bare number leads straight to its page.
- * @param {string} text
- * @param {Page[]} pages
- * @returns {Page[]}
+ * @param {string} href
+ * @param {string} title
+ * @param {string} [text]
  */
-function direct(text, pages) {
-  if (LABEL.test(text)) return [{ location: labelAddress(text), title: `The class ${text}`, text: "" }];
-  if (/^\d+$/.test(text)) return pages.filter((page) => page.location === `orders/${text}/`);
+const result = (href, title, text) =>
+  element("li", {}, link(href, title), text ? element("p", { class: "quiet" }, text) : null);
+
+/** @param {string} text */
+function asArray(text) {
   try {
-    return [{ location: arrayAddress(readArray(text)), title: `The array ${readArray(text).join(" ")}`, text: "" }];
+    const f = readArray(text);
+    return [result(arrayAddress(f), f.length > 40 ? `An array of order ${f.length}` : `The array ${f.join(" ")}`)];
   } catch {
     return [];
   }
 }
 
-/** @param {string} text */
-async function search(text) {
-  byId("count").textContent = "Searching…";
-  engine ??= startEngine();
-  const { index, pages } = await engine;
-  const matches = index.query((query) => query.term(window.lunr.tokenizer(text))).map(({ ref }) => pages[Number(ref)]);
-  const found = [...new Set([...direct(text.trim(), pages), ...matches])];
-
-  /** @param {Page} page */
-  const item = (page) =>
-    element(
-      "li",
-      {},
-      link(address(page.location), page.title),
-      element("p", { class: "quiet" }, page.text.slice(0, 200)),
-    );
-  byId("results").replaceChildren(...found.slice(0, MOST_RESULTS).map(item));
-  byId("count").textContent =
-    counted(found.length, "result") + (found.length > MOST_RESULTS ? `; these are the first ${MOST_RESULTS}` : "");
+/**
+ * Return how many results a text has, and the first of them. A bare number's order comes first, and then the array.
+ * @param {string} text
+ * @returns {Promise<[number, HTMLElement[]]>}
+ */
+async function resultsFor(text) {
+  const [arrays, isNumber] = [asArray(text), /^\d+$/.test(text)];
+  if (arrays.length && !isNumber) return [1, arrays];
+  const entries = await entriesFor(text);
+  const order = entries.filter(({ location }) => location === `orders/${text}/`);
+  const shown = [...new Set([...order, ...entries])].slice(0, MOST_RESULTS - arrays.length).map((entry) => {
+    const title = entry.page ? `${entry.title} · ${entry.page}` : entry.title;
+    return result(address(entry.location), title, snippet(entry, text));
+  });
+  shown.splice(order.length, 0, ...arrays);
+  return [entries.length + arrays.length, shown];
 }
 
+/**
+ * A label that no class has is an error that says so.
+ * @param {string} label
+ * @param {AbortSignal} signal
+ * @returns {Promise<[number, HTMLElement[]]>}
+ */
+async function resultsForLabel(label, signal) {
+  await resolve(label, signal);
+  return [1, [result(labelAddress(label), `The class ${label}`)]];
+}
+
+const search = answering(byId("error"), async ({ wait, signal }, /** @type {string} */ text) => {
+  byId("results").replaceChildren();
+  byId("count").textContent = text && "Searching…";
+  if (!text) return;
+  const label = text.toLowerCase();
+  const finding = LABEL.test(label) ? resultsForLabel(label, signal) : resultsFor(text);
+  const [count, shown] = await wait(finding.finally(() => signal.aborted || byId("count").replaceChildren()));
+  byId("results").replaceChildren(...shown);
+  byId("count").textContent =
+    counted(count, "result") + (count > shown.length ? `; these are the first ${shown.length}` : "");
+});
+
 const box = control(formById("search"), "q");
-const run = () => search(box.value).catch(() => byId("count").replaceChildren("The search index could not be loaded."));
 byId("search").addEventListener("submit", (event) => {
   event.preventDefault();
   showQuery({ q: box.value });
-  run();
+  search(box.value.trim());
 });
-box.value ||= new URLSearchParams(location.search).get("q") ?? "";
-if (box.value) run();
+followAddress((entries) => {
+  box.value = entries.get("q") ?? box.value;
+  search(box.value.trim());
+});
