@@ -5,6 +5,13 @@ site:
   title: Costas Atlas
   url: ""  # The public address, such as https://example.org/costas/, for citations and search engines.
   highlight: [welch, golomb-rickard]  # The constructions marked in the deficiency histograms.
+  # For a catalogue of your own. Paths start at this file's folder.
+  description: ""  # The heading of the home page, and for search engines.
+  authors: []  # Whom the citations name.
+  logo: ""
+  stylesheet: ""  # A CSS file, which is loaded after the theme's.
+  pages: []  # Markdown files. notes/proof.md appears at proof/.
+  menu:  # Addresses, such as [about, orders, downloads]. Left empty, it has your own and then the usual ones.
 
 orders:
   listed_to: 100  # Up to here, every known class with its analyses.
@@ -18,7 +25,9 @@ plugins:
 families:
   primes_to: 277  # Up to here, the build sweeps each field.
   limits: {golomb: 127}  # This family has φ(q − 1)² members, so it stops sooner.
-  stored_to: 1031  # Up to here, the stored rows follow. It is 0 if you set one of the two keys above, but not this.
+  # Past the swept fields, the site shows rows that were swept in advance, up to here. If you set primes_to or limits,
+  # the tables end where your sweep does, unless you set this key too.
+  stored_to: 1031
 
 designs:
   orders: [8, 12, 14, 16, 18, 20, 22, 28, 30, 36, 40, 42, 46, 52, 58, 60, 66, 70, 72, 78, 100]

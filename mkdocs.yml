@@ -3,8 +3,7 @@ site_name: Costas Atlas
 strict: true
 use_directory_urls: true
 
-plugins:
-  - search
+plugins: []  # The build makes its own search index.
 
 markdown_extensions:
   - fenced_code

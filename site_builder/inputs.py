@@ -1,7 +1,9 @@
 """All that a build reads, as a few coarse hashes. Taking them loads no plugin and no large library."""
 
+import re
 import sys
 import time
+from contextlib import suppress
 from importlib import metadata
 from pathlib import Path
 from typing import NamedTuple
@@ -13,6 +15,8 @@ from .engine.cache import Cache, digest
 from .engine.sources import Sources
 
 MATHEMATICS, PAGES, MANUAL = "mathematics", "pages", "manual"
+
+_KEYS_OF_FILES = re.compile(rb'(pages|logo|stylesheet)(?!: (""|\[\]))')
 
 
 class Request(NamedTuple):
@@ -47,14 +51,15 @@ class Inputs:
         manual = Sources(paths[MANUAL], base=pages)
         self.code = {MATHEMATICS: mathematics, PAGES: pages, MANUAL: manual}
         """What each kind of step depends on."""
-        self.catalogue = Sources(catalogue_files(request), third_parties)
+        self.catalogue = Sources(_settings_and_imports(request), third_parties)
         """The config, the imports, and which plugins are installed."""
+        self._authored = Sources(_authored_files(request.config), base=self.catalogue)
         self.has_third_parties = bool(third_parties)
-        self.digest = digest([manual.digest, self.catalogue.digest, request.max_order, request.url])
+        self.digest = digest([manual.digest, self._authored.digest, request.max_order, request.url])
 
     def edited(self) -> bool:
         """Tell whether a file has changed since it was hashed."""
-        return self.code[MANUAL].edited() or self.catalogue.edited()
+        return self.code[MANUAL].edited() or self._authored.edited()
 
 
 def config_or_default(config: Path | None) -> Path | None:
@@ -63,9 +68,23 @@ def config_or_default(config: Path | None) -> Path | None:
 
 
 def catalogue_files(request: Request) -> list[Path]:
-    """Return the config, the default config and the folder of imports."""
+    """Return the config, the default config, the folder of imports, and the files that the author adds to the site."""
+    return [*_settings_and_imports(request), *_authored_files(request.config)]
+
+
+def _settings_and_imports(request: Request) -> list[Path]:
     config = request.config or Path("catalogue.yml")
     return [config.absolute(), resource_folder("defaults") / "catalogue.yml", request.folder.absolute() / "imports"]
+
+
+def _authored_files(config: Path | None) -> list[Path]:
+    """Parsing a config loads NumPy, so that is done only if it has one of the keys, and not as an empty default."""
+    with suppress(OSError):  # The build will report it.
+        if config and _KEYS_OF_FILES.search(config.read_bytes().replace(b"\0", b"")):
+            from .authored.listing import authored_files
+
+            return authored_files(config.absolute())
+    return []
 
 
 def own_sources() -> dict[str, list[Path]]:

@@ -22,7 +22,7 @@ from .engine.report import Report
 from .engine.steps import Graph, Step, run_planned
 from .engine.workers import Worker, start_workers
 from .inputs import MANUAL, MATHEMATICS, PAGES, Inputs, Request
-from .pages import SECTIONS, drawing, indexes, manual
+from .pages import SECTIONS, drawing, framing, indexes, manual, own_pages
 from .pages.sections import reference
 
 T = TypeVar("T")
@@ -66,16 +66,20 @@ def plan(config: Config, registry: Registry) -> Graph:
     """Lay out a whole build."""
     graph = Graph()
     dataset = _plan_dataset(partial(graph.add, MATHEMATICS), config, registry)
-    manual_index = graph.add(MANUAL, "manual", manual.build_manual)
     draw = partial(graph.add, PAGES, "pages")
+    frame = draw(framing.make_frame, reads=dataset.json_files)
+    sections = partial(draw, drawing.draw_sections, frame)
     pages = [
-        draw(drawing.draw_sections, "sections", [each.write for each in SECTIONS], reads=dataset.json_files),
-        draw(drawing.draw_sections, "reference", [reference.write], name="reference", reads=dataset.all_files),
+        graph.add(MANUAL, "manual", manual.build_manual, frame),
+        sections("sections", [each.write for each in SECTIONS], reads=dataset.json_files),
+        sections("reference", [reference.write], name="reference", reads=dataset.all_files),
+        draw(own_pages.draw_own_pages, frame),
     ]
     # Each of these steps runs MkDocs, which takes as long to start as to make some dozens of pages.
     for group in _blocks(range(1, config.last_order + 1), 50, 150):
-        pages.append(draw(drawing.draw_orders, group, name=group[0], reads=dataset.orders_and_plugins))
-    draw(indexes.write_indexes, manual_index, pages)
+        pages.append(draw(drawing.draw_orders, frame, group, name=group[0], reads=dataset.orders_and_plugins))
+    indexed = draw(indexes.write_indexes, pages)
+    draw(own_pages.check_own_links, reads=[*dataset.all_files, frame, *pages, indexed])
     return graph
 
 

@@ -1,23 +1,21 @@
 """Reading catalogue.yml, and pointing at the line of whatever is wrong with it."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
-import yaml
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from costas.catalogue.settings import read_settings
+from costas.catalogue.settings import Place, SettingsFile
 from costas.errors import InputError, suggestion
-from costas.plugins.family import Family
 from costas.plugins.registry import Registry, every_handle
-from costas.plugins.types import Generator
 from costas.runtime.resources import resource_folder
 
+from ..authored.files import address_of
+from .addresses import PAGES, PLUGIN_FOLDERS
+from .own_files import faulty_content, faulty_names
 from .settings import Config
-
-Place = Sequence[str | int]
 
 
 def load_config(path: Path | None, url: str | None = None) -> Config:
@@ -43,8 +41,8 @@ class ConfigFile:
 
     def __init__(self, path: Path | None, url: str | None = None) -> None:
         default_path = resource_folder("defaults") / "catalogue.yml"
-        merged = _File(default_path).content
-        self._file = _File(path or default_path)
+        merged = SettingsFile(default_path).content
+        self._file = SettingsFile(path or default_path)
         for name, section in self._file.content.items():
             if isinstance(section, dict) and isinstance(merged.get(name), dict):
                 merged[name] |= {key: _emptied(value, merged[name].get(key)) for key, value in section.items()}
@@ -58,42 +56,17 @@ class ConfigFile:
             self.config = Config.model_validate(merged)
         except ValidationError as error:
             self._refuse((each["loc"], _explained(each)) for each in error.errors())
+        self._refuse(faulty_names(self.config.site, self._file.path.parent))
+        if messages := list(faulty_content(self.config.site, self._file.path.parent)):
+            raise InputError("\n".join(messages))
 
     def check_plugin_names(self, registry: Registry) -> None:
-        """Raise InputError if the file names a plugin that is not installed."""
-        self._refuse(fault for fault in _unknown_plugins(self.config, registry) if self._file.line(fault[0]))
+        """Raise InputError if the file names a plugin that is not installed, or a page that no site has."""
+        self._refuse(fault for fault in _unknown_names(self.config, registry) if self._file.line(fault[0]))
 
     def _refuse(self, faults: Iterable[tuple[Place, str]]) -> None:
         if messages := [self._file.message(place, text) for place, text in faults]:
             raise InputError("\n".join(messages)) from None
-
-
-class _File:
-    """A YAML file, which knows the line of each key."""
-
-    def __init__(self, path: Path) -> None:
-        self.path = path
-        self.content, self.root = read_settings(path)
-
-    def line(self, place: Place) -> int | None:
-        """Return the line of a key or an item, or None if the file does not have it."""
-        node, line = self.root, None
-        for step in place:
-            if isinstance(node, yaml.MappingNode):
-                key, node = next((pair for pair in node.value if pair[0].value == str(step)), (None, None))
-            elif isinstance(node, yaml.SequenceNode) and isinstance(step, int):
-                key = node = node.value[step]
-            else:
-                return line
-            if key is None:
-                return None
-            line = key.start_mark.line + 1
-        return line
-
-    def message(self, place: Place, text: str) -> str:
-        """Put the file, the line and the keys in front of a text."""
-        line, keys = self.line(place), ".".join(step for step in place if isinstance(step, str))
-        return f"{self.path}{f', line {line}' if line else ''}: {keys}: {text}"
 
 
 def _emptied(value: Any, default: Any) -> Any:
@@ -118,6 +91,8 @@ def _explained(error: ErrorDetails) -> str:
         return f"expected a section with the keys {keys}, not {given}"
     if error["type"] == "string_pattern_mismatch":
         return f"expected {model.model_fields[key].description}, not {given}"
+    if error["type"] == "list_type":
+        return f"expected a list in square brackets, not {given}"
     if error["type"] == "string_too_short":
         return "it cannot be empty"
     if error["type"] == "value_error":
@@ -125,18 +100,24 @@ def _explained(error: ErrorDetails) -> str:
     return f"{error['msg'].replace('Input should', 'it should')}, not {given}"
 
 
-def _unknown_plugins(config: Config, registry: Registry) -> Iterator[tuple[Place, str]]:
+def _unknown_names(config: Config, registry: Registry) -> Iterator[tuple[Place, str]]:
     known = every_handle(registry)
 
-    def of_kind(kind: type) -> list[str]:
-        prefix = f"{kind.__name__.lower()}:"
-        return [handle.removeprefix(prefix) for handle in known if handle.startswith(prefix)]
+    def of_kind(kind: str) -> list[str]:
+        return [handle.removeprefix(f"{kind}:") for handle in known if handle.startswith(f"{kind}:")]
 
     named: list[tuple[Place, str, list[str]]] = [
         *((("plugins", "disable", i), name, known) for i, name in enumerate(config.plugins.disable)),
-        *((("site", "highlight", i), name, of_kind(Generator)) for i, name in enumerate(config.site.highlight)),
-        *((("families", "limits", name), name, of_kind(Family)) for name in config.families.limits),
+        *((("site", "highlight", i), name, of_kind("generator")) for i, name in enumerate(config.site.highlight)),
+        *((("families", "limits", name), name, of_kind("family")) for name in config.families.limits),
     ]
     for place, name, choices in named:
         if name not in choices:
             yield place, f"no installed plugin goes by '{name}'. {suggestion(name, choices)}"
+
+    pages = [*map(address_of, config.site.pages), *PAGES]
+    for i, address in enumerate(config.site.menu or []):
+        kinds = [(kind, folder) for kind, folder in PLUGIN_FOLDERS.items() if address.startswith(f"{folder}/")]
+        choices = [f"{folder}/{name}" for kind, folder in kinds for name in of_kind(kind)] or pages
+        if address not in choices:
+            yield ("site", "menu", i), f"the menu has no page '{address}' to lead to. {suggestion(address, choices)}"

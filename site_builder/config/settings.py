@@ -1,12 +1,20 @@
 """What catalogue.yml may say."""
 
+from collections.abc import Sequence
 from typing import Annotated
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationInfo, field_validator
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationInfo, field_validator
 
 from .numbers import Whole
 
 Order = Annotated[Whole, Field(ge=1, le=10_000)]
+
+TITLE = "Costas Atlas"
+
+
+def is_own_catalogue(title: str, authors: Sequence[str]) -> bool:
+    """Tell whether a site is somebody's own catalogue, which is built on Costas Atlas and must not pass for it."""
+    return title != TITLE or bool(authors)
 
 
 class Section(BaseModel):
@@ -18,13 +26,19 @@ class Section(BaseModel):
 class Site(Section):
     """How the site presents itself."""
 
-    title: str = Field(default="Costas Atlas", min_length=1)
+    title: str = Field(default=TITLE, min_length=1)
+    description: str = ""
+    authors: list[Annotated[str, Field(min_length=1)]] = []
     url: str = Field(
         default="",
         pattern=r"^(https?://[^\s\"'<>]+)?$",
         description="an address that begins with https://, or nothing",
     )
     highlight: list[str] = []
+    logo: str = ""
+    stylesheet: str = ""
+    pages: list[str] = []
+    menu: list[Annotated[str, AfterValidator(lambda address: address.strip("/"))]] | None = None
 
 
 class Orders(Section):

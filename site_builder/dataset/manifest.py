@@ -6,6 +6,8 @@ from hashlib import sha256
 from pathlib import PurePosixPath
 from typing import Any
 
+from ..config.settings import Site, is_own_catalogue
+
 LICENCE = {
     "name": "CC-BY-4.0",
     "title": "Creative Commons Attribution 4.0",
@@ -47,11 +49,11 @@ def resource(path: str, content: bytes, **more: Any) -> dict[str, Any]:
     return entry | more
 
 
-def manifest(title: str, version: str, credits: Sequence[str], resources: Sequence[dict[str, Any]]) -> dict[str, Any]:
+def manifest(site: Site, version: str, credits: Sequence[str], resources: Sequence[dict[str, Any]]) -> dict[str, Any]:
     """Describe the whole dataset.
 
     Args:
-        title: The site's title.
+        site: The catalogue's title, description and authors.
         version: The release of Costas Atlas.
         credits: The source of each imported list.
         resources: What `resource` returned for each file.
@@ -62,7 +64,9 @@ def manifest(title: str, version: str, credits: Sequence[str], resources: Sequen
     return {
         "$schema": "https://datapackage.org/profiles/2.0/datapackage.json",
         "name": "costas-atlas",
-        "title": title,
+        "title": site.title,
+        **({"description": site.description} if site.description else {}),
+        **({"contributors": [{"title": name, "roles": ["creator"]} for name in site.authors]} if site.authors else {}),
         "version": version,
         "licenses": [LICENCE],
         "sources": [{"title": credit} for credit in [f"Costas Atlas {version}", *credits]],
@@ -70,8 +74,12 @@ def manifest(title: str, version: str, credits: Sequence[str], resources: Sequen
     }
 
 
-def licence_notice(title: str, credits: Sequence[str]) -> bytes:
-    """Return the content of LICENSE.txt, given the site's title and the source of each imported list."""
-    lines = [f"{title}: this dataset is licensed under {LICENCE['title']}.", LICENCE["path"]]
+def licence_notice(site: Site, version: str, credits: Sequence[str]) -> bytes:
+    """Return the content of LICENSE.txt, given the release of Costas Atlas and the source of each imported list."""
+    lines = [f"{site.title}: this dataset is licensed under {LICENCE['title']}.", LICENCE["path"]]
+    if site.authors:
+        lines.append(f"It is by: {', '.join(site.authors)}")
+    if is_own_catalogue(site.title, site.authors):
+        lines.append(f"It is built on Costas Atlas {version}.")
     lines += [f"It includes imported lists, credited to: {credit}" for credit in credits]
     return "".join(f"{line}\n" for line in lines).encode()

@@ -53,9 +53,10 @@ def close_package(job: Job, tables: Tables, schemas: list[str]) -> None:
     properties |= {f"text/{n}.txt": {} for n in tables.orders}
     properties |= {"classes.txt": {}, "classes.csv": {"schema": tables.schema}}
     properties |= {path: {} for path in schemas}
-    about = job.config.site.title, version(DISTRIBUTION), [each.source for each in job.catalogue.imports]
+    site, about = job.config.site, (version(DISTRIBUTION), [each.source for each in job.catalogue.imports])
 
-    job.cached("dataset", ARCHIVE, [about, properties, job.readable], lambda: _close(job, properties, *about))
+    key = [site.title, site.description, site.authors, about, properties, job.readable]
+    job.cached("dataset", ARCHIVE, key, lambda: _close(job, properties, *about))
 
 
 def write_schemas(job: Job) -> list[str]:
@@ -70,17 +71,17 @@ def write_schemas(job: Job) -> list[str]:
     return list(job.cached("dataset", "schemas", None, write).value)
 
 
-def _close(job: Job, properties: dict[str, Document], title: str, release: str, credits: list[str]) -> None:
+def _close(job: Job, properties: dict[str, Document], release: str, credits: list[str]) -> None:
     files = {path: job.results.read(f"data/{path}") for path in properties}
-    files["LICENSE.txt"] = licence_notice(title, credits)
+    files["LICENSE.txt"] = licence_notice(job.config.site, release, credits)
     job.write("LICENSE.txt", files["LICENSE.txt"])
     resources = [resource(path, content, **properties.get(path, {})) for path, content in files.items()]
 
-    manifests = archive_manifests(manifest(title, release, credits, resources))
+    manifests = archive_manifests(manifest(job.config.site, release, credits, resources))
     members = {name: json_file("datapackage", each) for name, each in manifests.items()}
     archive = _zipped(members | {archived(path): content for path, content in files.items()})
     job.write(ARCHIVE, archive)
-    whole = manifest(title, release, credits, [*resources, resource(ARCHIVE, archive)])
+    whole = manifest(job.config.site, release, credits, [*resources, resource(ARCHIVE, archive)])
     job.write("datapackage.json", json_file("datapackage", whole))
 
 

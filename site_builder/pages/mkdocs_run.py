@@ -11,17 +11,16 @@ from mkdocs.exceptions import MkDocsException
 from costas.errors import CostasError
 from costas.runtime.resources import resource_folder
 
-from ..config.settings import Site
-from .assets import assets_hash
+from .framing import Frame
 
 
-def run_mkdocs(pages: Path, out: Path, settings: Site, **options: Any) -> None:
+def run_mkdocs(pages: Path, out: Path, frame: Frame, **options: Any) -> None:
     """Build pages with the project's theme.
 
     Args:
         pages: The folder of Markdown files.
         out: The folder to write to.
-        settings: The site's title and address.
+        frame: What stands around each page.
         **options: MkDocs settings, in place of those in mkdocs.yml.
 
     Raises:
@@ -34,12 +33,12 @@ def run_mkdocs(pages: Path, out: Path, settings: Site, **options: Any) -> None:
     try:
         config = load_config(
             str(resource_folder("defaults") / "mkdocs.yml"),
-            site_name=settings.title,
-            site_url=settings.url or None,
+            site_name=frame.title,
+            site_url=frame.url or None,
             docs_dir=str(pages),
             site_dir=str(out),
             theme=theme,
-            extra={"assets": assets_hash()},
+            extra={"frame": frame},
             **options,
         )
         build(config)

@@ -10,9 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from costas.runtime.resources import resource_folder
 
 from . import filters
-
-UNINDEXED = "<!-- unindexed -->"
-"""What a template writes after this mark goes in the front matter, which keeps it out of the search index."""
+from .citation import latex
 
 
 class Stage:
@@ -21,7 +19,7 @@ class Stage:
     def __init__(self, **shared: Any) -> None:
         self.pages: dict[str, str] = {}
         """The Markdown of each page drawn so far, by address."""
-        self._shared = shared
+        self.shared = shared
 
     def page(
         self, address: str, template: str, title: str, *, script: str = "", about: str = "", **values: Any
@@ -37,17 +35,16 @@ class Stage:
             **values: The template's variables.
         """
         root = "../" * (address.count("/") + 1) if address else "./"
-        html = _environment().get_template(f"{template}.html").render(self._shared, root=root, title=title, **values)
-        indexed, _, body = html.partition(UNINDEXED)
+        html = _environment().get_template(f"{template}.html").render(self.shared, root=root, title=title, **values)
         meta = {
             "title": title,
             "description": about,
             "script": script,
             "section": address.partition("/")[0],
-            "body": body,
+            "body": html,  # MkDocs would read it as Markdown if it stood below the front matter.
         }
         front = yaml.dump(meta, Dumper=getattr(yaml, "CSafeDumper", yaml.SafeDumper), default_style='"', width=1 << 30)
-        self.pages[address] = f'---\n{front}---\n<div class="lead">\n{indexed.strip()}\n</div>\n'
+        self.pages[address] = f"---\n{front}---\n"
 
 
 @cache
@@ -62,7 +59,7 @@ def _environment() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters.update(filters.FILTERS)
+    environment.filters.update(filters.FILTERS, latex=latex)
     environment.tests["holding"] = operator.contains
     environment.globals["glossary"] = yaml.safe_load((folder / "glossary.yml").read_text(encoding="utf-8"))
     return environment

@@ -91,20 +91,35 @@ SOURCES = {
     "printed.txt": "{printed}",
     "remark.txt": "{remark}",
     "family.json": '{{"members": [[1, 2, 4, 3], {member}], "bound": {bound}}}',
-    "acme-1.0.dist-info/METADATA": "Metadata-Version: 2.1\nName: acme\nVersion: 1.0\n",
+    "acme-1.0.dist-info/METADATA": "Metadata-Version: 2.1\nName: acme\nVersion: 1.0\nAuthor: {maker}\n",
     "acme-1.0.dist-info/entry_points.txt": ENTRY_POINTS,
 }
+
+AUTHORED = {
+    "notes/about.md": "# {heading}\n\n{prose} ![]({picture}) [Order 5](orders/5/)",
+    "notes/one.svg": "<svg><!-- {image} --></svg>",
+    "notes/two.svg": "<svg/>",
+    "more.md": "# More",
+    "logo.svg": "<svg><!-- {logo} --></svg>",
+    "ours.css": "body {{ order: {style}; background: url(paper.svg) }}",
+    "paper.svg": "<svg><!-- {paper} --></svg>",
+}
+AUTHORED_NUMBERS = ("heading", "prose", "image", "logo", "style", "paper")
+"""What the author's files hold, each of which may be any digit."""
 
 NUMBERS = ("term", "factor", "offset", "sqlite", "mapped", "printed", "variable", "ours", "numbas", "remark", "bound")
 """What the plugins read, each of which may be any digit."""
 
-START = dict.fromkeys(NUMBERS, 1) | {
+START = dict.fromkeys(NUMBERS + AUTHORED_NUMBERS, 1) | {
     "array": (1, 3, 4, 2, 5),
     "member": [2, 4, 3, 1],
     "flag": False,
     "kernels": False,
     "depends_on": None,
     "title": "Atlas",
+    "site": {"logo": "logo.svg", "stylesheet": "ours.css", "pages": ["notes/about.md"]},
+    "picture": "one.svg",
+    "maker": "First Author",
     "listed_to": 7,
     "imported": [],
 }
@@ -126,9 +141,10 @@ class Workshop:
         """Write the files whose content changes, and leave the others alone."""
         state = self.state = self.state | changes
         files = {f"packages/{name}": textwrap.dedent(text).format(**state) for name, text in SOURCES.items()}
+        files |= {f"catalogue/{name}": text.format(**state) for name, text in AUTHORED.items()}
         files["catalogue/catalogue.yml"] = json.dumps(
             {
-                "site": {"title": state["title"], "url": "https://example.org/"},
+                "site": {"title": state["title"], "url": "https://example.org/"} | state["site"],
                 "orders": {"listed_to": state["listed_to"], "counted_to": 9},
                 "plugins": {"disable": DISABLED},
                 "families": {"primes_to": 5},

@@ -35,12 +35,17 @@ def test_the_wheel_holds_one_package_and_builds_a_site_in_an_empty_folder(clean_
         assert (tmp_path / "site" / page).is_file()
 
 
-def test_the_example_package_gets_its_pages_filters_and_data(clean_environment, tmp_path):
+def test_the_example_catalogue_gives_the_example_package_its_pages_filters_and_data(clean_environment, tmp_path):
+    shutil.copytree(ROOT / "examples" / "recorner-atlas", tmp_path, dirs_exist_ok=True, ignore=LEFT_OUT)
     example = clean_environment / "source" / "examples" / "costas-recorner"
-    script = f"pip install {example}; pytest {example}; costas build --max-order 8; pip uninstall -y costas-recorner"
+    script = f"pip install {example}; pytest {example}; costas build; pip uninstall -y costas-recorner"
     run_snippet("sh", script, tmp_path, clean_environment / "env" / "bin")
     for page in ("generators/recorner", "analyses/spacing", "families/lempel"):
-        assert "costas-recorner" in (tmp_path / "site" / page / "index.html").read_text()
+        text = (tmp_path / "site" / page / "index.html").read_text()
+        assert "costas-recorner 1.0.0, by First Author, Second Author." in text
+        assert ('href="https://example.org/recorner/"' in text, "second@" in text) == (True, False)
+    assert "· Recorner Atlas</title>" in (tmp_path / "site/about/index.html").read_text()
+    assert (tmp_path / "site/shifts/files/notes/shift.svg").is_file()
     explorer = (tmp_path / "site/orders/8/index.html").read_text()
     assert '<option value="recorner">' in explorer
     assert '<option value="spacing.closest">' in explorer

@@ -10,8 +10,8 @@ import time
 from pathlib import Path
 
 import pytest
-from support import COSTAS, contents, costas, wait_until
-from workshop import NUMBERS, OF_ORDER_8, SPORADIC_OF_ORDER_6, START, Workshop
+from support import COSTAS, ROOT, contents, costas, wait_until
+from workshop import AUTHORED_NUMBERS, NUMBERS, OF_ORDER_8, SPORADIC_OF_ORDER_6, START, Workshop
 
 SEED = int(os.environ.get("COSTAS_TEST_SEED", "1"))
 
@@ -93,6 +93,33 @@ def edit_config(workshop, chance):
     workshop.change(listed_to=chance.choice([5, 6, 8, 9]), title=chance.choice(["Atlas", "Other"]))
 
 
+def edit_each_file_of_the_authors(workshop, chance):
+    """One at a time, so that no edit hides behind another. A clean build is then made once, for them all."""
+    changes = [{name: chance.randint(2, 9)} for name in AUTHORED_NUMBERS] + [{"picture": "two.svg"}, {"maker": "Other"}]
+    build_after_each(workshop, chance.sample(changes, len(changes)))
+
+
+def edit_each_key_of_the_site(workshop, chance):
+    keys = [
+        ("description", "Ours."),
+        ("authors", ["First Author", "Second Author"]),
+        ("pages", ["more.md", "notes/about.md"]),
+        ("menu", chance.sample(["about", "orders", "generators/mine", "downloads"], 3)),
+    ]
+    build_after_each(workshop, ({"site": workshop.state["site"] | {k: v}} for k, v in chance.sample(keys, len(keys))))
+    site = workshop.state["site"]
+    build_after_each(workshop, [{"site": site | {"logo": "", "stylesheet": ""}}])
+    workshop.change(site=site)
+
+
+def build_after_each(workshop, changes):
+    for change in changes:
+        before = contents(workshop.site)
+        workshop.change(**change)
+        workshop.build()
+        assert differing(contents(workshop.site), before), change
+
+
 def damage(workshop, chance):
     entries = sorted((workshop.catalogue / ".costas-cache" / "results").iterdir())
     outputs = sorted(path for path in workshop.site.rglob("[!.]*") if path.is_file())
@@ -124,6 +151,8 @@ EDITS = [
     edit_members,
     create_file,
     edit_config,
+    edit_each_file_of_the_authors,
+    edit_each_key_of_the_site,
 ]
 
 
@@ -152,6 +181,9 @@ def test_an_equal_answer_stops_the_rebuild_and_other_files_are_not_written_again
     workshop.change(term=2)
     assert workshop.build().keys().isdisjoint({"generators", "analyses", "families", "designs", "claims"})
     assert differing(identities(), written) == differing(contents(workshop.site), before) != []
+
+    workshop.change(prose=2)
+    assert workshop.build() == {"asked": (1, {"mine"}), "pages": (1, {"about"}), "MkDocs": (1, {"about/"})}
 
     workshop.change(bound=2)
     assert workshop.build().keys().isdisjoint({"generators", "analyses", "families", "designs", "orders"})
@@ -184,6 +216,7 @@ def test_an_unchanged_build_loads_no_large_library_and_still_sees_a_damaged_page
         return set(subprocess.check_output([sys.executable, "-P", "-c", script, *build], text=True).split())
 
     build = ["build", "--max-order", "5"]
+    shutil.copy(ROOT / "catalogue.yml", ".")
     assert costas(*build).returncode == 0
     assert loaded().isdisjoint({"numba", "numpy", "mkdocs", "pydantic"})
     page = Path("site", "orders", "5", "index.html")

@@ -17,6 +17,7 @@ KINDS = [
     "designs/100/", "claims/", "claims/lw-theorem-3/", "figures/", "notable/", "plugins/", "generators/golomb-g0/",
     "analyses/deficiency/", "downloads/", "glossary/", "bibliography/", "search/", "manual/", "manual/api/",
     "orders/1008/?view=table", "designs/20/", "findings/", "near-misses/", "orders/1024/", "claims/thesis-table-2-4/",
+    "find/?orders=5..12",
 ]  # fmt: skip
 WEIGHT = """() => [...performance.getEntriesByType("navigation"), ...performance.getEntriesByType("resource")]
     .filter(({ name }) => !/plotly|data\\/orders/.test(name)).reduce((sum, entry) => sum + entry.decodedBodySize, 0)"""

@@ -23,11 +23,20 @@ class Resource(BaseModel):
     table_schema: dict[str, Any] | None = Field(None, alias="schema", description="For a CSV file, its Table Schema.")
 
 
+class Contributor(BaseModel):
+    """An author of the catalogue."""
+
+    title: str
+    roles: list[str]
+
+
 class DataPackage(File):
     """The manifest, which lists every other file."""
 
     name: str
     title: str
+    description: str | None = None
+    contributors: list[Contributor] | None = None
     version: str
     licenses: list[dict[str, str]]
     sources: list[dict[str, str]]

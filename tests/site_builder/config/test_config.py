@@ -51,7 +51,7 @@ def test_mistakes_get_their_line_and_the_nearest_choice(text, message):
         loaded(text)
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
 def test_what_is_left_out_keeps_its_default(encoding):
     config, default = loaded("site:\r\n  title: Café\r\nplugins:\r\n  disable:\r\n", encoding), load_config(None)
     assert config == default.model_copy(update={"site": default.site.model_copy(update={"title": "Café"})})
@@ -76,13 +76,9 @@ def test_a_title_is_kept_as_it_was_typed(typed):
 def test_anchors_and_merges_still_work_and_commands_see_the_same_names():
     config = loaded("orders: {<<: {listed_to: &n 012}, counted_to: *n}\nsite: {url: ~}")
     assert (config.orders.listed_to, config.orders.counted_to, config.site.url) == (12, 12, "")
-    Path("catalogue.yml").write_text("plugins: {disable: [off, 010, 1.10]}")
-    assert disabled_plugins(Path()) == {"off", "010", "1.10"}
-
-
-def test_a_title_in_a_code_page_is_not_guessed_at():
-    with pytest.raises(InputError, match="UTF-8"):
-        loaded("site: {title: Café}", "cp1252")
+    Path("catalogue.yml").write_text("plugins: {disable: [010]}")
+    with pytest.raises(InputError, match="goes by '010'"):
+        disabled_plugins(Path())
 
 
 def test_the_second_config_reaches_1031_and_max_order_caps_every_range():

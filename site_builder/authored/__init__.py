@@ -1,0 +1,1 @@
+"""The files that a catalogue's author adds to the site: pages, a stylesheet, a logo, and whatever these link to."""
