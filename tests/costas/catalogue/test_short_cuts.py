@@ -15,6 +15,7 @@ from costas.catalogue.known import Catalogue
 from costas.commands.batches import print_batches
 from costas.commands.options import Format
 from costas.designer import pool
+from costas.designer.budget import Budget
 from costas.designer.problem import Problem
 from costas.plugins import proving
 
@@ -92,7 +93,7 @@ def test_an_array_that_no_orbit_vouches_for_is_still_checked(monkeypatch):
 def test_the_designer_gathers_the_same_pool(monkeypatch, order, min_hop, most_dots):
     def gathered():
         problem = Problem.of(order, 4, False, None, min_hop)
-        found = pool.gather(problem, Catalogue(), np.random.default_rng(0), lambda: False, families=False)
+        found = pool.gather(problem, Catalogue(), np.random.default_rng(0), Budget(), families=False)
         return found.representatives.tolist(), found.size, found.whole
 
     monkeypatch.setattr(pool, "MOST_DOTS", most_dots)
