@@ -1,5 +1,6 @@
 """Running a claim, and checking what it returns."""
 
+import operator
 from typing import Any
 
 from ..arrays.labels import label
@@ -71,6 +72,15 @@ def _kind_of(counterexample: Counterexample) -> Kind:
     return kind
 
 
+def _shift_of(counterexample: Counterexample) -> list[int] | None:
+    shift = getattr(counterexample, "shift", None)
+    if shift is None:
+        return None
+    if len(shift) != 2 or len(counterexample.arrays) != 2:
+        raise ValueError("the shift of a counterexample is two whole numbers, and needs two arrays")
+    return list(map(operator.index, shift))
+
+
 def _entry(counterexample: Counterexample) -> dict[str, Any]:
     return {
         "where": str(counterexample.where),
@@ -79,4 +89,6 @@ def _entry(counterexample: Counterexample) -> dict[str, Any]:
         "kind": _kind_of(counterexample),
         "arrays": [list(as_permutation(array)) for array in counterexample.arrays],
         "labels": [label(array) for array in counterexample.arrays],
+        "shift": _shift_of(counterexample),
+        "caption": str(getattr(counterexample, "caption", "")),
     }
