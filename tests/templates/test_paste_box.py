@@ -4,6 +4,7 @@ import random
 from contextlib import suppress
 
 import forms
+import numpy as np
 import pytest
 from support import ROOT
 
@@ -61,6 +62,15 @@ def sentence(chance):
         frame = pick(["{}", "${}$", "\\[ A = {} \\]", "\\left({}\\right)"])
         return frame.format(f"\\begin{{{name}}}{columns}{body}\\end{{{name}}}")
 
+    def printed(rows):
+        return pick(["ans =\n\n", ">> p\n\np =\n\n", "ans = "]) + rows
+
+    def in_parts(heading):
+        starts = range(0, n, width)
+        return "\n".join(heading(k + 1, min(n, k + width)) + "   ".join(values[k : k + width]) for k in starts)
+
+    width = chance.randint(2, n)
+    cells = [pick([value, value, f"{value}.00", f"{int(value):.6e}"]) + pick(["", "", "", "\n"]) for value in values]
     across, down, between = pick(["t", "Time", "x", "column"]), pick(["f", "frequency", "y", "Row"]), pick(",;\t ")
     texts = [
         pick([" ", ",", ", ", ";", "\t", "\n", "-"]).join(values),
@@ -75,13 +85,24 @@ def sentence(chance):
         "\n".join(f"{x}{pick(' ,')}{y}" for x, y in dots),
         "\n".join(f"{x}{between}{y}" for x, y in [(across, down), *dots]),
         "\n".join(f"{y}{between}{x}" for x, y in [(across, down), *dots]),
+        pick(["\n", "\r\n"]).join(matrix("", pick("1Xx●"), pick("\t,;"))),
+        pick(["", "tone\n", "Frequency (Hz)\n", "User 2\n", "f(x)\n\n", "Höhe:\n"]) + "\n".join(cells),
+        in_parts(lambda first, last: ""),
+        in_parts(lambda first, last: f"[{first}] "),
+        "ans =\n" + in_parts(lambda first, last: f"\n  Columns {first} through {last}\n\n   "),
+        printed(pick(["   ".join(values), "\n".join(matrix("0", "1", "   "))])),
+        pick([str, repr])(
+            pick([np.array(f), np.eye(n)[np.array(f) - 1].T]).astype(pick([float, np.uint8, np.float32]))
+        ),
+        str(np.eye(n, dtype=bool)[np.array(f) - 1].T),
+        str(list(np.array(f))),
     ]
     return pick(texts) + pick(["", "\n", "\r\n"]), tuple(f)
 
 
 def test_both_readers_read_the_grammar_alike(pasted):
     chance = random.Random(1)
-    expected = dict(sentence(chance) for _ in range(1000)) | {"1": (1,), "[2 1]": (2, 1), "13425": (1, 3, 4, 2, 5)}
+    expected = dict(sentence(chance) for _ in range(1500)) | {"1": (1,), "[2 1]": (2, 1), "13425": (1, 3, 4, 2, 5)}
     assert pasted(expected) == expected
     assert {text: in_python(text) for text in expected} == {text: [f] for text, f in expected.items()}
 
@@ -101,6 +122,14 @@ def test_a_refusal_gives_its_cause(pasted):
     causes = {
         "3 1 6 2 5 5": "repeated: 5; missing: 4",
         "3 1 2 4 5O": "'5O' is not a whole number",
+        "tone\n1\n3\n#REF!\n2\n5": "Line 4: '#REF!' is not a whole number",
+        "\n#N/A\n1\n#DIV/0!\n2": "Line 2: '#N/A'",
+        "1\t\t\n\t#REF!\t\n\t\t1": "Line 2: '#REF!'",
+        "ans =\n\n1 3 4\n2.50 5": "Line 4: '2.50'",
+        "1\t\t\n\t\t1\n\t1": "Line 3: this row has not as many cells",
+        "1\t\t\n1\t\t\n\t\t1": "each row and each column needs one dot",
+        "1 3 4 2 5 7\n6 9 9": "repeated: 9; missing: 8",
+        "5080": "one number",
         "3 1 2 -4": "out of range: -4",
         "0 1 0\n1 0 0\n0 1 0": "not a permutation",
         "X..\n.X.": "ends after 2 rows",

@@ -1,8 +1,21 @@
-// The box that takes an array in any form, or a label.
+// The box that takes an array in any form, a label or an order.
 // Pages import it statically: a dynamic import would arrive after the page has loaded, and miss an early Enter.
-import { arrayAddress, LABEL, labelAddress } from "../addresses.js";
+import { address, arrayAddress, LABEL, labelAddress } from "../addresses.js";
 import { readArray } from "../reader/index.js";
 import { control, messageOf } from "./dom.js";
+
+/**
+ * Return the address of the page for what was pasted. A number such as 12 or 132 is also an array's digits, but
+ * whoever types it most likely wants the order.
+ * @param {string} text
+ * @param {number} lastOrder
+ */
+function destination(text, lastOrder) {
+  const word = text.trim().toLowerCase();
+  if (LABEL.test(word)) return labelAddress(word);
+  if (/^[1-9]\d*$/.test(word) && Number(word) <= lastOrder) return address(`orders/${word}/`);
+  return arrayAddress(readArray(text));
+}
 
 for (const form of document.forms) {
   if (!form.hasAttribute("data-paste")) continue;
@@ -15,11 +28,12 @@ for (const form of document.forms) {
   });
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    const label = box.value.trim().toLowerCase();
+    const alert = form.querySelector("[role=alert]");
+    alert?.replaceChildren();
     try {
-      location.href = LABEL.test(label) ? labelAddress(label) : arrayAddress(readArray(box.value));
+      location.href = destination(box.value, Number(form.dataset.lastOrder));
     } catch (error) {
-      form.querySelector("[role=alert]")?.replaceChildren(messageOf(error));
+      alert?.replaceChildren(messageOf(error));
     }
   });
 }
