@@ -34,6 +34,10 @@ class Case:
     """The ledger leads with the failure of greatest weight. The default is `at`, so the largest case leads."""
     stored: bool = False
     """Whether the computed value comes from a stored sweep, and not from this build's."""
+    shift: tuple[int, int] | None = None
+    """The shift at which two arrays show the computed value."""
+    caption: str = ""
+    """What the arrays are, if the rest does not say."""
 
     @property
     def fails(self) -> bool:

@@ -41,6 +41,7 @@ class Section:
         transcribed: bool = False,
         reported: str = "",
         repairs: str = "",
+        whole_orders: bool = False,
     ) -> Callable[[Check], Check]:
         """Return a decorator that registers a function as the check of a statement.
 
@@ -55,6 +56,7 @@ class Section:
             transcribed: Whether the check compares with figures that we copied out. A `misprint` always does.
             reported: Whose result it is, if the paper only reports it.
             repairs: The id of the claim that this statement puts right.
+            whole_orders: Whether the check reads more of an order than its arrays, counts and built-in constructions.
         """
         second_hand = f"The paper reports this from {reported}, whose own text we have not read." if reported else ""
 
@@ -66,6 +68,7 @@ class Section:
                     summary=statement,
                     description=f"{second_hand} {remark}".strip(),
                     repairs=repairs,
+                    whole_orders=whole_orders,
                     paper=self.paper.reference,
                     check=lambda evidence: weighed(check(evidence), scope, kind, transcribed, evidence),
                 )

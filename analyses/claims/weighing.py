@@ -42,13 +42,16 @@ def _is_small(case: Case, scope: Scope) -> bool:
 
 def _counterexample(case: Case, scope: Scope, kind: Kind) -> Counterexample:
     kind = case.kind or kind
+    # A broken construction may give rows that are no permutation, and only a permutation can be drawn.
+    arrays = [array for array in case.arrays if sorted(array) == list(range(1, len(array) + 1))]
     return Counterexample(
         case.where or f"{scope.variable} = {case.at}",
         str(case.printed),
         str(case.computed),
-        # A broken construction may give rows that are no permutation, and only a permutation can be drawn.
-        [array for array in case.arrays if sorted(array) == list(range(1, len(array) + 1))],
+        arrays,
         "small-case" if kind == "substantive" and _is_small(case, scope) else kind,
+        case.shift if len(arrays) == 2 else None,
+        case.caption,
     )
 
 

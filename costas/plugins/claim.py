@@ -33,6 +33,10 @@ class Counterexample:
     arrays: Sequence[Sequence[int]] = ()
     kind: Kind = "substantive"
     """`substantive`, `corrected-later`, `small-case` or `misprint`. A claim takes the gravest kind among its cases."""
+    shift: tuple[int, int] | None = None
+    """The shift (u, v) of the first of two arrays over the second, if the case is about one. Its link opens there."""
+    caption: str = ""
+    """What the arrays are, if the rest does not say."""
 
 
 @dataclass(frozen=True)
@@ -66,6 +70,9 @@ class Claim(Plugin):
     """Check the statement against the evidence. It returns None if the build holds no case to check."""
     repairs: str = ""
     """The name of a contradicted claim, if this statement puts it right. The two pages then link to each other."""
+    whole_orders: bool = True
+    """Set this to False if the check reads only each order's counts, sources, arrays and built-in constructions. It is
+    then given no more than those, so fewer changes make a cached verdict run again."""
 
     def __post_init__(self) -> None:
         super().__post_init__()

@@ -12,15 +12,12 @@ from ..engine.results import Result
 from .job import Document, Job, Orders
 from .orders import WrittenOrder
 
-NAMES_EVERY_CONSTRUCTION = "jw-figure-9-b"
-"""The one built-in claim that reads more of an order than its `essentials`."""
-
 
 def check_claims(job: Job, names: list[str], blocks: list[list[WrittenOrder]]) -> list[Result]:
     """Check some claims of one module. Each result is an entry of the ledger, or null if the build holds no case.
 
-    A built-in claim is given only the essentials of the listed orders, so few changes make it run again. A third
-    party gets the whole files, in a copy of its own that it is free to change.
+    A claim that does without whole orders is given only their essentials, so few changes make it run again. A third
+    party gets a copy of its own, which it is free to change.
     """
     claims = [job.catalogue.registry.get(Claim, name) for name in names]
     essentials = {each.order: each.essentials for block in blocks for each in block if each.essentials}
@@ -28,12 +25,13 @@ def check_claims(job: Job, names: list[str], blocks: list[list[WrittenOrder]]) -
 
     @cache
     def evidence(whole: bool) -> Evidence:
-        read = job.shared if claims[0].built_in else job.read
+        built_in = claims[0].built_in
+        read = job.shared if built_in else job.read
         orders: Mapping[int, Document]
-        if not claims[0].built_in:
-            orders = {n: read(f"orders/{n}.json") for n in essentials}
+        if whole:
+            orders = Orders(job, len(essentials)) if built_in else {n: read(f"orders/{n}.json") for n in essentials}
         else:
-            orders = Orders(job, len(essentials)) if whole else {n: _parsed(each) for n, each in essentials.items()}
+            orders = {n: _parsed(each) if built_in else each.value for n, each in essentials.items()}
         rows = {name: read(path)["rows"] for name, path in families.items()}
         return Evidence(max_order=job.config.last_order, orders=orders, families=rows)
 
@@ -43,7 +41,7 @@ def check_claims(job: Job, names: list[str], blocks: list[list[WrittenOrder]]) -
     hashes = [each.digest for each in essentials.values()], list(map(job.hash_of, families.values()))
     results = []
     for claim in claims:
-        whole = not claim.built_in or claim.name == NAMES_EVERY_CONSTRUCTION
+        whole = claim.plugin.whole_orders
         key = [job.config.last_order, hashes, whole and job.readable]
         results.append(job.answer("claims", [claim], key, partial(verdict, claim, whole)))
     return results

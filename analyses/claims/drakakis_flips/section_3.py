@@ -105,8 +105,8 @@ def rickard_bound(evidence: Evidence) -> Cases:
     "If the prime p is not safe, the greatest cross-correlation of two Golomb arrays is one less than that of two "
     "Welch arrays that are not cyclic shifts of each other.",
     Scope("every pair at every shift", "p"),
-    f"{PROPOSAL} Proposal (a), that safe primes give local minima, does not say what they are compared with, so we "
-    "do not judge it.",
+    f"{PROPOSAL} We do not judge the other, proposal (a), that safe primes give local minima, since it does not say "
+    "what they are compared with.",
     name="section-3-rickard-one-less",
     reported="Rickard",
 )
@@ -117,11 +117,13 @@ def one_less_than_welch(evidence: Evidence) -> Cases:
             golomb, welch, pair = row["max"], quick_welch_maximum(p), row["witness"]["arrays"]
             computed = f"{golomb} for Golomb, and {welch} for Welch"
             case = Case(p, "one less for Golomb", computed, golomb == welch - 1, pair, stored=lists.is_stored(row))
-            cases.append(case)
+            cases.append(
+                replace(case, shift=tuple(row["witness"]["shift"]), caption=f"two Golomb arrays that reach {golomb}")
+            )
     yield from cases
     failing = [case.at or 0 for case in cases if case.fails]
     if 0 < len(failing) < len(cases):
         yield Note(
-            f"It fails only at p = {in_words(failing)}, and holds at every other prime tried: "
+            f"Proposal (b) fails only at p = {in_words(failing)}, and holds at every other prime tried: "
             f"{len(cases) - len(failing)} of the {len(cases)} up to {cases[-1].at}."
         )

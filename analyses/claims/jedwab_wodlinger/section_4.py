@@ -179,6 +179,7 @@ def observation_4_2(evidence: Evidence) -> Cases:
     "array.",
     COMPLETE,
     transcribed=True,
+    whole_orders=True,  # It names every construction that gives the class, a third party's too.
 )
 def beside_the_welch_spike(evidence: Evidence) -> Cases:
     told = figures("beside_welch")

@@ -60,6 +60,7 @@ def against(
                 witness["arrays"],
                 could_fail=exact or could_be_exceeded(limit, p),
                 stored=is_stored(row),
+                shift=tuple(witness["shift"]),
             )
 
 

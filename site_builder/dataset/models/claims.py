@@ -1,4 +1,4 @@
-"""The shape of claims.json. The fields with defaults are absent from the datasets of release 1.0.0."""
+"""The shape of claims.json. The fields with defaults are absent from some earlier datasets."""
 
 from typing import Any, Literal
 
@@ -16,6 +16,8 @@ class Counterexample(BaseModel):
     kind: Kind = "substantive"
     arrays: list[Permutation]
     labels: list[Label]
+    shift: tuple[int, int] | None = Field(None, description="The shift of the first array over the second, if stated.")
+    caption: str = Field("", description="What the arrays are, if the rest does not say.")
 
 
 class Claim(BaseModel):
