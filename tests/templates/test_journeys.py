@@ -4,9 +4,8 @@ from contextlib import contextmanager
 
 import naive
 import pytest
-from browsing import downloaded, exported
+from browsing import delayed, downloaded, exported
 from playwright.sync_api import expect
-from support import wait_until
 
 from costas import label, read_arrays
 
@@ -16,14 +15,11 @@ FT8 = (4, 2, 5, 1, 7, 6, 3)
 @contextmanager
 def before_the_scripts(page, address):
     """Open a page, and keep its scripts from arriving until the block is over."""
-    held = []
-    page.route("**/js/pages/*.js", lambda route: held.append(route))
-    page.goto(address, wait_until="commit")
-    wait_until(lambda: page.wait_for_timeout(10) or held)
-    yield
-    held[0].continue_()
+    with delayed(page, "**/pages/*.js") as requested:
+        page.goto(address, wait_until="commit")
+        requested()
+        yield
     page.wait_for_load_state()
-    page.unroute_all()
 
 
 @pytest.mark.parametrize("latency", [0, 300])

@@ -71,15 +71,13 @@ export function showQuery(entries) {
  */
 export function followAddress(open) {
   const entries = () => new URLSearchParams(`${location.search}&${location.hash.slice(1)}`);
-  addEventListener("hashchange", ({ oldURL }) => {
-    if (document.getElementById(location.hash.slice(1))) {
-      // A link to a part of this page must not take the arrays out of the address.
-      if (new URL(oldURL).hash.includes("=")) history.replaceState(null, "", oldURL);
-    } else if (!location.search || location.hash.includes("=")) {
-      unwritten = null;
-      scrollTo(0, 0);
-      open(entries());
-    }
+  addEventListener("hashchange", ({ oldURL, newURL }) => {
+    if (![oldURL, newURL].some((url) => new URL(url).hash.includes("="))) return;
+    // A link to a part of this page must not take the arrays out of the address.
+    if (document.getElementById(location.hash.slice(1))) return history.replaceState(null, "", oldURL);
+    unwritten = null;
+    scrollTo(0, 0);
+    open(entries());
   });
   open(entries());
 }

@@ -1,4 +1,5 @@
 // Running the jobs of worker.js.
+import { LoadError } from "../errors.js";
 
 /** @typedef {typeof import("./worker.js").JOBS} Jobs */
 
@@ -32,7 +33,7 @@ function runNext() {
   worker.onmessage = ({ data }) => finish(data);
   worker.onerror = () => {
     worker = undefined;
-    finish({ error: new Error("A part of this page could not be loaded.") });
+    finish({ error: new LoadError("A part of this page could not be loaded.") });
   };
   worker.postMessage({ name, inputs: job.inputs });
 }

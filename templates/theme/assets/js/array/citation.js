@@ -1,6 +1,6 @@
 // An array as a BibTeX entry. The site's own entry is made in the same way, in site_builder/pages/citation.py.
-import { root } from "../addresses.js";
-import { canonical, same } from "../math/permutation.js";
+import { carrying, root } from "../addresses.js";
+import { canonical, symmetryBetween } from "../math/permutation.js";
 
 const AUTHOR = "The Costas Atlas maintainers";
 const YEAR = 2026;
@@ -31,22 +31,24 @@ const latex = (text) =>
   text.replace(/[\\{}~^<>|&%$#_]/g, (sign) => (BY_NAME[sign] ? `{\\${BY_NAME[sign]}}` : `\\${sign}`));
 
 /**
- * Return the entry. Its address uses the label only if this site resolves the label to exactly this array.
+ * Return the entry. Its address is the label and a symmetry if this site resolves the label, and else the whole array.
  * @param {Permutation} f
  * @param {string | null} label
  * @param {boolean} listed Whether the site lists the array's class.
  * @param {Site} site
  */
 export function citation(f, label, listed, site) {
-  const query = listed && same(f, canonical(f)) ? `label=${label}` : `p=${f.join(",")}`;
-  const url = `${site.url ? site.url.replace(/\/?$/, "/") : root.href}array/?${query}`;
+  const symmetry = symmetryBetween(canonical(f), f) ?? "identity";
+  const turned = symmetry !== "identity";
+  const query = carrying(listed && label ? { label, ...(turned && { symmetry }) } : { p: f.join(",") });
+  const url = `${site.url ? site.url.replace(/\/?$/, "/") : root.href}array/${query}`;
   // Inner braces keep BibTeX from changing names and capitals. Plain styles ignore `url`, but print `howpublished`.
   const fields = {
     author: `{${AUTHOR}}`,
     title: label ? `{Costas array class ${label}}` : `{A permutation of order ${f.length}}`,
     year: YEAR,
     note: latex(`${site.title}, release ${site.version}`),
-    howpublished: url.includes("%") ? `\\texttt{${latex(url)}}` : `\\url{${url}}`,
+    howpublished: /[%#]/.test(url) ? `\\texttt{${latex(url)}}` : `\\url{${url}}`,
     url,
   };
   const lines = Object.entries(fields).map(([name, value]) => `  ${name} = {${value}}`);

@@ -2,7 +2,9 @@
 import { LABEL } from "../addresses.js";
 import { withProgress } from "../classes/jobs.js";
 import { classOf } from "../classes/known.js";
+import { memberArray } from "../classes/orbit.js";
 import { dataFile } from "../data.js";
+import { canonical } from "../math/permutation.js";
 import { readArray } from "../reader/index.js";
 import { byId } from "../ui/dom.js";
 
@@ -26,22 +28,26 @@ export async function lookUp(f, lastOrder) {
  * Return the canonical member of the class that has a label, or null. A search shows its progress in #progress.
  * @param {OrderFile} order
  * @param {string} label
+ * @param {AbortSignal} signal
  */
-async function labelled(order, label) {
+async function labelled(order, label, signal) {
   const stored = order.classes.find((entry) => entry.label === label);
   if (stored || !order.orbits?.length) return stored?.permutation ?? null;
+  const place = order.holders?.[label];
+  if (place) return canonical(memberArray(order.orbits[place[0]], place[1], order.order));
   if (!crypto.subtle) {
     throw new Error(`A browser computes labels only over https or on localhost. Try: costas check ${label}`);
   }
-  return withProgress(byId("progress"), `Looking for ${label}`, "findLabel", [order, label]);
+  return withProgress(byId("progress"), `Looking for ${label}`, "findLabel", [order, label], signal);
 }
 
 /**
  * Return the permutation that a pasted array or a label stands for.
  * @param {string} text
+ * @param {AbortSignal} signal Stops a search for the label.
  * @returns {Promise<Permutation>}
  */
-export async function resolve(text) {
+export async function resolve(text, signal) {
   const label = text.trim().toLowerCase();
   if (!LABEL.test(label)) return readArray(text);
   const n = parseInt(label, 10);
@@ -49,7 +55,7 @@ export async function resolve(text) {
   const index = await dataFile("index.json");
   /** @type {OrderFile | null} */
   const order = index.orders.some((each) => each.order === n) ? await dataFile(`orders/${n}.json`) : null;
-  const found = order && (await labelled(order, label));
+  const found = order && (await labelled(order, label, signal));
   if (found) return found;
   const advice =
     order && !order.missing ? "" : ` This site does not hold all of order ${n}; try: costas check ${label}`;

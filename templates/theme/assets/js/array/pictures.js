@@ -6,9 +6,12 @@ import { cellAxis, signed, withAxes, withShiftAxes } from "../ui/axes.js";
 import { byId, element, link } from "../ui/dom.js";
 import { tile } from "../ui/grid.js";
 import { heatmap, key } from "../ui/heatmap.js";
-import { blend } from "../ui/theme.js";
+import { blend, onThemeChange } from "../ui/theme.js";
 
 const TRIANGLE_CELLS = 2500;
+
+/** @type {Permutation | null} The array whose pictures are on the page. */
+let drawn = null;
 
 /**
  * Colour a table by a legend, and put the legend in the element `keyId`.
@@ -27,7 +30,7 @@ function keyedMap(table, legend, keyId, description) {
  * Draw the autocorrelation and the toroidal vectors, in the present theme.
  * @param {Permutation} f
  */
-export function drawMaps(f) {
+function drawMaps(f) {
   const [blank, light, dark] = [0, 0.12, 0.38].map((share) => blend("sheet", "ink", share));
   const accent = blend("sheet", "accent", 1);
 
@@ -106,8 +109,17 @@ function related(f) {
  * @param {Permutation} f
  */
 export function drawPictures(f) {
+  drawn = f;
   byId("images").replaceChildren(...SYMMETRIES.map((name) => tile(image(f, name), arrayAddress(image(f, name)), name)));
   drawMaps(f);
   byId("triangle").replaceChildren(...triangle(f));
   byId("related").replaceChildren(...related(f));
 }
+
+export function clearPictures() {
+  drawn = null;
+  for (const id of ["images", "surface", "surface-key", "torus", "torus-key", "triangle", "related"])
+    byId(id).replaceChildren();
+}
+
+onThemeChange(() => drawn && drawMaps(drawn));

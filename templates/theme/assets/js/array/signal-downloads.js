@@ -1,9 +1,9 @@
 // Downloading an array's signal.
-import { label } from "../math/permutation.js";
+import { isCostas, label } from "../math/permutation.js";
 import { npyFile, sigmfArchive, wavFile } from "../signal/files.js";
 import { faultOf, quantity, sampleCount } from "../signal/samples.js";
 import { audible } from "../signal/sound.js";
-import { byId, control, counted, download, formById, onButton } from "../ui/dom.js";
+import { byId, control, counted, download, formById, onDownload } from "../ui/dom.js";
 
 const SAMPLES_PER_TONE = 2;
 
@@ -49,8 +49,9 @@ function describe() {
 async function save(format) {
   const signal = format === "wav" ? audible(f) : chosenSignal();
   const classLabel = await label(signal.f);
+  const n = signal.f.length;
   // SigMF's readers take a full stop for the start of a suffix.
-  const name = `costas-${classLabel?.replace(".", "-") ?? signal.f.length}`;
+  const name = isCostas(signal.f) ? `costas-${classLabel?.replace(".", "-") ?? n}` : `not-costas-${n}`;
   if (format === "wav") download(`${name}.wav`, wavFile(signal), "audio/wav");
   if (format === "npy") download(`${name}.npy`, npyFile(signal), "application/octet-stream");
   if (format === "sigmf") download(`${name}.sigmf`, sigmfArchive(signal, name, classLabel), "application/octet-stream");
@@ -62,6 +63,7 @@ async function save(format) {
  */
 export function offerSignal(permutation) {
   f = permutation;
+  byId("not-costas").hidden = isCostas(f);
   describe();
 }
 
@@ -70,5 +72,5 @@ form.addEventListener("input", ({ target }) => {
   describe();
 });
 form.addEventListener("submit", (event) => event.preventDefault());
-onButton(form, save);
-byId("wav").addEventListener("click", () => save("wav"));
+onDownload(form, save);
+onDownload(byId("wav"), () => save("wav"));

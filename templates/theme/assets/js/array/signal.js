@@ -4,14 +4,17 @@ import { image } from "../math/permutation.js";
 import { cutPicture, surfacePicture, tonesPicture } from "../signal/pictures.js";
 import { quantity } from "../signal/samples.js";
 import { audible, play } from "../signal/sound.js";
+import { answering } from "../ui/answering.js";
 import { signed } from "../ui/axes.js";
-import { byId, element, link, messageOf, onButton } from "../ui/dom.js";
+import { byId, element, link, onButton } from "../ui/dom.js";
 import { onThemeChange } from "../ui/theme.js";
 import { inBackground } from "./background.js";
 import { offerSignal } from "./signal-downloads.js";
 
 /** @type {Record<string, (n: number) => number>} How far each view of the surface reaches from the origin. */
 const REACHES = { plane: (n) => n, hop: () => 1, lobe: (n) => Math.min(0.5, 8 / n) };
+const FIGURES = ["peak-sidelobe", "peak-delay", "delay-width", "doppler-width", "transposed"];
+const PICTURES = ["tones", "ambiguity", "ambiguity-key", "delay-cut", "doppler-cut"];
 
 /** @type {Permutation} */
 let f;
@@ -31,12 +34,13 @@ const level = (db) => `${signed(db.toFixed(2))}\u00a0dB`;
  */
 const bestView = (n) => (n <= 12 ? "plane" : n <= 100 ? "hop" : "lobe");
 
-async function drawSurface() {
+/** @param {import("../ui/answering.js").Question} question */
+async function drawSurface({ wait }) {
   const view = chosenView ?? bestView(f.length);
   const [n, reach] = [f.length, REACHES[view](f.length)];
   for (const button of byId("views").querySelectorAll("button")) button.ariaPressed = String(button.value === view);
   byId("ambiguity").ariaBusy = "true";
-  const surface = await inBackground("ambiguitySurface", f, reach);
+  const surface = await wait(inBackground("ambiguitySurface", f, reach));
   paintSurface = () => {
     const { picture, scale } = surfacePicture(n, reach, surface);
     byId("ambiguity").replaceChildren(picture);
@@ -46,8 +50,9 @@ async function drawSurface() {
   byId("ambiguity").ariaBusy = "false";
 }
 
-async function drawFigures() {
-  const figures = await inBackground("figuresAndCuts", f);
+/** @param {import("../ui/answering.js").Question} question */
+async function drawFigures({ wait }) {
+  const figures = await wait(inBackground("figuresAndCuts", f));
   const { peak, transposedPeak, reach } = figures;
   byId("peak-sidelobe").textContent = peak ? level(peak.db) : "none";
   byId("peak-delay").textContent = peak ? peak.delay.toPrecision(3) : "none";
@@ -82,17 +87,34 @@ function markHop(hop) {
 }
 
 /**
- * Show a permutation as a signal. The promise is kept when every picture is drawn.
+ * Ask for the slow parts. With no drawing to do, the question only ends the one before it.
+ * @param {string} placeId
+ */
+const asking = (placeId) =>
+  answering(byId(placeId), async (question, /** @type {typeof drawFigures | null} */ draw) => draw?.(question));
+const [askFigures, askSurface] = [asking("figures-problem"), asking("surface-problem")];
+
+/**
+ * Make a permutation the section's own, and take the last one's figures and pictures away.
  * @param {Permutation} permutation
  */
-export async function showSignal(permutation) {
+export function clearSignal(permutation) {
   stopSound?.();
   f = permutation;
-  byId("tones").replaceChildren(tonesPicture(f));
+  paintSurface = undefined;
+  askFigures(null);
+  askSurface(null);
+  for (const id of [...FIGURES, ...PICTURES]) byId(id).replaceChildren();
   const { hopTime, spacing } = audible(f);
   byId("sound").textContent = `It plays in hops of ${hopTime}\u00a0s, with the tones ${quantity(spacing, "Hz")} apart.`;
   offerSignal(f);
-  await Promise.all([drawFigures(), drawSurface()]);
+}
+
+/** Draw the section for the permutation that clearSignal was given. */
+export function showSignal() {
+  byId("tones").replaceChildren(tonesPicture(f));
+  askFigures(drawFigures);
+  askSurface(drawSurface);
 }
 
 byId("play").addEventListener("click", () => {
@@ -102,6 +124,6 @@ byId("play").addEventListener("click", () => {
 });
 onButton(byId("views"), (view) => {
   chosenView = view;
-  drawSurface().catch((error) => byId("problem").replaceChildren(messageOf(error)));
+  askSurface(drawSurface);
 });
 onThemeChange(() => paintSurface?.());

@@ -4,6 +4,9 @@ import { recipeCommand, recipeSteps } from "../commands.js";
 import { canonical, same } from "../math/permutation.js";
 import { element, link } from "../ui/dom.js";
 
+const SEVERAL_RECIPES =
+  "An array can have several recipes, even from one construction, so the command line may give others.";
+
 /**
  * Return a recipe as an item of a list, with the command that rebuilds the array.
  * @param {number} order
@@ -88,6 +91,7 @@ export function standing(f, { order, known, recipes }, plugins, notable) {
     ...(recipes.length
       ? [
           element("h2", { class: "kicker" }, "Recipes"),
+          element("p", { class: "quiet" }, SEVERAL_RECIPES),
           element(
             "ul",
             { class: "entries" },

@@ -1,9 +1,14 @@
-// An array as code, as a picture and as a command.
+// The part of an array's page that gives it as code, as a file and as a command.
 import { recipeCommand } from "../commands.js";
+import { byId, download, onButton, onDownload } from "../ui/dom.js";
 import { dotSize, dotsOf, dotsPath, rulesPath } from "../ui/grid.js";
 
+/** @type {Sheet} */
+let sheet;
+let language = "Python";
+
 /** @type {Record<string, (f: Permutation) => string>} */
-export const CODE = {
+const CODE = {
   Python: (f) => `pattern = [${f.join(", ")}]  # rows from 1`,
   MATLAB: (f) => `pattern = [${f.join(" ")}];`,
   C: (f) => `static const unsigned short pattern[${f.length}] = {${f.join(", ")}}; /* rows from 1 */`,
@@ -20,7 +25,7 @@ export const CODE = {
  * Return the dot grid as an SVG file that needs no style sheet.
  * @param {Permutation} f
  */
-export function svg(f) {
+function svg(f) {
   const n = f.length;
   const frame = `<path d="M.5.5h${n}v${n}H.5z${rulesPath(n)}" fill="none" stroke="#bbb" stroke-width="${n / 400}"/>`;
   const dots = `<path d="${dotsPath(dotsOf(f))}" stroke="#000" stroke-linecap="round" stroke-width="${dotSize(n)}"/>`;
@@ -33,3 +38,31 @@ export function svg(f) {
  * @param {Recipe[]} recipes
  */
 export const command = (f, [recipe]) => (recipe ? recipeCommand(f.length, recipe) : `costas analyse ${f.join(",")}`);
+
+function showCode() {
+  for (const button of byId("languages").querySelectorAll("button"))
+    button.ariaPressed = String(button.value === language);
+  byId("code").className = `language-${language.toLowerCase()}`;
+  byId("code").textContent = CODE[language](sheet.permutation);
+}
+
+/**
+ * Make the code and the files those of an array. Its JSON is held back until it has the measures.
+ * @param {Sheet} current
+ */
+export function offer(current) {
+  sheet = current;
+  showCode();
+  byId("json").toggleAttribute("disabled", !sheet.analyses);
+  byId("json-waits").hidden = Boolean(sheet.analyses);
+}
+
+onButton(byId("languages"), (chosen) => {
+  language = chosen;
+  showCode();
+});
+onDownload(byId("files"), (format) => {
+  const name = `costas-${sheet.label ?? sheet.order}.${format}`;
+  if (format === "svg") download(name, svg(sheet.permutation), "image/svg+xml");
+  if (format === "json") download(name, JSON.stringify(sheet), "application/json");
+});

@@ -2,13 +2,17 @@
 import { arrayAddress, followAddress, showQuery } from "../addresses.js";
 import { resolve } from "../array/lookup.js";
 import { dataFile } from "../data.js";
+import { LoadError } from "../errors.js";
 import { range } from "../math/permutation.js";
 import { greatest, surface } from "../math/vectors.js";
+import { answering } from "../ui/answering.js";
 import { withShiftAxes } from "../ui/axes.js";
 import { byId, control, counted, element, formById, messageOf, pointerPlace } from "../ui/dom.js";
 import { heatmap, key } from "../ui/heatmap.js";
 import { overlay, overlaySide } from "../ui/overlay.js";
 import { blend, onThemeChange } from "../ui/theme.js";
+
+/** @typedef {import("../ui/answering.js").Question} Question */
 
 const boxes = { a: control(formById("pair"), "a"), b: control(formById("pair"), "b") };
 const sliders = { u: control(formById("shift"), "u"), v: control(formById("shift"), "v") };
@@ -21,8 +25,6 @@ let g;
 let table;
 let [peak, u, v] = [0, 0, 0];
 
-/** @param {unknown} error */
-const report = (error) => byId("problem").replaceChildren(messageOf(error));
 const place = () => (v + f.length - 1) * table.width + u + f.length - 1;
 
 /** @param {number} cell */
@@ -62,14 +64,29 @@ function drawSurface() {
 const nextPeak = (after) => shift(shiftAt(table.cells.indexOf(peak, table.cells.includes(peak, after) ? after : 0)));
 
 /**
+ * Return the array in a box, or throw an error that names the box.
+ * @param {Question} question
+ * @param {HTMLInputElement} box
+ */
+async function read({ wait, signal }, box) {
+  try {
+    return await wait(resolve(box.value, signal));
+  } catch (error) {
+    if (error instanceof LoadError || signal.aborted) throw error;
+    box.ariaInvalid = "true";
+    throw new Error(`${box.name.toUpperCase()}: ${messageOf(error)}`);
+  }
+}
+
+/**
  * Read both boxes, and go to the shift `start`, or else to the first peak.
+ * @param {Question} question
  * @param {number[]} [start]
  */
-async function load(start) {
-  byId("problem").textContent = "";
-  const pair = await Promise.all([boxes.a.value, boxes.b.value].map(resolve));
+async function load(question, start) {
+  const pair = await question.wait(Promise.all([read(question, boxes.a), read(question, boxes.b)]));
   if (pair[0].length !== pair[1].length)
-    throw new Error(`The arrays have orders ${pair[0].length} and ${pair[1].length}, and must match.`);
+    throw new Error(`A has order ${pair[0].length} and B has order ${pair[1].length}, but they must match.`);
   [f, g] = pair;
   table = surface(f, g);
   peak = greatest(table);
@@ -82,26 +99,39 @@ async function load(start) {
   byId("sheet").hidden = false;
 }
 
-/** @param {URLSearchParams} query */
-async function loadAddress(query) {
+/**
+ * @param {Question} question
+ * @param {URLSearchParams} query
+ */
+async function loadAddress(question, query) {
   if (query.has("family")) {
     /** @type {PluginsFile} */
-    const { families } = await dataFile("plugins.json");
+    const { families } = await question.wait(dataFile("plugins.json"));
     const known = families.some(({ name }) => name === query.get("family"));
     /** @type {FamilyFile} */
-    const { rows } = known ? await dataFile(`families/${query.get("family")}.json`) : { rows: [] };
+    const { rows } = known ? await question.wait(dataFile(`families/${query.get("family")}.json`)) : { rows: [] };
     const witness = rows.find(({ prime }) => String(prime) === query.get("prime"))?.witness;
     if (!witness) throw new Error("This site has no such family and field.");
     [boxes.a.value, boxes.b.value] = witness.arrays.map((array) => array.join(" "));
-    return load(witness.shift);
+    return load(question, witness.shift);
   }
   for (const [name, box] of Object.entries(boxes)) box.value = query.get(name)?.replaceAll(",", " ") ?? box.value;
-  return load(query.has("u") ? [query.get("u"), query.get("v")].map(Number) : undefined);
+  return load(question, query.has("u") ? [query.get("u"), query.get("v")].map(Number) : undefined);
 }
+
+/** Compare the pair that an address gives, or else the one in the boxes. */
+const ask = answering(byId("problem"), async (question, /** @type {URLSearchParams | null} */ query) => {
+  byId("sheet").hidden = true;
+  byId("result").replaceChildren();
+  for (const box of Object.values(boxes)) box.ariaInvalid = null;
+  if (query) return loadAddress(question, query);
+  await load(question);
+  remember();
+});
 
 byId("pair").addEventListener("submit", (event) => {
   event.preventDefault();
-  load().then(remember, report);
+  ask(null);
 });
 byId("shift").addEventListener("input", () => shift([sliders.u.valueAsNumber, sliders.v.valueAsNumber]));
 byId("shift").addEventListener("change", remember);
@@ -121,4 +151,4 @@ byId("overlay").addEventListener("pointerdown", (down) => {
   };
 });
 onThemeChange(() => table && drawSurface());
-followAddress((query) => loadAddress(query).catch(report));
+followAddress(ask);

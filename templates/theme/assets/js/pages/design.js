@@ -2,7 +2,7 @@
 import { arrayAddress } from "../addresses.js";
 import { exportSet } from "../designs/export.js";
 import { peakTable, square } from "../designs/tables.js";
-import { onButton } from "../ui/dom.js";
+import { onDownload } from "../ui/dom.js";
 import { tile } from "../ui/grid.js";
 
 /** @param {HTMLElement} container */
@@ -12,7 +12,7 @@ function draw(container) {
   const tiles = set.arrays.map((array, index) => tile(array, arrayAddress(array), `User ${index + 1}`));
   container.querySelector(".gallery:empty")?.append(...tiles);
   container.querySelector("figure")?.append(...("synchronised" in container.dataset ? square(set) : peakTable(set)));
-  onButton(container, (format) => exportSet(format, set, container.dataset.name ?? "set"));
+  onDownload(container, (format) => exportSet(format, set, container.dataset.name ?? "set"));
   for (const button of container.querySelectorAll("button")) button.disabled = false;
 }
 

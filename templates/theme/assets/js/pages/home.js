@@ -11,5 +11,7 @@ function describe(f) {
 }
 
 const initial = (byId("editor").dataset.permutation ?? "1").split(",").map(Number);
-editor(byId("editor"), initial, describe).choose(Math.floor(initial.length / 2));
+const grid = editor(byId("editor"), describe);
+grid.open(initial);
+grid.choose(Math.floor(initial.length / 2));
 describe(initial);

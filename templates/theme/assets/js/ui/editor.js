@@ -1,6 +1,6 @@
 // A dot grid that can be changed by pointer or keyboard, and that draws the vectors that clash.
-import { clashes } from "../math/permutation.js";
-import { pointerPlace, shape } from "./dom.js";
+import { clashes, same } from "../math/permutation.js";
+import { element, pointerPlace, shape } from "./dom.js";
 import { dotSize, dots, dotsOf, grid } from "./grid.js";
 
 const DRAWN_CLASHES = 4;
@@ -19,13 +19,19 @@ export function verdict(f) {
 }
 
 /**
+ * Make a container an editor, with its buttons after it. It is empty until it is told to `open` an array.
  * @param {HTMLElement} container
- * @param {Permutation} initial
  * @param {(f: Permutation) => void} onChange
  */
-export function editor(container, initial, onChange) {
-  let f = initial;
-  let repeated = clashes(f, DRAWN_CLASHES);
+export function editor(container, onChange) {
+  /** @type {Permutation[]} The array that was opened, and then the result of each change that has not been undone. */
+  let versions = [];
+  /** @type {Permutation} The last of them. */
+  let f;
+  /** @type {ReturnType<typeof clashes>} */
+  let repeated;
+  const undoButton = element("button", { type: "button", "aria-keyshortcuts": "Control+Z Meta+Z" }, "Undo");
+  const resetButton = element("button", { type: "button" }, "Back to the original");
   /** @type {number | null} */
   let column = null;
 
@@ -48,6 +54,32 @@ export function editor(container, initial, onChange) {
     container.replaceChildren(picture);
   }
 
+  /** @param {Permutation[]} changed */
+  function keep(changed) {
+    versions = changed;
+    f = versions[versions.length - 1];
+    repeated = clashes(f, DRAWN_CLASHES);
+    undoButton.disabled = versions.length === 1;
+    resetButton.disabled = same(f, versions[0]);
+    draw();
+  }
+
+  /** @param {Permutation[]} changed */
+  function change(changed) {
+    const focused = document.activeElement;
+    keep(changed);
+    if (focused?.matches("button:disabled")) container.focus({ preventScroll: true });
+    onChange(f);
+  }
+
+  const undo = () => versions.length > 1 && change(versions.slice(0, -1));
+
+  /** @param {Permutation} array */
+  function open(array) {
+    column = null;
+    keep([array]);
+  }
+
   /** @param {number} x */
   function choose(x) {
     if (x !== column) {
@@ -62,10 +94,7 @@ export function editor(container, initial, onChange) {
    */
   function move(row) {
     if (column === null || row < 1 || row > f.length || row === f[column]) return;
-    f = f.with(f.indexOf(row), f[column]).with(column, row);
-    repeated = clashes(f, DRAWN_CLASHES);
-    draw();
-    onChange(f);
+    change([...versions, f.with(f.indexOf(row), f[column]).with(column, row)]);
   }
 
   /** @param {MouseEvent} event */
@@ -80,6 +109,10 @@ export function editor(container, initial, onChange) {
     move(y + 1);
   });
   container.addEventListener("keydown", (event) => {
+    if (event.key === "z" && (event.ctrlKey || event.metaKey)) {
+      event.preventDefault();
+      return undo();
+    }
     const across = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     const down = { ArrowUp: -1, ArrowDown: 1 }[event.key];
     if ((!across && !down) || event.altKey || event.metaKey) return;
@@ -88,9 +121,11 @@ export function editor(container, initial, onChange) {
     choose(x);
     if (down) move(f[x] + down);
   });
+  undoButton.addEventListener("click", undo);
+  resetButton.addEventListener("click", () => change([...versions, versions[0]]));
+  container.after(element("div", { class: "bar under" }, undoButton, resetButton));
   container.tabIndex = 0;
   container.setAttribute("role", "application");
   container.setAttribute("aria-label", "The dot grid. Left and right choose a column; up and down move its dot.");
-  draw();
-  return { choose };
+  return { open, choose };
 }
