@@ -5,6 +5,7 @@ import site
 import subprocess
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 from urllib.request import urlopen
 
 import pytest
@@ -77,8 +78,7 @@ def builds_after(monkeypatch):
         with monkeypatch.context() as patch:
             patch.setattr(watch, "plugin_packages", lambda: list(map(Path, packages)))
             patch.setattr(watch.subprocess, "run", build)
-            patch.setattr(watch.time, "sleep", sleep)
-            patch.setattr(watch.time, "monotonic", lambda: clock[-1])
+            patch.setattr(watch, "time", SimpleNamespace(sleep=sleep, thread_time=int, monotonic=lambda: clock[-1]))
             with pytest.raises(StoppedError):
                 watcher.run()
         return len(builds) - 1
@@ -99,6 +99,21 @@ def test_the_plugins_are_asked_again_after_an_edit_or_a_reload_and_not_by_the_cl
     assert builds_after(open_page, open_page) == 1  # The second time, the page has reloaded itself.
     assert builds_after(open_page, open_page, open_page) == 2
     assert builds_after(open_page, packages=()) == 0
+
+
+def test_the_authors_files_are_watched_as_soon_as_the_config_or_a_page_names_them(builds_after):
+    edits = {
+        "catalogue.yml": "site: {pages: [about.md], logo: logo.svg, stylesheet: ours.css}",
+        "about.md": "# About\n\n![A picture](picture.png)",
+        "picture.png": "a picture",
+        "logo.svg": "<svg/>",
+        "ours.css": "body {}",
+        "unnamed.md": "# Not a page",
+    }
+    actions = []
+    for name, text in edits.items():
+        actions += [lambda _, name=name, text=text: Path(name).write_text(text), id]
+    assert builds_after(*actions, packages=()) == len(edits) - 1
 
 
 def test_an_editable_install_is_found_by_a_process_that_is_already_running(install_plugin, monkeypatch, tmp_path):
