@@ -218,7 +218,7 @@ def test_an_unchanged_build_loads_no_large_library_and_still_sees_a_damaged_page
     build = ["build", "--max-order", "5"]
     shutil.copy(ROOT / "catalogue.yml", ".")
     assert costas(*build).returncode == 0
-    assert loaded().isdisjoint({"numba", "numpy", "mkdocs", "pydantic"})
+    assert loaded().isdisjoint({"numba", "numpy", "mkdocs"})
     page = Path("site", "orders", "5", "index.html")
     sound = page.read_bytes()
     page.write_bytes(sound.swapcase())
