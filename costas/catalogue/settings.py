@@ -107,7 +107,7 @@ def disabled_plugins(folder: Path) -> frozenset[str]:
     if not os.path.lexists(path := folder / "catalogue.yml"):
         return frozenset()
     file = SettingsFile(path)
-    for place, text in _stray_keys(file.content, _default_settings(), ()):
+    for place, text in stray_keys(file.content, default_settings()):
         raise InputError(file.message(place, text))
     names = (file.content.get("plugins") or {}).get("disable") or []
     if not isinstance(names, list) or not all(isinstance(name, str) for name in names):
@@ -122,22 +122,22 @@ def disabled_plugins(folder: Path) -> frozenset[str]:
 
 
 @cache
-def _default_settings() -> dict[str, Any]:
+def default_settings() -> dict[str, Any]:
     return SettingsFile(resource_folder("defaults") / "catalogue.yml").content
 
 
-def _stray_keys(value: Any, default: Any, place: Place) -> Iterator[tuple[Place, str]]:
+def stray_keys(value: Any, default: Any, place: Place = ()) -> Iterator[tuple[Place, str]]:
     """Yield each key that is misspelt or wrongly indented. The default config has every section, and all its keys."""
     if value is not None and isinstance(value, dict) != isinstance(default, dict):
-        wanted = f"keys such as {next(iter(default))}" if isinstance(default, dict) else "a value with no keys in it"
+        wanted = f"keys such as {', '.join(default)}" if isinstance(default, dict) else "a value with no keys in it"
         yield place, f"expected {wanted}; check the colons and the indentation"
     elif isinstance(value, dict):
         for key, item in value.items():
             if key not in default and len(place) < 2:
-                homes = [name for name, keys in _default_settings().items() if isinstance(keys, dict) and key in keys]
+                homes = [name for name, keys in default_settings().items() if isinstance(keys, dict) and key in keys]
                 hint = f"It belongs under {homes[0]}." if homes else suggestion(str(key), default)
                 yield (*place, key), f"unknown key. {hint}"
-            yield from _stray_keys(item, default.get(key), (*place, key))
+            yield from stray_keys(item, default.get(key), (*place, key))
 
 
 @cache

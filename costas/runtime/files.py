@@ -14,7 +14,7 @@ def writing_to(path: Path | str) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        if error.strerror in map(os.strerror, (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)):
+        if error.strerror in [os.strerror(code) for code in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)]:
             error.filename = error.filename or str(path)
         raise
 
