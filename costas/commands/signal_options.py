@@ -42,7 +42,7 @@ def suggesting_hops() -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        if "not a permutation of" not in str(error):
+        if "not a permutation of" not in str(error) or "pairs' columns" in str(error):  # --hops frees only the rows.
             raise
         raise InputError(f"{error}. If its tones are meant to repeat or go unused, add --hops") from None
 

@@ -1,5 +1,6 @@
 """Numbers that describe a table's arrays and are no part of them: counts, column and row numbers, differences."""
 
+import re
 from collections.abc import Iterator
 from itertools import pairwise, takewhile
 
@@ -9,21 +10,19 @@ from .numbers import ELLIPSIS
 
 def without_headers(rows: list[Row], context: Context) -> list[Row]:
     """Return the rows that hold the arrays themselves, after checking any count that a header promises."""
-    rows, is_counted = without_counts(rows, context)
-    rows = _without_column_numbers(rows, context)
-    if context.first_column == "skip" or not (context.first_column or is_counted or not _is_numbered(rows, context)):
-        return without_first_column(rows, context)
+    rows, is_counted = _without_counts(rows, context)
+    if not context.hops:  # Any numbers may be hops, even those that count.
+        rows = _without_column_numbers(rows, context)
+    is_settled = context.first_column or is_counted or context.hops
+    if context.first_column == "skip" or (not is_settled and _is_numbered(rows, context)):
+        for row in rows:
+            if len(row.values) < 2:
+                context.fail(row.line, "nothing is left of this row without its first column")
+        return [row._replace(values=row.values[1:]) for row in rows]
     return rows
 
 
-def without_first_column(rows: list[Row], context: Context) -> list[Row]:
-    for row in rows:
-        if len(row.values) < 2:
-            context.fail(row.line, "nothing is left of this row without its first column")
-    return [row._replace(values=row.values[1:]) for row in rows]
-
-
-def without_counts(rows: list[Row], context: Context) -> tuple[list[Row], bool]:
+def _without_counts(rows: list[Row], context: Context) -> tuple[list[Row], bool]:
     """Drop lines that give the order or the count of what follows. Also tell whether one gave both."""
     kept, is_counted = [], False
     for index, row in enumerate(rows):
@@ -93,7 +92,7 @@ def _is_numbered(rows: list[Row], context: Context) -> bool:
 
 
 def without_remarks(tables: list[Table]) -> Iterator[Table]:
-    """Leave out the difference triangle below each array, and an ellipsis after the last row of a table."""
+    """Leave out the difference triangle below each array, and an ellipsis or a total below a table of whole rows."""
     rows, dropped = [row for table in tables for row in table.rows], set[int]()
     for position, (above, below) in enumerate(pairwise(rows), 1):
         if _may_be_differences(below.values, len(above.values)) and id(above) not in dropped:
@@ -102,16 +101,18 @@ def without_remarks(tables: list[Table]) -> Iterator[Table]:
         kept = [row for row in table.rows if id(row) not in dropped] if dropped else table.rows
         if len(kept) < len(table.rows):
             table.context.note("passed over a difference triangle")
-        if len(kept) > 1 and _trails_off(*kept[-2:]):
-            table.context.note("passed over an ellipsis after the last row", kept.pop().line)
+        if len(kept) > 1 and len(kept[-2].values) > 2 and _is_footer(kept[-1], kept):
+            table.context.note("passed over an ellipsis or a total below the last row", kept.pop().line)
         if kept or not table.rows:
             table.rows = kept
             yield table
 
 
-def _trails_off(above: Row, last: Row) -> bool:
-    """Tell a row such as `...` or `... 20 more`. Below a single number or a pair, it stands for part of an array."""
-    return last.flaw == ELLIPSIS and last.values[0] == -1 and len(set(last.values)) < 3 <= len(above.values)
+def _is_footer(last: Row, rows: list[Row]) -> bool:
+    """Tell a row such as `...` or `... 20 more`, or one with a label such as `Total` that sums the others."""
+    if re.match("(?i)(?:grand )?(?:totals?|sums?)\\b", last.name):
+        return last.values == list(map(sum, zip(*(row.values for row in rows[:-1]), strict=False)))
+    return last.flaw == ELLIPSIS and last.values[0] == -1 and len(set(last.values)) < 3
 
 
 def _may_be_differences(values: list[int], order: int) -> bool:

@@ -5,25 +5,24 @@ from itertools import groupby, pairwise
 from math import isqrt
 
 from ...arrays.shapes import MAX_ORDER, Permutation, permutation_fault
-from .context import Context, Found, Row, Table, is_permutation
+from .context import Context, Found, Row, Table, is_matrix_row, is_permutation
 from .headers import without_headers
 from .numbers import TOO_LONG
+
+_BY_COLUMNS = "read a matrix by columns, with row 1 at the top"
 
 
 def arrays_in(table: Table) -> list[Found]:
     """Return the arrays that a whole table stands for, or raise InputError with the first row that does not fit."""
-    found = list((_from_matrices if table.is_matrix else _from_any)(sound_rows(table), table.context))
-    return [Found(*each[:3], each.name or table.names[-1], each.is_drawn) for each in found] if table.names else found
-
-
-def sound_rows(table: Table) -> list[Row]:
-    """Return the rows of a table that is being read, and pass on its notes. Raise InputError if a row has a flaw."""
+    context = table.context
     for row in table.rows:
         if row.flaw:
-            table.context.fail(row.line, row.flaw)
+            context.fail(row.line, row.flaw)
     for note in table.notes:
-        table.context.note(note)
-    return table.rows
+        context.note(note)
+    read = _from_matrices if table.is_matrix else _from_any
+    found = list(_from_hops(table) if context.hops else read(table.rows, context))
+    return [Found(*each[:3], each.name or table.names[-1], each.is_drawn) for each in found] if table.names else found
 
 
 def _from_any(rows: list[Row], context: Context) -> Iterator[Found]:
@@ -42,6 +41,23 @@ def _from_any(rows: list[Row], context: Context) -> Iterator[Found]:
         yield from read(list(alike), context)
 
 
+def _from_hops(table: Table) -> Iterator[Found]:
+    """Any numbers may be hops, so only the table's shape tells a picture, a column or pairs from rows."""
+    context, rows = table.context, without_headers(table.rows, table.context)
+    widths = {len(row.values) for row in rows}
+    columns = [list(column) for column in zip(*(row.values for row in rows), strict=True)] if len(widths) == 1 else []
+    has_one_dot_to_a_hop = columns and all(map(is_matrix_row, columns))
+    if table.is_matrix or (has_one_dot_to_a_hop and min(len(rows), len(columns)) > 2):
+        if not has_one_dot_to_a_hop:
+            context.fail(rows[0].line, "a picture of hops must have rows of one length, and one dot in each column")
+        context.note(_BY_COLUMNS)
+        heights = [int(row.name) if row.name.isdecimal() else y for y, row in enumerate(rows, 1)]
+        rows = [Row(rows[0].line, [heights[column.index(1)] for column in columns])]
+    elif widths == {1}:
+        rows = [Row(rows[0].line, columns[0])]
+    return _from_pairs(rows, context) if widths == {2} and len(rows) > 2 else (_found(row, context) for row in rows)
+
+
 def _reader_for(row: Row) -> Callable[[list[Row], Context], Iterator[Found]]:
     if len(row.values) <= 2:
         return _from_column if len(row.values) == 1 else _from_pairs
@@ -49,7 +65,7 @@ def _reader_for(row: Row) -> Callable[[list[Row], Context], Iterator[Found]]:
 
 
 def _one_based(line: int, values: Sequence[int], context: Context, what: str = "this is") -> Permutation:
-    if len(values) <= MAX_ORDER and not is_permutation(values):
+    if len(values) <= MAX_ORDER and not context.hops and not is_permutation(values):
         context.fail(line, f"{what} {permutation_fault(values, 0 if 0 in values else 1)}")
     return _shifted(line, values, context)
 
@@ -57,7 +73,7 @@ def _one_based(line: int, values: Sequence[int], context: Context, what: str = "
 def _shifted(line: int, values: Sequence[int], context: Context) -> Permutation:
     if len(values) > MAX_ORDER:
         context.fail(line, TOO_LONG)
-    if 0 not in values:
+    if 0 not in values or context.hops:
         return tuple(values)
     context.note("read as 0-based")
     return tuple([value + 1 for value in values])
@@ -88,13 +104,14 @@ def _from_column(rows: list[Row], context: Context) -> Iterator[Found]:
 
 
 def _from_pairs(rows: list[Row], context: Context) -> Iterator[Found]:
-    if len(rows) == 1 or all(is_permutation(row.values) for row in rows):
+    if len(rows) == 1 or (all(is_permutation(row.values) for row in rows) and not context.hops):
         yield from (_found(row, context) for row in rows)
         return
     context.note("read pairs as the dots' coordinates, (column, row)")
     for block in blocks_in(rows):
         line = block[0].line
-        columns = _one_based(line, [row.values[0] for row in block], context, "the pairs' columns are")
+        if not is_permutation(columns := [row.values[0] for row in block]):
+            context.fail(line, f"the pairs' columns are {permutation_fault(columns, int(0 not in columns))}")
         heights = _one_based(line, [row.values[1] for row in block], context, "the pairs' rows are")
         yield Found(tuple(height for _, height in sorted(zip(columns, heights, strict=True))), context, line)
 
@@ -131,7 +148,7 @@ def _from_matrices(rows: list[Row], context: Context) -> Iterator[Found]:
         for k in range(count):
             left = k * (n + (width - n * count) // max(1, count - 1))  # An empty column may part each from the next.
             yield _from_square([Row(row.line, row.values[left : left + n]) for row in band], context)
-        context.note("read a matrix by columns, with row 1 at the top")
+        context.note(_BY_COLUMNS)
         start += n
 
 

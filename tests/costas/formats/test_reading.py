@@ -159,6 +159,13 @@ def test_a_wrapped_array_whose_lines_begin_as_if_numbered():
     assert read(printed) == [(7, 1, 3, 2, 8, 6, 5, 4)]
 
 
+@pytest.mark.parametrize("hops", [False, True])
+def test_a_total_below_a_sheet_is_passed_over_only_if_it_adds_up(hops):
+    sheet = "name,t1,t2,t3,t4,t5,t6\nnorth,3,1,6,2,5,4\nsouth,2,4,5,1,6,3\nTotal,"
+    assert read(sheet + "5,5,11,3,11,7", hops=hops) == TWO
+    assert read(sheet + "3,1,6,2,5,4", hops=hops) == [*TWO, TWO[0]]
+
+
 def test_markdown_fences():
     assert read("```csv\nname,a,b,c\nx,1,3,2\n```\n") == [(1, 3, 2)]
 

@@ -2,6 +2,7 @@ import json
 
 import numpy as np
 import pytest
+from support import costas
 
 from costas import InputError, read_arrays
 
@@ -80,7 +81,7 @@ def test_other_rows_are_left_as_they_are():
         ("3 1 1\n3 1 2.5", "line 2: '2.5' is not a whole number"),
         ("3 1 4 x 4", "cannot tell"),
         ("a = [1, 1, 2]; b = [5, 5, 0]", "--name: a, b"),
-        ("(1,1), (2,1), (2,2)", "must count the hops"),
+        ("(1,1), (2,1), (2,2)", "the pairs' columns are not"),
         ("X..\n.XX\n.X.", "one dot in each column"),
         ("seed = 20240101\nframe = [3, 1, ?, 0]", "line 2: '\\?' is not a whole number"),
         ("[3, 1, 1", "never closed"),
@@ -91,3 +92,8 @@ def test_other_rows_are_left_as_they_are():
 def test_refusals(text, message):
     with pytest.raises(InputError, match=message):
         read_arrays(text.encode(), hops=True)
+
+
+def test_hops_are_suggested_only_where_they_would_help():
+    assert "add --hops" in costas("check", "(1,1), (2,1), (3,2)").stderr
+    assert "add --hops" not in costas("check", "(1,1), (2,1), (2,2)", "--hops").stderr
