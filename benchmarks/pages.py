@@ -3,6 +3,7 @@
 import shutil
 import threading
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from statistics import median
 from typing import Any
@@ -31,19 +32,21 @@ _DATA_ARRIVED = """() => Math.max(...performance.getEntriesByType("resource")
     .filter(({name}) => /data\\/orders/.test(name)).map(({responseEnd}) => responseEnd))"""
 
 
+def _seconds(new_page: Callable[[], Any], address: str, selector: str, since: str = "0") -> str:
+    """Time how long a page takes to show what a selector matches."""
+    times = []
+    for _ in range(REPEATS):
+        page = new_page()
+        page.add_init_script(_WATCH % selector)
+        page.goto(address)
+        times.append((page.evaluate("shownAt") - page.evaluate(since)) / 1000)
+        page.close()
+    return f"median {median(times):.2f} s, worst {max(times):.2f} s"
+
+
 def _large_order(new_page: Callable[[], Any]) -> None:
     """Time the first page of the order's classes, and the look-up of its last class, which a search reaches last."""
-
-    def seconds(address: str, selector: str, since: str = "0") -> str:
-        times = []
-        for _ in range(REPEATS):
-            page = new_page()
-            page.add_init_script(_WATCH % selector)
-            page.goto(address)
-            times.append((page.evaluate("shownAt") - page.evaluate(since)) / 1000)
-            page.close()
-        return f"median {median(times):.2f} s, worst {max(times):.2f} s"
-
+    seconds = partial(_seconds, new_page)
     explorer, tile, recipe = f"orders/{LARGE_ORDER}/", "#results li:nth-child(24) small", "#standing li"
     print(f"order {LARGE_ORDER}, its first page after its data: {seconds(explorer, tile, _DATA_ARRIVED)}")
     page = new_page()
@@ -95,6 +98,8 @@ def run() -> None:
         _filters(opened("find/?sort=sidelobes.class_peak_db"), "all the listed orders, sorted")
         for context in browser.contexts:
             context.close()
+        first = _seconds(new_page, "find/?deficiency.value=<40", "#results li", _DATA_ARRIVED)
+        print(f"all the listed orders, parsed and filtered after their last byte: {first}")
         if (SITE / "orders" / str(LARGE_ORDER)).is_dir():
             _large_order(new_page)
         listening.shutdown()
