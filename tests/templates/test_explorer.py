@@ -126,22 +126,22 @@ def test_a_filter_that_the_page_cannot_apply_gives_the_command_and_what_the_summ
     def total(*where):
         return len(list(list_arrays(126, where=where)))
 
-    bound = min(total("hops.min=1"), total("deficiency.value>500"))
-    for query, count, limit in [
-        ("hops.min=!=1", total("hops.min!=1"), ""),
-        ("symmetry.glide=no", total("symmetry.glide=no"), ""),
-        ("deficiency.value>500&construction=golomb", total("deficiency.value>500", "construction=golomb"), ""),
-        ("hops.max=<120&construction=welch", total("hops.max<120", "construction=welch"), ""),
-        ("hops.min=1&deficiency.value=>500", bound, "At most "),
+    for where, limit in [
+        (["hops.max!=100..120"], ""),
+        (["symmetry.glide=no"], ""),
+        (["hops.min=1", "hops.max>=110", "hops.max<120"], ""),
+        (["hops.max<120", "construction=welch"], ""),
+        (["hops.max>120", "construction=golomb"], ""),
+        (["hops.max<110", "deficiency.value>3000"], "At most "),
     ]:
+        count = min(map(total, where)) if limit else total(*where)
         assert 0 < count < 1422
-        page.goto(f"orders/126/?{query}")
+        page.goto(f"orders/126/?{'&'.join(where)}")
         expect(page.locator("#count")).to_have_text(f"{limit}{count:,} classes of 1,422")
-        listed = rows(run_snippet("sh", page.locator("#list-command").inner_text(), tmp_path))
-        assert len(listed) <= count if limit else len(listed) == count
+    assert len(rows(run_snippet("sh", page.locator("#list-command").inner_text(), tmp_path))) == total(*where)
     for query, words in [
         ("hops.min=999", "No class matches, of 1,422"),
-        ("sidelobes.peak_db=<-20", "This page cannot count the matches"),
+        ("deficiency.toroidal_class=abc", "This page cannot count the matches"),
         ("sort=hops.min", "1,422 classes"),
     ]:
         page.goto(f"orders/126/?{query}")

@@ -44,7 +44,7 @@ def test_a_failed_load_shows_no_answer_and_can_be_tried_again(page):
         expect(page.locator("#problem")).to_contain_text("Could not load orders/7.json")
         expect(page.locator(ANSWER)).to_have_count(0)
         expect(page.locator("#count")).to_be_empty()
-    page.get_by_role("button", name="Try again").click()
+    page.locator("#problem").get_by_role("button", name="Try again").click()
     expect(page.locator("#count")).to_have_text("10 classes of 30")
     expect(page.locator("#problem")).to_be_empty()
 
@@ -61,7 +61,7 @@ def test_a_late_answer_does_not_replace_a_newer_one(page):
 
 
 def test_a_bad_filter_is_explained_in_place_of_an_answer(page):
-    page.goto("orders/7/")
+    page.goto("find/?orders=7")
     box = page.get_by_role("textbox", name="Deficiency")
     for text, words in [("few", "deficiency is a number"), ("9..8", "lower end first"), ("<", "only with one number")]:
         box.fill("<40")
@@ -76,14 +76,14 @@ def test_a_bad_filter_is_explained_in_place_of_an_answer(page):
         ("construction=wlech", "no such construction"),
         ("construction=welch-w0&param:a=x", "a is a number"),
     ]:
-        page.goto(f"orders/7/?{query}")
+        page.goto(f"find/?orders=7&{query}")
         expect(page.locator("#problem")).to_contain_text(words)
 
 
 def test_each_view_exports_once_under_its_own_name_unless_it_is_empty(page):
     names = []
     page.on("download", lambda download: names.append(download.suggested_filename))
-    page.goto("orders/7/")
+    page.goto("find/?orders=7")
     with page.expect_download():
         page.get_by_role("button", name="text", exact=True).dblclick(delay=150)
     for text in ("<7", ">7", "..7", "7..", "!=6"):
@@ -113,7 +113,7 @@ def test_paging_by_keyboard_is_short_and_keeps_the_focus_and_the_place(page):
 
 
 def test_menus_and_headings_have_short_names_and_no_constant_is_offered_to_sort_by(page):
-    page.goto("orders/10/?view=table&sort=sidelobes.class_peak_db&deficiency.circular=yes")
+    page.goto("find/?orders=9..10&view=table&sort=sidelobes.class_peak_db&deficiency.circular=yes")
     expect(page.locator("#results th[title]")).to_have_text(["Deficiency", "Orbit size", "Circular", "Class peak dB"])
     expect(page.locator("#meanings")).to_contain_text("class peak dB: the lowest peak sidelobe of any array")
     options = dict(page.locator("[name=sort] option").evaluate_all("all => all.map((o) => [o.value, o.text])"))

@@ -1,4 +1,5 @@
 // How many classes a view has, in words.
+import { countsByGroup } from "../classes/groups.js";
 import { partsOf } from "../classes/known.js";
 import { counted } from "../ui/dom.js";
 import { passing } from "./choosing.js";
@@ -17,12 +18,6 @@ export function countText({ orders }, count, total) {
   const outOf = count < total ? ` of ${total.toLocaleString("en")}` : "";
   return counted(count, "class", "classes") + outOf + (isPartial ? " held" : "");
 }
-
-/**
- * @param {Distributions | undefined} distributions
- * @param {string} key
- */
-const valuesOf = (distributions, key) => distributions?.[partsOf(key)[0]]?.[partsOf(key)[1]];
 
 /**
  * @param {ValueCounts} counts
@@ -48,7 +43,7 @@ const testOf = (filters, key) => (value) => filters.every((each) => each.key !==
 function countOnField({ orders: [order], names }, filters, key) {
   const [analysis, field] = partsOf(key);
   const summary = order.summaries?.[analysis]?.fields[field];
-  const counts = valuesOf(order.distributions, key) ?? (summary?.bin ? undefined : summary?.counts);
+  const counts = order.distributions[analysis]?.[field] ?? (summary?.bin ? undefined : summary?.counts);
   if (!counts) return NaN;
   const passes = testOf(filters, key);
   const isYesNo = names.fields.get(key)?.kind === "yes-no";
@@ -62,14 +57,16 @@ function countOnField({ orders: [order], names }, filters, key) {
  * @param {Filter[]} filters
  * @param {string} key
  */
-function countByConstruction({ distributions, groups = [] }, filters, key) {
-  const all = valuesOf(distributions, key);
-  if (!all || !groups.length) return NaN;
-  const passes = testOf(filters, key);
-  const counts = groups.map((group) => countPassing(valuesOf(group.distributions, key) ?? [], passes));
-  counts[0] = counts.reduce((rest, count) => rest - count, countPassing(all, passes)); // The first group is the rest.
+function countByConstruction(order, filters, key) {
+  const [analysis, field] = partsOf(key);
   const isChosen = testOf(filters, CONSTRUCTION);
-  return counts.reduce((sum, count, index) => sum + (isChosen(groups[index].constructions) ? count : 0), 0);
+  const groups = countsByGroup(order, analysis, field)?.filter(({ constructions }) => isChosen(constructions));
+  return groups
+    ? countPassing(
+        groups.flatMap(({ counts }) => counts),
+        testOf(filters, key),
+      )
+    : NaN;
 }
 
 /**
