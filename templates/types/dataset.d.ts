@@ -122,7 +122,8 @@ interface FamilyFile {
 /** What the array page is told about its site. */
 interface Site {
   title: string;
-  version: string;
+  /** The fields that every array's BibTeX entry shares, as LaTeX. */
+  cited: { author: string; year: string; note: string };
   url: string;
   lastOrder: number;
 }
