@@ -19,13 +19,12 @@ def write_overviews(job: Job, blocks: list[list[WrittenOrder]]) -> None:
     """Write the index, the bibliography, each analysis's file, and the files that choose from the orders."""
     site, written = job.config.site, [each for block in blocks for each in block]
     outlines = {each.order: each.outline.value for each in written}
-    cases = [outline["small_cases"] for outline in outlines.values() if outline["small_cases"]]
 
     def parts_of(name: str) -> dict[int, Result]:
         return {each.order: each.summaries[name] for each in written if name in each.summaries}
 
     for analysis in job.plugins(Analysis):
-        write_analysis(job, analysis, parts_of(analysis.name), cases)
+        write_analysis(job, analysis, parts_of(analysis.name))
     about = {"title": site.title, "url": site.url, "version": version(DISTRIBUTION), "highlight": site.highlight}
     index = about | {"orders": [outline["summary"] for outline in outlines.values()]}
     empty = [n for n, outline in outlines.items() if not outline["first"]]

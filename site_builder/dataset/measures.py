@@ -39,10 +39,9 @@ class Measures:
         job, found, n = self._job, self._found, self._found.order
         measure_all = job.config.orders.listed_to < n <= job.config.measured_to
         for each in analyses:
-            values = self.values[each.name] = job.answer(
-                "analyses", [each], found.members, partial(self._values, each), n
-            )
+            values = job.answer("analyses", [each], found.members, partial(self._values, each), n)
             key = [found.merged.digest, found.orbits and found.orbits.digest, values.digest, each.built_in]
+            self.values[each.name] = values
             self.summaries[each.name] = (
                 job.answer("analyses", [each], key, partial(self._summary, each, True), (n, "every class"))
                 if measure_all

@@ -9,7 +9,6 @@ from costas.plugins.types import Analysis, Generator
 
 from ..engine.results import Result
 from . import near_misses, statistics
-from .analysis_files import small_cases
 from .classes import OrderClasses
 from .encoding import json_file, with_field
 from .exports import TablePart, as_text, table_part
@@ -24,7 +23,7 @@ class WrittenOrder(NamedTuple):
 
     order: int
     outline: Result
-    """Its summary, the names of its sources, its first class, and its small cases."""
+    """Its summary, the names of its sources, and its first class."""
     summaries: dict[str, Result]
     """By analysis, what `summarised` returned."""
     essentials: Result | None = None
@@ -77,7 +76,6 @@ class _Order:
             "summary": {name: document[name] for name in OrderSummary.model_fields if name in document},
             "sources": [source["name"] for source in document["sources"]],
             "first": document["classes"][0]["permutation"] if document["classes"] else None,
-            "small_cases": small_cases(document["classes"]),
         }
 
     def essentials(self, left_out: list[str]) -> Document:

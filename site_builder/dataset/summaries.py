@@ -6,12 +6,15 @@ from collections.abc import Iterable, Mapping
 from typing import Literal
 
 from .job import Document
-from .tallies import Counts, FieldTally, Tally
+from .tallies import Counts, FieldTally, Group, Tally
 
 Source = Literal["measured", "stored", "examples"]
 
 NO_CONSTRUCTION = ":none"
 """It stands for the classes that no construction gives, as in the explorer."""
+
+SMALL_ORDER = 24
+"""Up to here, the arrays that hold the records are kept, to see whether a field differs between their images."""
 
 MOST_COUNTS = 200
 """A field of fractions with more values than this is counted in bins."""
@@ -20,36 +23,28 @@ MOST_COUNTS = 200
 def summarised(tally: Tally, source: Source, order: Document) -> Document:
     """Return an analysis's part of an order's file, for `summary_fields`, and of its own file, for `rows_of`."""
     covers_all, names = source != "examples", _told_apart(tally, source, order)
-    whole = {name: field for name, field in tally.fields.items() if field.kind == "whole"}
-    shown = {entry["label"] for entry in order["classes"]}
-    by_construction = {
-        name: [index for index, group in enumerate(tally.groups) if name in (group.constructions or [NO_CONSTRUCTION])]
-        for name in names
-    }
+    measured = sum(group.classes for group in tally.groups)
+    whole = {name: field for name, field in tally.fields.items() if field.kind == "whole" and covers_all}
+    shown = {entry["label"]: entry["permutation"] for entry in order["classes"]}
+    holders = {label for field in tally.fields.values() for label in field.min_at + field.max_at}
     return {
         "summary": {
             "source": source,
-            "measured": sum(group.classes for group in tally.groups),
-            "fields": {name: _field_summary(field, covers_all) for name, field in tally.fields.items()},
+            "measured": measured,
+            "fields": {name: _field_summary(field, measured, covers_all) for name, field in tally.fields.items()},
         },
-        "distributions": {name: list(_joined(field.counts).items()) for name, field in whole.items() if covers_all},
+        "distributions": {name: list(_joined(field.counts).items()) for name, field in whole.items()},
         "groups": [
             {
                 "constructions": [name for name in group.constructions if name in names],
                 "classes": group.classes,
                 "distributions": {name: list(field.counts[index].items()) for name, field in whole.items() if index},
             }
-            for index, group in enumerate(tally.groups if covers_all else [])
+            for index, group in enumerate(tally.groups)
         ],
         "holders": {label: place for label, place in tally.places.items() if label not in shown},
-        "constructions": {
-            field_name: {
-                name: {"measured": sum(tally.groups[index].classes for index in indices)} | _spread(counts, field)
-                for name, indices in by_construction.items()
-                if (counts := _joined(field.counts[index] for index in indices))
-            }
-            for field_name, field in tally.fields.items()
-        },
+        "holder_arrays": [array for label, array in shown.items() if label in holders and len(array) <= SMALL_ORDER],
+        "constructions": {name: _by_construction(field, tally.groups, names) for name, field in tally.fields.items()},
     }
 
 
@@ -81,9 +76,20 @@ def _told_apart(tally: Tally, source: Source, order: Document) -> list[str]:
     return [name for name, count in sorted(tallied.items()) if source == "examples" or now.get(name) == count]
 
 
-def _field_summary(field: FieldTally, covers_all: bool) -> Document:
+def _by_construction(field: FieldTally, groups: list[Group], names: list[str]) -> Document:
+    figures = {}
+    for name in names:
+        own = [index for index, group in enumerate(groups) if name in (group.constructions or [NO_CONSTRUCTION])]
+        if counts := _joined(field.counts[index] for index in own):
+            figures[name] = {"measured": sum(groups[index].classes for index in own)} | _spread(counts, field)
+    return figures
+
+
+def _field_summary(field: FieldTally, measured: int, covers_all: bool) -> Document:
     counts = _joined(field.counts)
     summary = _spread(counts, field) | {"min_at": field.min_at, "max_at": field.max_at}
+    if nulls := measured - sum(counts.values()):
+        summary["nulls"] = nulls
     if field.kind == "whole" or not covers_all:
         return summary
     return summary | (_binned(counts) if len(counts) > MOST_COUNTS else {"counts": list(counts.items())})

@@ -139,7 +139,8 @@ def kind_of(column: Column) -> Kind | None:
         return "yes_no"
     if not present or present - {int, float}:
         return None
-    if np.abs(column[np.not_equal(column, None)] if NoneType in types else column).max() > LARGEST_NUMBER:
+    numbers = np.array([value for value in column if value is not None], object) if NoneType in types else column
+    if np.abs(numbers).max() > LARGEST_NUMBER:
         return None
     return "whole" if types == {int} else "number"
 

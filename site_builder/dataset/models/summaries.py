@@ -11,6 +11,7 @@ Source = Annotated[
     Field(description="Every class was measured in this build, or beforehand; or only the examples were measured."),
 ]
 Holders = Annotated[list[Label], Field(max_length=3, description="Empty if the least and the greatest are equal.")]
+Nulls = Annotated[Count, Field(description="How many classes have null, where others have a number.")]
 Distributions = dict[str, dict[str, list[tuple[int, Count]]]]
 
 
@@ -20,6 +21,7 @@ class FieldSummary(BaseModel):
     mean: float
     min_at: Holders
     max_at: Holders
+    nulls: Nulls = 0
     counts: list[tuple[float, Count]] = Field(
         [], description="If every class is covered, and the field is not in `distributions`: the same for this field."
     )
@@ -53,6 +55,7 @@ class Row(BaseModel):
     mean: float | None
     min_at: Holders
     max_at: Holders
+    nulls: Nulls = 0
     source: Source
     constructions: dict[str, ConstructionRow] = Field(description="`:none` has the classes that none of them gives.")
 

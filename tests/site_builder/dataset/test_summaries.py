@@ -30,6 +30,7 @@ def measure(batch):
         half=[row / 2 for row in first],
         odd=[row % 2 == 1 for row in first],
         late=[row if row > 2 else None for row in first],
+        maybe=[1 if row > 2 else None for row in first],
         size=[batch.shape[1]] * len(batch),
         word=["text"] * len(batch),
     )
@@ -142,9 +143,9 @@ def test_no_stored_summary_is_shown_for_other_classes(built):
 
 
 def test_the_fields_that_never_vary_or_differ_between_images_are_found(built):
-    mine, hops = built("analyses/mine.json"), built("analyses/hops.json")
-    assert (list(mine["fields"]), mine["constant"]) == (["first", "half", "odd", "late", "size"], ["size"])
-    assert (mine["by_image"], hops["by_image"]) == (["first", "half", "odd", "late"], ["min", "max"])
+    mine = built("analyses/mine.json")
+    assert (list(mine["fields"]), mine["constant"]) == (["first", "half", "odd", "late", "maybe", "size"], ["size"])
+    assert mine["by_image"] == ["first", "half", "odd", "late", "maybe"]
     assert built("analyses/deficiency.json")["by_image"] == []
     assert built("analyses/deficiency.json")["constant"] == ["lower_bound"]
     assert (mine["fields"]["late"][0]["min"], mine["fields"]["late"][0]["mean"]) == (None, None)
@@ -156,7 +157,7 @@ def test_the_analyses_files_are_in_the_manifest(built):
 
 
 def test_awkward_values_are_summarised_or_left_out():
-    entries = [{"label": f"9.{k:012}", "constructions": []} for k in range(1000)]
+    entries = [{"label": f"9.{k:012}", "permutation": [1], "constructions": []} for k in range(1000)]
     values = {
         "tiny": [k * 1e-9 for k in range(1000)],
         "huge": [10**400 + k for k in range(1000)],
@@ -168,7 +169,7 @@ def test_awkward_values_are_summarised_or_left_out():
     tiny, gaps = part["summary"]["fields"].values()
     assert (tiny["mean"], tiny["bin"]) == (pytest.approx(499.5e-9), 1e-8)
     assert [count for _, count in tiny["counts"]] == [10] * 100
-    assert (gaps["counts"], gaps["mean"], part["distributions"]) == ([(3, 500)], 3, {})
+    assert (gaps["counts"], gaps["nulls"], gaps["mean"], part["distributions"]) == ([(3, 500)], 500, 3, {})
 
 
 def test_the_default_site_summarises_every_class(data):
@@ -176,5 +177,6 @@ def test_the_default_site_summarises_every_class(data):
     for name in ("cross-correlation", "deficiency", "hops", "sidon", "symmetry"):
         for rows in data(f"analyses/{name}.json")["fields"].values():
             assert {row["order"]: row["measured"] for row in rows} == counts
+    assert data("analyses/hops.json")["by_image"] == ["min", "max"]  # The least hop first differs at order 14.
     example = data("orders/1008.json")["classes"][0]["permutation"]
     assert data("figures.json")["figures"][1]["spreads"]["1008"]["min"] == naive.deficiency(example)
