@@ -62,24 +62,6 @@ def class_counts(summaries: Sequence[Mapping[str, Any]], generators: Mapping[str
     return _chart(traces, "Order", "Classes", yaxis={"type": "log", "dtick": 1})
 
 
-def deficiency_ranges(spreads: Mapping[str, Mapping[str, float]], partial: Sequence[int]) -> Chart:
-    orders = list(map(int, spreads))
-    traces = [
-        go.Scatter(
-            name=title,
-            x=orders,
-            y=[spread[key] for spread in spreads.values()],
-            mode="lines+markers",
-            line={"color": colour, "width": 1},
-            marker={"symbol": [f"{shape}-open" if n in partial else shape for n in orders], "size": 7},
-        )
-        for key, title, colour, shape in zip(
-            ("max", "mean", "min"), ("Greatest", "Mean", "Least"), COLOURS, SHAPES, strict=False
-        )
-    ]
-    return _chart(traces, "Order", "Deficiency")
-
-
 def family_maxima(family: Mapping[str, Any]) -> Chart:
     """Plot each region's maximum beside the bounds. Safe primes are ringed, and a hollow mark hides no equal value."""
     rows = [row for row in family["rows"] if row["max"]]

@@ -25,8 +25,6 @@ interface AnalysisFile {
 
 interface Trace {
   name: string;
-  /** The name as plain text, if it has signs that had to be escaped for Plotly. */
-  title?: string;
   visible?: boolean | "legendonly";
 }
 

@@ -24,7 +24,7 @@ def test_an_analysis_leads_to_a_record_holder_that_needs_no_search(page, data):
     page.get_by_label("Statistic").select_option("max")
     page.reload()
     rows = data("analyses/cross-correlation.json")["fields"]["peak_rotate_90"]
-    golomb = drawn(page, "#across-orders")["Golomb G2"]
+    golomb = drawn(page, "#across-orders")["Golomb (G2)"]
     expected = {row["order"]: row["constructions"]["golomb"]["max"] for row in rows if "golomb" in row["constructions"]}
     assert dict(zip(golomb["x"], golomb["y"], strict=True)) == expected
 
@@ -53,7 +53,7 @@ def test_an_order_draws_any_field(page, data):
     order = data("orders/357.json")
     page.goto("orders/357/#histogram-cross-correlation.peak_rotate_90")
     bars = drawn(page, "#histogram")
-    assert {name: sum(trace["y"]) for name, trace in bars.items()}["Lempel L2"] == order["constructions"]["lempel"]
+    assert {name: sum(trace["y"]) for name, trace in bars.items()}["Lempel (L2)"] == order["constructions"]["lempel"]
     assert sum(sum(trace["y"]) for trace in bars.values()) == order["class_count"]
     field = order["summaries"]["cross-correlation"]["fields"]["peak_rotate_90"]
     expect(page.locator("#records a")).to_have_text(field["min_at"] + field["max_at"])
@@ -81,6 +81,13 @@ def test_a_chart_is_saved_as_svg_for_print(visitor, address):
     picture = ElementTree.parse(downloaded(page, figure.get_by_role("button", name="Save as SVG"))).getroot()
     texts = {each.text: each.get("style") for each in picture.iterfind(".//{*}text")}
     assert "fill: rgb(0, 0, 0)" in texts["1000"]
+
+
+def test_a_picture_with_axes_is_saved_with_them(page):
+    page.goto("orders/32/")
+    picture = ElementTree.parse(downloaded(page, page.get_by_role("button", name="Save as SVG"))).getroot()
+    assert {"Delay τ, in hops", "−20"} < {each.text for each in picture.iterfind(".//{*}text")}
+    assert "stroke: rgb(" in picture.find(".//{*}path[@class='curve']").get("style")
 
 
 @pytest.mark.parametrize("n", [24, 25, 26])

@@ -13,7 +13,7 @@ const STATISTICS = { mean: "mean", max: "greatest", min: "least" };
 const SOURCES = { measured: "in this build", stored: "stored", examples: "examples only" };
 
 /** @type {{ name: string, titles: Record<string, string>, partial: number[] }} */
-const page = JSON.parse(byId("results").dataset.about ?? "");
+const page = JSON.parse(byId("analysis-results").dataset.about ?? "");
 const form = formById("result-choice");
 const menus = [...form.querySelectorAll("select")];
 const showChart = chartIn(byId("across-orders"));

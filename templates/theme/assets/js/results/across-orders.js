@@ -25,7 +25,6 @@ export function acrossOrders(rows, { statistic, axis, logarithmic, titles, isHol
       type: "scatter",
       mode: "markers",
       name: literal(title),
-      title,
       x: own.map((row) => row.order),
       y: own.map((row) => spreadIn(row)?.[statistic]),
       hovertemplate: "Order %{x}: %{y}",
@@ -33,19 +32,20 @@ export function acrossOrders(rows, { statistic, axis, logarithmic, titles, isHol
     };
   }
 
+  const size = rows.length > 150 ? 5 : 8;
   const classes = new Map();
   for (const [name, { measured }] of rows.flatMap((row) => Object.entries(row.constructions))) {
     classes.set(name, (classes.get(name) ?? 0) + measured);
   }
   const largestFirst = [...classes.keys()].sort((a, b) => classes.get(b) - classes.get(a));
   const constructions = largestFirst.map((name, rank) => {
-    const marker = { color: COLOURS[rank % COLOURS.length], symbol: SHAPES[rank % SHAPES.length], size: 5 };
-    const visible = rank < SHOWN_AT_FIRST || /** @type {const} */ ("legendonly");
+    const marker = { color: COLOURS[rank % COLOURS.length], symbol: SHAPES[rank % SHAPES.length], size };
+    const visible = rank < SHOWN_AT_FIRST;
     return { ...trace(titles[name] ?? "No construction", (row) => row.constructions[name], marker), visible };
   });
   const type = logarithmic ? "log" : "linear";
   return {
-    data: [trace("All classes", (row) => row, { color: GREY, symbol: "circle", size: 4 }), ...constructions],
+    data: [trace("All classes", (row) => row, { color: GREY, symbol: "circle", size: size - 1 }), ...constructions],
     layout: { xaxis: { title: { text: "Order" }, type }, yaxis: { title: { text: literal(axis) }, type } },
   };
 }

@@ -169,7 +169,6 @@ async function start({ wait }) {
 
   const showChosen = () => show(order, measures.find(({ key }) => key === fieldMenu.value) ?? measures[0]);
   form.addEventListener("change", showChosen);
-  byId("measure").hidden = false;
   showChosen();
   if (wanted) byId("measures").scrollIntoView();
 }

@@ -9,3 +9,9 @@ export const SHAPES = ["circle", "square", "diamond", "triangle-up", "triangle-d
  * @param {string} text
  */
 export const literal = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+
+/**
+ * Undo `literal`.
+ * @param {string} text
+ */
+export const plain = (text) => text.replaceAll("&lt;", "<").replaceAll("&gt;", ">").replaceAll("&amp;", "&");

@@ -1,5 +1,7 @@
 // Axes around a picture. They are HTML, so their type keeps its size however wide the picture is.
+import { axesAsSvg } from "./axes-file.js";
 import { element } from "./dom.js";
+import { svgButton } from "./svg-file.js";
 
 const MOST_GAPS = 7;
 
@@ -28,13 +30,13 @@ function marks({ from, to, whole }, side) {
 }
 
 /**
- * Return a picture between two titled axes.
+ * Return a picture between two titled axes, with a button that saves it.
  * @param {Axis} across
  * @param {Axis} down
  * @param {...Element} layers The picture, and anything that lies over it.
  */
 export function withAxes(across, down, ...layers) {
-  return element(
+  const axes = element(
     "div",
     { class: "axes" },
     element("div", { class: "title down" }, down.title),
@@ -42,6 +44,12 @@ export function withAxes(across, down, ...layers) {
     element("div", { class: "area" }, layers),
     element("div", { class: "marks across", "aria-hidden": true }, marks(across, "left")),
     element("div", { class: "title across" }, across.title),
+  );
+  return element(
+    "div",
+    { class: "saveable" },
+    axes,
+    svgButton(layers[0].ariaLabel ?? "", () => axesAsSvg(axes)),
   );
 }
 

@@ -1,6 +1,7 @@
 // Charts, which Plotly draws. It is large, so it loads only when a chart comes into view.
 import { address } from "../addresses.js";
 import { histogram } from "../results/histogram.js";
+import { plain } from "../results/series.js";
 import { answering } from "./answering.js";
 import { element, loadScript } from "./dom.js";
 import { svgButton } from "./svg-file.js";
@@ -29,7 +30,15 @@ function styled(layout, { ink, quiet, faint, paper }) {
     xaxis: { ...axis, showgrid: false, ticks: "outside", tickcolor: quiet, ...layout.xaxis },
     yaxis: { ...axis, ...layout.yaxis },
     font: { family: themeValue("serif"), color: ink, size: 15 },
-    legend: { orientation: "h", x: 0, y: 1.03, yanchor: "bottom", traceorder: "normal", font: { size: 13 } },
+    legend: {
+      orientation: "h",
+      x: 0,
+      y: 1.03,
+      yanchor: "bottom",
+      traceorder: "normal",
+      itemsizing: "constant",
+      font: { size: 13 },
+    },
     showlegend: true,
     margin: { t: 30, r: 10, b: 50, l: 55 },
     paper_bgcolor: paper,
@@ -58,7 +67,7 @@ async function asSvg({ data, layout }) {
 }
 
 /** @param {Trace} trace */
-const isShown = (trace) => trace.visible !== "legendonly";
+const isShown = (trace) => (trace.visible ?? true) === true;
 
 /**
  * Plotly's legend needs a pointer, so a chart with hidden series gets buttons for them all.
@@ -68,7 +77,7 @@ function switches(plot) {
   plot.removeAllListeners("plotly_afterplot");
   if (plot.data.every(isShown)) return [];
   const buttons = plot.data.map((trace, index) => {
-    const button = element("button", { "aria-pressed": isShown(trace) }, trace.title ?? trace.name);
+    const button = element("button", { "aria-pressed": isShown(trace) }, plain(trace.name));
     button.addEventListener("click", () =>
       window.Plotly.restyle(plot, { visible: !isShown(plot.data[index]) || "legendonly" }, [index]),
     );
