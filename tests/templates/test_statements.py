@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from support import run_snippet
 
 from costas import generate
-from costas.site_builder.pages.citation import citation_fields, latex
+from costas.site_builder.pages.citation import array_citation_fields, citation_fields, latex
 
 
 def test_a_discovery_is_suggested_only_if_everything_was_tried(page, data):
@@ -49,14 +49,15 @@ def test_the_explorer_exports_text_as_text(page, data):
     ],
 )
 def test_an_array_is_cited_as_the_site_is(page, address, url, printed):
-    site = {"title": r"R & S \ {_^~#$%<|>", "version": "1.0", "url": url}
+    title = r"R & S \ {_^~#$%<|>"
+    site = {"cited": array_citation_fields(title, "1.0", []), "url": url}
     page.goto("glossary/")
     cite = "async ([module, site]) => (await import(module)).citation([1, 3, 2], '3.abc', true, site)"
     entry = page.evaluate(cite, [f"{address}assets/js/array/citation.js", site])
     fields = dict(re.findall(r"^  (\w+) = \{(.*)\},?$", entry, re.MULTILINE))
-    whole_site = citation_fields(site["title"], site["version"])
+    whole_site = citation_fields(title, "1.0", [])
     assert (fields["author"], fields["year"]) == (whole_site["author"], whole_site["year"])
-    assert (fields["note"], fields["howpublished"]) == (f"{latex(site['title'])}, release 1.0", printed)
+    assert (fields["note"], fields["howpublished"]) == (f"{latex(title)}, built on Costas Atlas, release 1.0", printed)
     assert entry.count("{") == entry.count("}")
 
 
