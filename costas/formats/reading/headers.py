@@ -101,7 +101,7 @@ def without_remarks(tables: list[Table]) -> Iterator[Table]:
         kept = [row for row in table.rows if id(row) not in dropped] if dropped else table.rows
         if len(kept) < len(table.rows):
             table.context.note("passed over a difference triangle")
-        if len(kept) > 1 and len(kept[-2].values) > 2 and _is_footer(kept[-1], kept):
+        while len(kept) > 1 and _is_footer(kept[-1], kept) and any(len(set(row.values)) > 2 for row in kept[:-1]):
             table.context.note("passed over an ellipsis or a total below the last row", kept.pop().line)
         if kept or not table.rows:
             table.rows = kept

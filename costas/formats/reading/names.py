@@ -19,7 +19,8 @@ _DECLARED = re.compile(
 _ASSIGNED = re.compile(
     rf".*{_NAME}[\"'&\s]*+(?::=|=>?|<-|:(?!:))[\s\[(]*+(?:new\s+)?(?:[^\W\d][\w.:!]*+\s*+(?:\(.*)?)?\W*$"
 )
-_ALSO_ASSIGNED = re.compile(rf"{_NAME}\s*(?:=|<-)(?=\s*[\w.]+\s*(?:=(?!=)|<-))")  # The a of a = b = [...]
+# The a of a = b = [...], or the f of struct('f', [...])
+_ALSO_ASSIGNED = re.compile(rf"{_NAME}(?=\s*(?:=|<-)\s*[\w.]+\s*(?:=(?!=)|<-)|[\"'],\s*$)")
 NUMERIC_KEY = r"[0-9]+\s*(?:[:,]|=>?|->|to\b)"
 # Between a literal's bracket and its first row may stand a numeric key, and constructors such as np.array( or vec![
 _WRAPPING = rf"(?:{NUMERIC_KEY}|\([\w\[\]]*\)|\[\w*\]|<[^=;\n]*>|::|[\w\s.!&(\[{{])*+"

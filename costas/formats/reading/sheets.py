@@ -146,6 +146,10 @@ def _by_header(header: Cells, entries: Entries, context: Context) -> list[Table]
 
     tones = [i for i in everywhere if DOWN.fullmatch(names[i])]
     if context.hops and tones and not _numbered_columns(names):  # Row numbers are preferred to frequencies.
+        for times in (_row(0, [c[i] for _, c in entries]).values for i in everywhere if ACROSS.fullmatch(names[i])):
+            if is_permutation(times) and len(times) == len(entries):
+                entries = [entry for _, entry in sorted(zip(times, entries, strict=True))]
+                break
         tones = [i for i in tones if context.wanted or not names[i].startswith("f")] or tones
         return [Table([_row(line, [cells[i]]) for line, cells in entries], context, (header[i],)) for i in tones]
     named = [i for i in everywhere if _WHOLE_ARRAY.fullmatch(names[i])]

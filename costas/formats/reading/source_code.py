@@ -56,6 +56,7 @@ _REWRITES: tuple[tuple[str, str, str | Callable[[re.Match[str]], str]], ...] = (
     ("-:/", r"(?<![\w.:/-])[0-9]++(?:(?:[-/][0-9]++){2,}+|(?::[0-9]++){3,}+)", _chain),  # 1-3-2, or a date
     (".", r"(?<=[0-9])\.(?=[,;|]|[ \t&]+[0-9]+\.(?![0-9]))", ""),  # NumPy's 1. 3. 2.
     (".", r"(?<![\w.])\.\.\.[a-zA-Z \t]*(?=\n\s*[0-9])", ""),  # MATLAB's mark of a continued line
+    (".", r"(?<=[^\W\d]) +\.\.\.(?= +[0-9])", ""),  # Searching ... 1 3 2
     (".):]-", r"^[ \t]*+(?:[0-9]+(?:[.):]| +[-:])|\[[0-9]+,?\])(?=[ \t]+\S)|\[,[0-9]+\]", ""),  # Numbered lines
     (";", r"^(?![ \t]*(?:return|yield))([ \t]*\w+) +(?=\(.*\);)", r"\1"),  # A call, with a space before its bracket
     ("C", r"^ *Columns? [0-9]+(?: (?:through|and) [0-9]+)?:?$", ""),  # MATLAB wraps a long row under these.

@@ -22,7 +22,7 @@ from .decoding import normalise
 from .grids import take_grids
 from .markup import Block, notebook_texts, take_latex, take_markdown
 from .names import name_before
-from .numbers import DIGITS, LETTER, NO_VALUE
+from .numbers import DIGIT_RUN, DIGITS, LETTER, NO_VALUE
 from .octave import SAVED_BY_OCTAVE, octave_variables
 from .scanning import scan
 from .sheets import sheet_tables
@@ -139,9 +139,12 @@ def _take_numbers(text: str, context: Context) -> tuple[str, list[Table]]:
 
 def _digit_runs(text: str, context: Context) -> list[Table]:
     """Return each long run of digits that ends a line, as in `tones: 3140652000`, with one hop to a digit."""
-    runs = numbered(r"(?m)(?<![\w.,-])[0-9]{7,}+(?=[ \"';]*$)", text)
-    rows = ((Row(line, list(map(int, run[0]))), name_before(text, run.start())) for line, run in runs)
-    return [Table([row], context, names, aside=DIGITS, notes=(DIGITS,)) for row, names in rows]
+    tables = []
+    for line, run in numbered(rf"(?m)(?<![\w.,-]){DIGIT_RUN}(?=[ \"';]*$)", text):
+        names = name_before(text, run.start())
+        aside = "" if re.search("(?i)hop|tone|symbol", "".join(names)) else DIGITS  # It may be a seed or a date.
+        tables.append(Table([Row(line, list(map(int, run[0])))], context, names, aside=aside, notes=(DIGITS,)))
+    return tables
 
 
 def _holds_array(table: Table) -> bool:

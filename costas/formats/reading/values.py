@@ -13,7 +13,7 @@ from ...arrays.shapes import MAX_ORDER
 from .context import MAX_NESTING, TOO_DEEP, Context, Kind, Row, Table, numbered
 from .datasets import is_order_file
 from .grids import take_grids
-from .numbers import TOO_LONG, row_of_text, row_of_words
+from .numbers import DIGIT_RUN, TOO_LONG, row_of_text, row_of_words
 from .scanning import scan
 from .sheets import ACROSS, DOWN
 from .source_code import plainly, without_prompts
@@ -68,7 +68,9 @@ def value_tables(
     if isinstance(value, np.ndarray) and value.dtype.kind != "O" and max(value.shape[-1:], default=0) > MAX_ORDER:
         yield Table([Row(1, [-1], TOO_LONG)], context, names, kind)
         return
-    value = _listed(value)
+    value = (
+        list(value) if context.hops and isinstance(value, str) and re.fullmatch(DIGIT_RUN, value) else _listed(value)
+    )
     if isinstance(value, Mapping):
         yield from _fields(value, context, names, kind, depth)
     elif _is_wordless_string(value) and names and kind is Kind.LIST:

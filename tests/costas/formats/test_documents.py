@@ -74,7 +74,7 @@ def test_a_document_without_arrays_gets_a_true_reason(text, ending):
     assert ("fails" in ending) == ("not a" in str(refusal.value))
 
 
-@pytest.mark.parametrize("last", ["...", "…", "[...]", "..., ..., ...", "... 20 more", "...."])
+@pytest.mark.parametrize("last", ["...", "…", "[...]", "..., ..., ...", "... 20 more", "....", "...\n..."])
 @pytest.mark.parametrize("frame", ["{}", "({})", "[{}],"])
 def test_an_ellipsis_after_the_last_row_is_no_damage(frame, last):
     text = "\n".join([*(frame.format(joined(f, ", ")) for f in (FIVE, OTHER)), last])
@@ -155,6 +155,7 @@ def test_a_name_that_holds_no_array(name, message):
         (f"name,a,b,c,d,e\nnorth,{joined(OTHER, ',')}\nsouth,{joined(FIVE, ',')}", "south"),
         (f"north = {list(OTHER)}\nsouth = self.b = c = np.array({list(FIVE)})", "south"),
         (f"south = {list(OTHER)}\nsouth.b <- c <- c{FIVE}", "south.b"),
+        (f"s = struct('north', [{joined(OTHER)}], 'south', [{joined(FIVE)}]);", "south"),
         (f"north.f = [{joined(OTHER)}]; south.f = [{joined(FIVE)}];", "south"),
         (f"south = north; f = [{joined(OTHER)}];\nsouth = [{joined(FIVE)}];", "south"),
         (f"north {joined(OTHER)}\nsouth {joined(FIVE)}", "south"),
@@ -294,6 +295,10 @@ def test_the_report_of_check_reads_back():
 )
 def test_commas_do_not_make_a_sheet(text):
     assert read(text)[0] == [(1, 3, 2)]
+
+
+def test_an_ellipsis_between_a_word_and_an_array():
+    assert read(f"Searching ... {joined(FIVE)}\nok")[0] == [FIVE]
 
 
 def test_a_solver_s_other_numbers():

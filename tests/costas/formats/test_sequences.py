@@ -27,6 +27,7 @@ HOPS = (3, 1, 4, 0, 0, 7)
         "".join(f"x[{k},{y}] = 1\n" for k, y in enumerate(HOPS)),
         json.dumps(dict(enumerate(HOPS))),
         "n,north\n" + "".join(f"{k},{y}\n" for k, y in enumerate(HOPS)),
+        "tone,slot\n" + "".join(f"{y},{k}\n" for k, y in reversed(list(enumerate(HOPS)))),
         "6 1\n3 1 4 0 0 7",
         "3 1 4 0 0 7\n-2 3 -4 0 7\n1 -1 -4 7",
         "3 1 4 0 0 7\n...",
@@ -46,7 +47,14 @@ def test_a_picture_may_have_empty_rows_and_full_ones(signs):
 
 
 @pytest.mark.parametrize(
-    "text", ["tones: {}", "Tones:\n{}", "Packed: 00 20 4d fc dc 8a\nFSK tones: {}\n", 'import re\ntones = "{}"']
+    "text",
+    [
+        '{{"tones": "{}"}}',
+        "tones: {}",
+        "Tones:\n{}",
+        "Packed: 00 20 4d fc dc 8a\nFSK tones: {}\n",
+        'import re\ntones = "{}"',
+    ],
 )
 def test_a_run_of_digits_in_a_document(text):
     assert read_arrays(text.format("03140077").encode(), hops=True) == [(0, 3, 1, 4, 0, 0, 7, 7)]
@@ -84,6 +92,7 @@ def test_other_rows_are_left_as_they_are():
         ("(1,1), (2,1), (2,2)", "the pairs' columns are not"),
         ("X..\n.XX\n.X.", "one dot in each column"),
         ("seed = 20240101\nframe = [3, 1, ?, 0]", "line 2: '\\?' is not a whole number"),
+        ("Data: 00 00 20 45\nTones: 2630751", "--name: Data, Tones"),
         ("[3, 1, 1", "never closed"),
         ("7 " * 50_001, "limit"),
     ],
