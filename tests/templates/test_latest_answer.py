@@ -133,8 +133,7 @@ def test_measures_that_failed_to_load_can_be_tried_again(page):
     with cut(page, "**/array/worker.js"):
         page.goto("array/?p=1,3,4,2,5")
         expect(page.get_by_role("button", name="Try again")).to_have_count(3)
-    for _ in range(3):
-        page.get_by_role("button", name="Try again").last.click()
+    page.get_by_role("button", name="Try again").last.click()
     expect(page.locator("#analyses table").first).to_be_visible()
     expect(page.locator("#ambiguity canvas")).to_be_visible()
 

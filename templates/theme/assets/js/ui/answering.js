@@ -47,7 +47,8 @@ export function answering(place, answer) {
  */
 function offerRetry(place, retry, signal) {
   const button = element("button", { type: "button" }, "Try again");
-  button.addEventListener("click", retry);
-  addEventListener("online", retry, { signal });
+  // One file may fail several parts of a page, so any button mends them all.
+  button.addEventListener("click", () => dispatchEvent(new Event("retry")));
+  for (const type of ["retry", "online"]) addEventListener(type, retry, { signal });
   place.append(" ", button);
 }
