@@ -231,7 +231,7 @@ def test_the_gravest_counterexample_leads_even_from_beyond_those_listed():
         (Finding("all", [Counterexample("here", "1", "2", kind="typo")]), "one of substantive, .* not 'typo'"),
         (Finding("all", [Counterexample("here", "1", "2", [(1, 2)], shift=(0, 1))]), "needs two arrays"),
         (Finding("all", telling=Counterexample("here", "1", "2")), "its counterexamples are empty"),
-        (Finding("all", figures={"set": {1}}), "figures that JSON cannot hold"),
+        (Finding("all", figures={"set": {1}}), "JSON cannot hold"),
     ],
 )
 def test_an_unsound_outcome_is_blamed_on_its_claim(outcome, message):
