@@ -1,9 +1,6 @@
-// An array as a BibTeX entry. The site's own entry is made in the same way, in site_builder/pages/citation.py.
+// An array as a BibTeX entry. Its author, year and note come from site_builder/pages/citation.py.
 import { carrying, root } from "../addresses.js";
 import { canonical, symmetryBetween } from "../math/permutation.js";
-
-const AUTHOR = "The Costas Atlas maintainers";
-const YEAR = 2026;
 
 // This lets the entry work in a document that loads neither the url package nor hyperref.
 const PREAMBLE = String.raw`@preamble{"\providecommand{\url}[1]{\texttt{\detokenize{#1}}}"}`;
@@ -44,10 +41,10 @@ export function citation(f, label, listed, site) {
   const url = `${site.url ? site.url.replace(/\/?$/, "/") : root.href}array/${query}`;
   // Inner braces keep BibTeX from changing names and capitals. Plain styles ignore `url`, but print `howpublished`.
   const fields = {
-    author: `{${AUTHOR}}`,
+    author: site.cited.author,
     title: label ? `{Costas array class ${label}}` : `{A permutation of order ${f.length}}`,
-    year: YEAR,
-    note: latex(`${site.title}, release ${site.version}`),
+    year: site.cited.year,
+    note: site.cited.note,
     howpublished: /[%#]/.test(url) ? `\\texttt{${latex(url)}}` : `\\url{${url}}`,
     url,
   };
