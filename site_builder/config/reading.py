@@ -7,7 +7,7 @@ from typing import Any
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from costas.catalogue.settings import Place, SettingsFile
+from costas.catalogue.settings import Place, SettingsFile, stray_keys
 from costas.errors import InputError, suggestion
 from costas.plugins.registry import Registry, every_handle
 from costas.runtime.resources import resource_folder
@@ -43,14 +43,15 @@ class ConfigFile:
         default_path = resource_folder("defaults") / "catalogue.yml"
         merged = SettingsFile(default_path).content
         self._file = SettingsFile(path or default_path)
+        self._refuse(stray_keys(self._file.content, merged))
         for name, section in self._file.content.items():
-            if isinstance(section, dict) and isinstance(merged.get(name), dict):
+            if isinstance(section, dict):
                 merged[name] |= {key: _emptied(value, merged[name].get(key)) for key, value in section.items()}
-            elif section is not None or name not in merged:
+            elif section is not None:
                 merged[name] = section
         if path and isinstance(own := self._file.content.get("families"), dict) and own and "stored_to" not in own:
             merged["families"]["stored_to"] = 0  # A config that sets its own limits gets no rows past them.
-        if url is not None and isinstance(merged.setdefault("site", {}), dict):
+        if url is not None:
             merged["site"]["url"] = url
         try:
             self.config = Config.model_validate(merged)
@@ -81,14 +82,6 @@ def _explained(error: ErrorDetails) -> str:
         if isinstance(model, type) and issubclass(model, BaseModel):
             model = model.model_fields[str(step)].annotation
     key, given = str(error["loc"][-1]), repr(error["input"])[:60]
-    if error["type"] == "extra_forbidden":
-        homes = [
-            name for name, section in Config() if isinstance(section, BaseModel) and key in type(section).model_fields
-        ]
-        return f"unknown key. {f'It belongs under {homes[0]}.' if homes else suggestion(key, model.model_fields)}"
-    if error["type"] == "model_type":
-        keys = ", ".join(model.model_fields[key].annotation.model_fields)
-        return f"expected a section with the keys {keys}, not {given}"
     if error["type"] == "string_pattern_mismatch":
         return f"expected {model.model_fields[key].description}, not {given}"
     if error["type"] == "list_type":

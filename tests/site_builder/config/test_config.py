@@ -35,7 +35,7 @@ def loaded(text, encoding="utf-8"):
         ("site:\n  title: Arrays: an atlas", "line 2: .*double quotes"),
         ("null: 1", "unknown key"),
         ("site: {~: 1}", "unknown key"),
-        ("orders: 12", "line 1: .*listed_to, counted_to"),
+        ("orders: 12", "line 1: .*listed_to, .*counted_to"),
         ("site:\n  url: example.org", "line 2: .*https://"),
         ("plugins:\n  disable:\n    - hops\n    - sidom", "line 4: .*Did you mean 'sidon'"),
         ("families:\n  limits: {golumb: 9}", "line 2: .*Did you mean 'golomb'"),
