@@ -90,7 +90,7 @@ def correlate(
 
 
 def correlate_set(
-    arrays: Any, hops: bool, window: Window, progress: Callable[[int, int], None] = lambda _done, _total: None
+    arrays: Any, hops: bool, window: Window, progress: Callable[[str], None] = lambda _: None
 ) -> SetCorrelation:
     """Do the work of `correlate` on a set, and report how many of its pairs are measured."""
     given = list(arrays)
@@ -102,7 +102,7 @@ def correlate_set(
     batch = None if hops else np.array(members)
     peaks = np.diag([len(each) for each in members])
     for one in range(1, len(members)):
-        progress(comb(one, 2), comb(len(members), 2))
+        progress(f"{comb(one, 2):,} of {comb(len(members), 2):,} pairs measured")
         if batch is None:
             row: Any = [_correlation(members[one], other, window).peak for other in members[:one]]
         else:
@@ -191,14 +191,14 @@ def _checked(arrays: Iterable[Any], hops: bool) -> list[Integers]:
     if hops:
         return [np.array(as_sequence(each), np.int64) for each in arrays]
     permutations = [as_batch([each])[0] for each in arrays]
-    _require_one_order(map(len, permutations))
+    _require_one_order(map(len, permutations), "; with --hops, their lengths may differ")
     return permutations
 
 
-def _require_one_order(orders: Iterable[int]) -> None:
+def _require_one_order(orders: Iterable[int], hint: str = "") -> None:
     first, *others = dict.fromkeys(orders)
     if others:
-        raise InputError(f"the arrays have orders {first} and {others[0]}, and must match")
+        raise InputError(f"the arrays have orders {first} and {others[0]}, and must match{hint}")
 
 
 def _correlation(f: Integers, g: Integers, window: Window) -> Correlation:

@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from ..errors import InputError, abridged
-from ..runtime.progress import meter
 from .options import (
     FirstColumnOption,
     JsonOption,
@@ -17,6 +16,7 @@ from .options import (
     read_named,
     read_one_each,
 )
+from .reporting import now_and_then
 from .signal_options import HopsOption, suggesting_hops
 
 if TYPE_CHECKING:
@@ -78,8 +78,7 @@ def _print_set(
     if len(found) < 2:
         raise InputError("give a second array B, or a set: one input that holds several arrays")
     arrays, window = [each.permutation for each in found], Window.of(synchronised, max_shift)
-    with meter("measuring pairs") as update:
-        result = correlate_set(arrays, hops, window, lambda done, total: update(done, total, ""))
+    result = correlate_set(arrays, hops, window, now_and_then("correlate"))
     if json:
         print(dumps(vars(result)))
         return

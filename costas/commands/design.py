@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from ..errors import InputError
-from ..runtime.progress import meter, say
+from ..runtime.progress import say
 from .options import (
     BaseOption,
     FirstColumnOption,
@@ -19,6 +19,7 @@ from .options import (
     read_max_shift,
     read_named,
 )
+from .reporting import now_and_then
 
 DEFAULT_SECONDS = 10
 
@@ -61,21 +62,20 @@ def command(
     if pool is None and (order is None or first_column or name):
         raise InputError("give --order or --pool" if order is None else "--name and --first-column are for --pool")
     given = None if pool is None else read_named([pool], first_column, name)
-    with meter("percent of the limit spent") as update:
-        best = design(
-            order,
-            users,
-            where=where or (),
-            pool=given,
-            synchronised=synchronised,
-            max_shift=read_max_shift(max_shift),
-            min_hop=min_hop,
-            time_limit=DEFAULT_SECONDS if time_limit is None else time_limit,
-            seed=seed,
-            effort=effort,
-            note=say,
-            progress=lambda percent, state: update(percent, 100, state),
-        )
+    best = design(
+        order,
+        users,
+        where=where or (),
+        pool=given,
+        synchronised=synchronised,
+        max_shift=read_max_shift(max_shift),
+        min_hop=min_hop,
+        time_limit=DEFAULT_SECONDS if time_limit is None else time_limit,
+        seed=seed,
+        effort=effort,
+        note=say,
+        progress=now_and_then("design"),
+    )
     if best is None:
         raise typer.Exit(1)
     if json:

@@ -32,7 +32,7 @@ def design(
     seed: int = 0,
     effort: int | None = None,
     note: Callable[[str], None] | None = None,
-    progress: Callable[[int, str], None] | None = None,
+    progress: Callable[[str], None] | None = None,
 ) -> Design | None:
     """Choose arrays for several users, with the least worst cross-correlation that can be found.
 
@@ -49,7 +49,7 @@ def design(
         effort: Stop after this many millions of dot comparisons, in place of the time limit. The result is then
             the same on every machine.
         note: Called with each message, such as how many arrays there are when they are too few.
-        progress: Called now and then with the percentage of the time or the effort that is spent, and a few words.
+        progress: Called often, with a few words on what is being done.
 
     Returns:
         The set, with its `arrays`, their worst cross-correlation `max`, a `lower_bound`, and whether it is
@@ -65,7 +65,7 @@ def design(
         (2, True)
         >>> best = design(7, 3, where=["hops.min=2.."])
         >>> best.max, best.scope
-        (3, 'pool')
+        (2, 'pool')
     """
     if not time_limit > 0:
         raise InputError(f"the time limit must be positive, not {time_limit}")
@@ -75,7 +75,7 @@ def design(
         raise InputError(f"the effort must be positive, not {effort}")
     if users is None or (order is None and pool is None):
         raise InputError("give the number of users, and the order or a pool")
-    watcher = Watcher(note or (lambda _: None), progress or (lambda *_: None))
+    watcher = Watcher(note or (lambda _: None), progress or (lambda _: None))
     given = None if pool is None else given_arrays(pool, None if order is None else as_order(order), watcher.note)
     problem = Problem.of(as_order(order) if given is None else given.shape[1], users, synchronised, max_shift, min_hop)
     shortlist = Shortlist(given, where) if where or given is not None else None

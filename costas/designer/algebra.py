@@ -10,8 +10,9 @@ k and m off the pool's arrays, and take arrays one by one while both stay within
 """
 
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,6 +20,7 @@ from ..algebra.arithmetic import prime_power, units
 from ..algebra.fields import Field
 from ..arrays.shapes import Batch, Integers
 from ..arrays.symmetry import REVERSE_COLUMNS, REVERSE_ROWS, TRANSPOSE, image_batch
+from ..catalogue.order import Mask
 from .problem import Problem
 
 DOTS_READ = 7
@@ -27,27 +29,42 @@ DOTS_READ = 7
 LEAST_LIMIT = 5
 """Chance alone gives a large set a higher peak than this, so a lower limit would gain nothing."""
 
+LIMIT_OF_A_LINE = 10
+"""A *line* is the arrays that share m, apart from its sign. Its pairs are of few kinds, so chance gives it a peak of
+about 8, where it gives a mixed set about 11. Within this limit, a line is therefore the better choice."""
 
-def companions(problem: Problem) -> list[int]:
-    """Return the symmetries whose images join the set together. A flip would not do: it only shifts a Welch array."""
-    return [each for each in (0, 3, 4, 7) if each in problem.symmetries]
+
+class Start(NamedTuple):
+    """A set, in which each run of `together` arrays is closed under one subgroup of the symmetries."""
+
+    arrays: Batch
+    together: int = 1
 
 
-def algebraic_set(problem: Problem, arrays: Batch) -> Batch | None:
-    """Return a set of some arrays' images, with companions side by side, or None if too few lie on curves."""
+def companions(problem: Problem, subgroup: tuple[int, ...] = (0, 3, 4, 7)) -> list[int]:
+    """Return the usable symmetries of a subgroup. The default has no flip, since that only shifts a Welch array."""
+    return [each for each in subgroup if each in problem.symmetries]
+
+
+def algebraic_starts(problem: Problem, arrays: Batch) -> Iterator[Start]:
+    """Yield sets of some arrays' images, the more promising first. There is none if too few arrays lie on curves."""
     curves = _Curves(problem, arrays)
+    if not len(curves.m):
+        return
+    lines = np.minimum(curves.m % curves.periods, -curves.m % curves.periods)
+    m = np.bincount(lines).argmax()
+    flips = companions(problem, (0, 1, 2, 3) if m else (0, 3))
+    yield from curves.least_set(range(LEAST_LIMIT, LIMIT_OF_A_LINE + 1), lines == m, flips)
     # The peaks to expect are divisors of N, or near them, or else small.
-    limits = [d for d in range(LEAST_LIMIT, problem.order) if d < 20 or any(period % d == 0 for period in curves.gcds)]
-    set_within = cache(curves.set_within)
-    place = bisect_left(limits, True, key=lambda limit: set_within(limit) is not None)
-    return set_within(limits[place]) if place < len(limits) else None
+    limits = [d for d in range(LEAST_LIMIT, problem.order) if d < 20 or (curves.periods % d == 0).any()]
+    yield from curves.least_set(limits, np.ones(len(lines), np.bool_), companions(problem))
 
 
 class _Curves:
-    """The arrays that lie on a curve, and their flips. Each stands for its companions too."""
+    """The arrays that lie on a curve, and their flips."""
 
     def __init__(self, problem: Problem, arrays: Batch) -> None:
-        self._problem, self._arrays, self._companions = problem, arrays, companions(problem)
+        self._problem, self._arrays = problem, arrays
         fields = [Field(q) for q in range(problem.order, problem.order + 6) if prime_power(q)]
         found = [
             (row, flip, gf.q - 1, *_turned(k, m, flip))
@@ -57,35 +74,41 @@ class _Curves:
         ]
         # Small exponents go first, because those between −d/2 and d/2 differ modulo every divisor from d up.
         found.sort(key=lambda each: sum(min(x % each[2], -x % each[2]) for x in each[3:]))
-        self._rows, self._flips, self._periods, self._k, self._m = np.array(found, np.int64).reshape(-1, 5).T
-        self.gcds = {gf.q - 1: np.gcd(np.arange(gf.q - 1), gf.q - 1) for gf in fields}
+        self._rows, self._flips, self.periods, self._k, self.m = np.array(found, np.int64).reshape(-1, 5).T
+        self._gcds = {gf.q - 1: np.gcd(np.arange(gf.q - 1), gf.q - 1) for gf in fields}
 
-    def set_within(self, limit: int) -> Batch | None:
+    def least_set(self, limits: Sequence[int], among: Mask, subgroup: list[int]) -> Iterator[Start]:
+        """Yield a set of some of the arrays and their images under a subgroup, within the least limit that has one."""
+        set_within = cache(lambda limit: self._set_within(limit, among.copy(), subgroup))
+        place = bisect_left(limits, True, key=lambda limit: set_within(limit) is not None)
+        if place < len(limits) and (found := set_within(limits[place])) is not None:
+            yield Start(found, len(subgroup))
+
+    def _set_within(self, limit: int, free: Mask, subgroup: list[int]) -> Batch | None:
         """Take arrays one by one while the peaks to expect are within a limit. Return them if they are enough."""
-        users, step = self._problem.users, len(self._companions)
+        users, step = self._problem.users, len(subgroup)
         chosen, count = np.empty((users + step, self._problem.order), np.uint16), 0
-        free = np.ones(len(self._rows), np.bool_)
         while count < users and free.any():
             one = int(free.argmax())
             free[one] = False
             array = image_batch(self._arrays[[self._rows[one]]], int(self._flips[one]))
-            chosen[count : count + step] = np.concatenate([image_batch(array, each) for each in self._companions])
+            chosen[count : count + step] = np.concatenate([image_batch(array, each) for each in subgroup])
             others = np.delete(chosen[: count + step], count, axis=0)
             if (others == chosen[count]).sum(axis=1).max(initial=0) <= limit:
-                fits = self._expected(one) <= limit
+                fits = self._expected(one, subgroup) <= limit
                 if fits[one]:
                     free, count = free & fits, count + step
         return chosen[:users].astype(np.int64) if count >= users else None
 
-    def _expected(self, one: int) -> Integers:
-        """Return the peak to expect between each array and the companions of one, apart from that one itself."""
-        period, peaks = self._periods[one], np.zeros(len(self._rows), np.int64)
-        for symmetry in self._companions:
-            k, m = _turned(self._k[one], self._m[one], symmetry)
-            shared = self.gcds[period][(self._k - k) % period] * self.gcds[period][(self._m - m) % period] // period
+    def _expected(self, one: int, subgroup: list[int]) -> Integers:
+        """Return the peak to expect between each array and the images of one, apart from that one itself."""
+        period, peaks = self.periods[one], np.zeros(len(self._rows), np.int64)
+        for symmetry in subgroup:
+            k, m = _turned(self._k[one], self.m[one], symmetry)
+            shared = self._gcds[period][(self._k - k) % period] * self._gcds[period][(self.m - m) % period] // period
             shared[one] *= symmetry != 0
             peaks = np.maximum(peaks, shared)
-        peaks[self._periods != period] = 0
+        peaks[self.periods != period] = 0
         flipped = (self._rows == self._rows[one]) & (self._flips != self._flips[one])
         peaks[flipped] = np.minimum(peaks[flipped], period // 2)  # A flip shifts a Welch array by half a period.
         return peaks

@@ -34,7 +34,7 @@ class Watcher(NamedTuple):
     """The functions `note` and `progress` of `design`."""
 
     note: Callable[[str], None]
-    progress: Callable[[int, str], None]
+    progress: Callable[[str], None]
 
 
 class Budget:
@@ -45,7 +45,7 @@ class Budget:
 
     def __init__(self, *, effort: float = inf, seconds: float = inf, watcher: Watcher | None = None) -> None:
         self.effort, self.seconds, self.watcher = effort, seconds, watcher
-        self._reported, self._has_warned = (0, ""), False
+        self._state, self._next_report, self._has_warned = "", 0, False
         self.spent = 0
         self._compiling = event.TimingListener()
         self._started = time.monotonic()
@@ -85,7 +85,7 @@ class Budget:
             needed = taken * min(total / tried, wanted / kept if kept else inf)
             if kept < wanted and taken > LEAST_SECONDS_TO_GATHER and needed > self.seconds + MOST_SECONDS_OVER:
                 raise InputError(
-                    f"only {kept:,} of the first {tried:,} arrays qualify, so finding {wanted} would take far longer "
+                    f"{kept:,} of the first {tried:,} arrays qualify, so finding {wanted} would take far longer "
                     f"than the time limit. Loosen the constraints, or give --time-limit {taken * total / tried:.0f} "
                     f"to try all {total:,}"
                 )
@@ -99,15 +99,14 @@ class Budget:
         self.spent += effort
         if self.spent > self.effort or self.is_late:
             raise OutOfBudgetError
-        self.report(self._reported[1])
+        if self.spent >= self._next_report:
+            self.report(self._state)
 
     def report(self, state: str) -> None:
-        """Tell the watcher how much is spent and what is going on, if that has changed. Say once if it is overdue."""
+        """Tell the watcher what is going on, and for how long. Say once if the answer is overdue."""
+        self._state, self._next_report = state, self.spent + TURN
         if self.watcher:
-            percent = int(min(99, 100 * max(self.elapsed / self.seconds, self.spent / self.effort)))
-            if (percent, state) != self._reported:
-                self._reported = percent, state
-                self.watcher.progress(percent, state)
+            self.watcher.progress(f"{state}, after {self.elapsed:.0f} s")
             if not self._has_warned and self.elapsed > self.seconds + SECONDS_OF_GRACE:
                 self._has_warned = True
                 self.watcher.note(f"the time is up, but the answer needs more: {state}")

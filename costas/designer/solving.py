@@ -11,6 +11,7 @@ from ..catalogue.completeness import completeness_of
 from ..catalogue.known import Catalogue
 from ..errors import CostasError
 from ..plugins.types import Generator
+from .algebra import companions
 from .budget import Budget, Watcher
 from .pool import Pool, gather
 from .portfolio import Portfolio
@@ -39,7 +40,7 @@ def solve(
     Return None if there are too few arrays, and tell the watcher how many.
     """
     budget, chance = Budget(effort=effort, seconds=seconds, watcher=watcher), np.random.default_rng(seed)
-    require_time(problem, seconds)
+    require_time(problem, seconds, 1 if shortlist else len(companions(problem)))
 
     with _GATHERING, budget.running():
         catalogue.registry.all(Generator)
@@ -69,7 +70,7 @@ def _search(
     portfolio, bound = Portfolio(problem, pool, chance), problem.lower_bound()[0]
     with budget.running():
         best, peak = best_start(problem, pool, chance, budget)
-        while peak > max(bound, good_enough):
+        while peak > max(bound, good_enough) and not budget.is_late:
             budget.report(f"the best peak so far is {peak}")
             if (better := portfolio.find(peak - 1, problem.users, budget, bound)) is None:
                 break

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..arrays.shapes import Batch
 from ..errors import InputError
-from .algebra import algebraic_set, companions
+from .algebra import Start, algebraic_starts
 from .budget import MOST_SECONDS_OVER, QUICK, Budget, OutOfBudgetError
 from .pool import SAMPLED_FROM, Pool, some_images
 from .problem import Problem
@@ -20,51 +20,51 @@ PACE = 2e9
 """About how much effort a core spends in a second."""
 
 
-def require_time(problem: Problem, seconds: float, together: int | None = None) -> None:
-    """Raise InputError if measuring and checking just one set could take far longer than a time limit.
+def _seconds_to_measure(problem: Problem, users: int, together: int) -> float:
+    """Return about the most time that a set takes to measure and check, if its arrays come so many `together`."""
+    return (comb(users, 2) * problem.pair_cost / together + users * problem.order**2 / 2) / PACE
 
-    Arrays that come `together` with their images are quicker to measure. By default, as many do as could.
-    """
-    together = together or len(companions(problem))
 
-    def needed(users: int) -> float:
-        return (comb(users, 2) * problem.pair_cost / together + users * problem.order**2 / 2) / PACE
-
-    if (least := needed(problem.users)) > seconds + MOST_SECONDS_OVER:
-        fitting = max(2, sum(needed(users) <= seconds for users in range(1, problem.users)))
+def require_time(problem: Problem, seconds: float, together: int) -> None:
+    """Raise InputError if just measuring one set could take far longer than a time limit."""
+    if (needed := _seconds_to_measure(problem, problem.users, together)) > seconds + MOST_SECONDS_OVER:
+        fitting = sum(_seconds_to_measure(problem, users, together) <= seconds for users in range(3, problem.users))
         raise InputError(
-            f"just measuring {problem.users} arrays of order {problem.order} could take {least:,.0f} s, and the "
-            f"time limit is {seconds:g} s. About {fitting} users would fit, and so would --time-limit {ceil(least)}"
+            f"just measuring {problem.users} arrays of order {problem.order} could take {needed:,.0f} s, and the time "
+            f"limit is {seconds:g} s. About {2 + fitting} users would fit, and so would --time-limit {ceil(needed)}"
         )
 
 
 def best_start(problem: Problem, pool: Pool, chance: np.random.Generator, budget: Budget) -> tuple[Batch, int]:
     """Return the best of the sets that need little or no search, and its peak. The first is measured in any case."""
-    users, algebraic = problem.users, None
+    users, algebraic = problem.users, list[Start]()
     if problem.order >= SAMPLED_FROM:
-        algebraic = algebraic_set(problem, np.concatenate([*pool.kindred, pool.representatives]))
+        for start in algebraic_starts(problem, np.concatenate([*pool.kindred, pool.representatives])):
+            algebraic = [start]
+            if _seconds_to_measure(problem, users, start.together) <= budget.seconds + MOST_SECONDS_OVER:
+                break
     plain = [*pool.families, *pool.kindred, _different(problem, pool, users, chance)]
-    starts = [(start[:users], 1) for start in plain if len(start) >= users]
-    (best, together), *others = starts if algebraic is None else [(algebraic, len(companions(problem))), *starts]
+    first, *others = algebraic + [Start(each[:users]) for each in plain if len(each) >= users]
 
-    require_time(problem, budget.seconds, together)
-    peak = _measured(problem, best, together, budget)
-    for start, _ in others:
+    require_time(problem, budget.seconds, first.together)
+    best, peak = first.arrays, _measured(problem, first, budget)
+    for start in others:
         with suppress(OutOfBudgetError):
-            if (worst := _measured(problem, start, 1, budget, peak - 1)) < peak:
-                best, peak = start, worst
+            if (worst := _measured(problem, start, budget, peak - 1)) < peak:
+                best, peak = start.arrays, worst
     # A large algebraic set is too good for the greedy one to be worth its time.
-    if peak > problem.lower_bound()[0] and (best is not algebraic or comb(users, 2) * problem.pair_cost < QUICK):
+    if peak > problem.lower_bound()[0] and (not algebraic or comb(users, 2) * problem.pair_cost < QUICK):
         with suppress(OutOfBudgetError):
             best, peak = greedy(problem, pool, peak - 1, chance, budget) or (best, peak)
     return best, peak
 
 
-def _measured(problem: Problem, arrays: Batch, together: int, budget: Budget, enough: int | None = None) -> int:
+def _measured(problem: Problem, start: Start, budget: Budget, enough: int | None = None) -> int:
     """Return a set's peak. With `enough`, give up at any value above that, or raise OutOfBudgetError when late.
 
     Where images under a subgroup stand `together`, a symmetry turns every pair into one that holds the last of them.
     """
+    arrays, together = start
     count, limit = len(arrays), problem.order if enough is None else enough
     rows = [row for row in range(count - 1, 0, -1) if (row + 1) % together == 0 or row >= count - count % together]
     worst, pairs, total = 0, 0, sum(rows)

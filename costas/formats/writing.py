@@ -27,7 +27,7 @@ def format_arrays(arrays: Iterable[PermutationLike], format: str = "text", *, ba
             lowest tone to the highest.
 
     Returns:
-        The text. `read_arrays` reads every format but `svg` back.
+        The text. `read_arrays` reads permutations back from every format but `svg`.
 
     Raises:
         InputError: An array is not a permutation, the format or the base is unknown, or an SVG would hold more

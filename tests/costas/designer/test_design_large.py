@@ -35,6 +35,14 @@ def test_with_no_search_it_is_as_good_as_the_rule_for_welch_arrays(p, users):
     assert p == 1009 or best.max == correlate(best.arrays).max
 
 
+@pytest.mark.parametrize(("name", "order", "together"), [("welch", 262, 2), ("golomb", 261, 4)])
+def test_one_line_comes_first_where_its_exponents_allow(name, order, together):
+    arrays = np.array([each.permutation for each in generate(name, order)][:: 97 if name == "welch" else 3])
+    line, mixed = algebra.algebraic_starts(Problem.of(order, 40, False, None, 0), arrays)
+    assert (line.together, mixed.together) == (together, 4)
+    assert correlate(line.arrays).max < correlate(mixed.arrays).max
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize(("q", "users", "options"), [(241, 41, {}), (256, 30, {}), (241, 30, {"where": "entry:1=9.."})])
 def test_with_no_search_it_beats_random_golomb_arrays(q, users, options):
@@ -80,16 +88,15 @@ def test_a_slow_filter_that_few_pass_is_refused(monkeypatch):
     clock[0] = 3
     check(50_000, 0)
     check(100, 2)
-    with pytest.raises(InputError, match=r"only 0 of the first 100 arrays .* --time-limit 3000"):
+    with pytest.raises(InputError, match=r"0 of the first 100 arrays .* --time-limit 3000"):
         check(100, 0)
 
 
 def test_progress_is_reported_and_so_is_a_missed_limit(monkeypatch):
     reports, notes = [], []
-    best = design(14, 12, effort=50, progress=lambda *report: reports.append(report), note=notes.append)
-    percents = [percent for percent, _ in reports]
-    assert percents == sorted(percents)
-    assert (percents[-1] > 50, reports[-1][1], notes) == (True, f"the best peak so far is {best.max}", [])
+    best = design(14, 12, effort=100, progress=reports.append, note=notes.append)
+    assert reports[0].startswith("gathering")
+    assert (reports[-1].partition(",")[0], notes) == (f"the best peak so far is {best.max}", [])
     monkeypatch.setattr(Budget, "elapsed", 9)
     design(14, 12, time_limit=1, note=notes.append)
     assert [note.partition(":")[0] for note in notes] == ["the time is up, but the answer needs more"]
