@@ -47,7 +47,7 @@ class Orders(Section):
     listed_to: Whole = Field(default=100, ge=1, le=300)
     counted_to: Order = 1030
     tested_to: Order = 1030
-    measured_to: Order = Field(default=None, validate_default=True)  # type: ignore[assignment]
+    measured_to: Order = Field(default=None, validate_default=True)
 
     @field_validator("measured_to", mode="before")
     @classmethod

@@ -34,7 +34,7 @@ def citation_key(title: str, authors: Sequence[str]) -> str:
     return f"{key}-own" if key == "costas-atlas" and is_own_catalogue(title, authors) else key
 
 
-def citation_fields(title: str, version: str, authors: Sequence[str] = ()) -> dict[str, str]:
+def citation_fields(title: str, version: str, authors: Sequence[str]) -> dict[str, str]:
     """Return the entry's fields other than its address. Inner braces keep BibTeX from changing names and capitals."""
     is_own = is_own_catalogue(title, authors)
     return {

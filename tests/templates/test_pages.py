@@ -46,7 +46,8 @@ def test_every_link_leads_somewhere(site):
     broken = []
     for link in map(urlsplit, links):
         exists = link.netloc or link.path in pages or (site / unquote(link.path[1:])).is_file()
-        if not exists or (link.fragment and not link.netloc and f'id="{link.fragment}"' not in pages[link.path]):
+        anchors = [each for each in link.fragment.split("&") if each and "=" not in each]  # The rest carry arrays.
+        if not exists or (not link.netloc and any(f'id="{each}"' not in pages[link.path] for each in anchors)):
             broken.append(link.geturl())
     assert len(links) > 2000
     assert broken == []
