@@ -6,6 +6,8 @@ A page's text is kept in whole paragraphs, one to a line, so that a result can q
 import re
 from collections.abc import Iterable, Iterator
 from html import unescape
+from itertools import groupby
+from typing import NamedTuple, cast
 
 from bs4 import BeautifulSoup, Tag
 from bs4.element import NavigableString
@@ -29,31 +31,40 @@ _AROUND = {"sup": ("^(", ")"), "sub": ("_(", ")"), "td": ("", "; "), "th": ("", 
 _HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6", "dt")
 
 
+class _Section(NamedTuple):
+    anchor: str
+    heading: str
+    lines: list[str]
+
+
 def search_entries(location: str, html: str) -> list[Document]:
     """Return an entry for a finished page, and one for each of its sections."""
     title = unescape(re.findall(r'property="og:title" content="([^"]*)"', html)[0])
     lead, _, rest = html[html.index("<main") : html.rindex("</main>")].partition(UNINDEXED)
-    (_, _, text), *sections = _sections(lead)
+    page = BeautifulSoup(lead, "html.parser")
+    # A result must not quote a contradicted claim without its verdict.
+    badge = " ".join(each.get_text() for each in page.select("h1 .badge"))
+    heading = _lines(_pieces(page.h1.extract())) if page.h1 else []
+    opening, *sections = _sections(page)
     if location.count("/") == 1:
-        sections += [(anchor, heading, lines[:1]) for anchor, heading, lines in _sections(rest)[1:]]
-    return [{"location": location, "title": title, "text": "\n".join(text)}] + [
-        {"location": f"{location}#{anchor}", "title": heading, "text": "\n".join(lines), "page": title}
-        for anchor, heading, lines in sections
+        sections += [each._replace(lines=each.lines[:1]) for each in _sections(BeautifulSoup(rest, "html.parser"))[1:]]
+    whole = {"location": location, "title": title, "text": "\n".join(opening.lines + heading), "badge": badge}
+    return [whole] + [
+        {"location": f"{location}#{each.anchor}", "title": each.heading, "text": "\n".join(each.lines), "page": title}
+        for each in sections
     ]
 
 
-def _sections(html: str) -> list[tuple[str, str, list[str]]]:
-    """Return the anchor, heading and lines of each section. The first has only lines, the last being the h1."""
-    page = BeautifulSoup(html, "html.parser")
-    top = page.h1.extract() if page.h1 else None
-    parts: list[tuple[str, str, list[str]]] = [("", "", [])]
-    for piece in _pieces(page):
-        if isinstance(piece, Tag):
-            parts.append((_anchor(piece), " ".join(_lines(_pieces(piece))), []))
+def _sections(page: Tag) -> list[_Section]:
+    """Divide a page at its headings. What stands before the first is a section with no anchor."""
+    sections = [_Section("", "", [])]
+    for is_heading, pieces in groupby(_pieces(page), lambda piece: isinstance(piece, Tag)):
+        if is_heading:
+            headings = cast(Iterator[Tag], pieces)
+            sections += [_Section(_anchor(each), " ".join(_lines(_pieces(each))), []) for each in headings]
         else:
-            parts[-1][2].append(piece)
-    parts[0][2].extend(["\n", *_lines(_pieces(top))] if top else [])
-    return [(anchor, heading, _lines(pieces)) for anchor, heading, pieces in parts]
+            sections[-1].lines.extend(_lines(pieces))
+    return sections
 
 
 def _pieces(parent: Tag) -> Iterator[str | Tag]:

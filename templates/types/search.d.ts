@@ -15,6 +15,7 @@ interface Window {
     (build: (builder: SearchBuilder) => void): SearchIndex;
     Token: new (word: string) => object;
     stemmer(token: object): object;
+    stopWordFilter(token: object): object | undefined;
     trimmer: unknown;
   };
 }

@@ -62,13 +62,19 @@ def test_a_snippet_is_a_whole_paragraph_with_no_flattened_formula(page, data):
     expect(search(page, claim["statement"]).first.locator("p")).to_have_text(claim["statement"])
 
 
+def test_a_contradicted_claim_is_quoted_with_its_verdict(page):
+    page.goto("search/")
+    expect(search(page, "Liu and Wang (2025), Theorem 3").first.locator("a")).to_contain_text("contradicted")
+
+
 def test_what_is_indexed():
     formula = "<math><msup><mi>a</mi><mi>i</mi></msup></math>"
-    html = f"""<meta property="og:title" content="R &amp; S"><main><p class="kicker">Family</p><h1 id="top">R</h1>
+    html = f"""<meta property="og:title" content="R &amp; S"><main><p class="kicker">Family</p>
+        <h1 id="top">R <span class="badge">false</span></h1>
         <p>Take <em>a</em><sup>i − 1</sup>,\nor {formula}.</p><div class="formula">{formula}</div>{UNINDEXED}<p>Lost</p>
         <section id="why"><h2>Why</h2><p>First.</p><p>Second.</p></section></main>"""
     assert search_entries("r/", html) == [
-        {"location": "r/", "title": "R & S", "text": "Take a^(i − 1), or [formula].\nR"},
+        {"location": "r/", "title": "R & S", "text": "Take a^(i − 1), or [formula].\nR false", "badge": "false"},
         {"location": "r/#why", "title": "Why", "text": "First.", "page": "R & S"},
     ]
     assert len(search_entries("orders/5/", html)) == 1

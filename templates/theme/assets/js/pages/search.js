@@ -37,7 +37,7 @@ async function resultsFor(text) {
   const entries = await entriesFor(text);
   const order = entries.filter(({ location }) => location === `orders/${text}/`);
   const shown = [...new Set([...order, ...entries])].slice(0, MOST_RESULTS - arrays.length).map((entry) => {
-    const title = entry.page ? `${entry.title} · ${entry.page}` : entry.title;
+    const title = [entry.title, entry.page, entry.badge].filter(Boolean).join(" · ");
     return result(address(entry.location), title, snippet(entry, text));
   });
   shown.splice(order.length, 0, ...arrays);

@@ -5,8 +5,9 @@ import { LoadError } from "../errors.js";
 import { loadScript } from "../ui/dom.js";
 
 /**
- * A page, or a section of the page whose title is `page`. Its text has a paragraph to a line.
- * @typedef {{ location: string, title: string, text: string, page?: string }} Entry
+ * A page, with the `badge` of its heading, or a section of the page whose title is `page`.
+ * Its text has a paragraph to a line.
+ * @typedef {{ location: string, title: string, text: string, page?: string, badge?: string }} Entry
  */
 
 /** @type {SearchIndex | undefined} */
@@ -25,8 +26,11 @@ const wordsOf = (text) =>
     .match(/[\p{L}\p{N}]+/gu) ?? [];
 
 /** @param {string} text */
-const stemsOf = (text) =>
-  new Set(wordsOf(text).map((word) => String(window.lunr.stemmer(new window.lunr.Token(word)))));
+function stemsOf(text) {
+  const { Token, stemmer, stopWordFilter } = window.lunr;
+  const tokens = wordsOf(text).map((word) => new Token(word));
+  return new Set(tokens.filter(stopWordFilter).map(stemmer).map(String));
+}
 
 /** @returns {Promise<Entry[]>} */
 async function loadEntries() {
