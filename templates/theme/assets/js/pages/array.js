@@ -109,12 +109,11 @@ async function open(question, query) {
   if (!wanted) return;
   if (!SYMMETRIES.includes(symmetry)) throw new Error(`'${symmetry}' is not one of ${SYMMETRIES.join(", ")}.`);
   const f = image(await question.wait(resolve(wanted, question.signal)), symmetry);
-  const toSignal = query.has("signal");
-  query.delete("signal");
-  opened = { f, query };
+  opened = { f, query: new URLSearchParams([...query].filter(([, value]) => value)) };
   grid.open(f);
   await show(question, f);
-  if (toSignal) byId("signal").scrollIntoView(); // The browser looked for it while the sheet was still hidden.
+  // The browser looked for this section while the sheet was still hidden.
+  if (query.has("signal")) byId("signal").scrollIntoView();
 }
 
 const ask = answering(byId("problem"), (question, /** @type {Permutation | URLSearchParams} */ what) =>
