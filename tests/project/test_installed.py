@@ -48,7 +48,8 @@ def test_the_example_catalogue_gives_the_example_package_its_pages_filters_and_d
     assert (tmp_path / "site/shifts/files/notes/shift.svg").is_file()
     explorer = (tmp_path / "site/orders/8/index.html").read_text()
     assert '<option value="recorner">' in explorer
-    assert '<option value="spacing.closest">' in explorer
+    analyses = json.loads((tmp_path / "site/data/plugins.json").read_text())["analyses"]
+    assert [list(each["fields"]) for each in analyses if each["name"] == "spacing"] == [["closest"]]
     order = json.loads((tmp_path / "site/data/orders/8.json").read_text())
     assert (order["sporadic_count"], order["classes"][0]["analyses"]["spacing"]) == (45, {"closest": 2})
     assert json.loads((tmp_path / "site/data/families/lempel.json").read_text())["rows"][0]["prime"] == 5
