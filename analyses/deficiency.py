@@ -49,7 +49,7 @@ def _missing(counts: Integers, n: int) -> Integers:
 
 
 def _equal_pairs(counts: Integers) -> Integers:
-    return counts @ np.arange(counts.shape[1]).cumsum()
+    return np.asarray(counts @ np.arange(counts.shape[1]).cumsum())
 
 
 def _trimmed(counts: Integers) -> list[list[int]]:

@@ -152,14 +152,14 @@ def _count_votes(
     Once KEPT cells have the same votes, that is the `floor`, and only fuller cells are noted. The blanks vote for
     the row just past the torus.
     """
-    width, height, floor = len(first), np.int32(len(votes) - STRIDE), 0
+    width, height, floor = len(first), len(votes) - STRIDE, np.int64(0)
     for u in range(width):
         for x in range(at(width)):
             rise = np.int32(second[at(u) + x] - first[x])
-            rises[x] = min(np.int32(rise + height) if rise < 0 else rise, height)
+            rises[x] = min(np.int32(rise + height) if rise < 0 else rise, np.int32(height))
         for x in range(at(width)):
             votes[rises[x]] += 1
-        for start in range(0, np.int64(height), STRIDE):
+        for start in range(0, height, STRIDE):
             most = np.uint16(0)
             for v in range(STRIDE):
                 most = max(most, votes[at(start + v)])
@@ -209,7 +209,7 @@ def _count_at_origin(arrays: Narrow, symmetry: int, image: Narrow, values: Integ
 
 
 @kernel
-def _matches(f: Narrow, g: Narrow, u: int, v: int, other_v: int) -> int:
+def _matches(f: Narrow, g: Narrow, u: np.int64, v: np.int64, other_v: np.int64) -> int:
     """Return the greater of the cross-correlations at (u, v) and (u, other_v). Narrow sums are vectorised."""
     one, other = np.int16(0), np.int16(0)
     for i in range(at((len(f) - u) // PAD * PAD if u < len(f) else 0)):

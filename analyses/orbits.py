@@ -14,10 +14,12 @@ from .vectors import Integers
 
 Mask = NDArray[np.bool_]
 Values = NDArray[Any]
+Ways = Mapping[str, Callable[[], Any]]
+"""For each field, the function that computes it."""
 
 
-def wanted(fields: Collection[str], ways: Mapping[str, Callable[[], Any]]) -> dict[str, Any]:
-    """Compute the wanted fields, and no others. `ways` has a function for each field."""
+def wanted(fields: Collection[str], ways: Ways) -> dict[str, Any]:
+    """Compute the wanted fields, and no others."""
     return {name: ways[name]() for name in fields if name in ways}
 
 

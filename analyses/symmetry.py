@@ -9,7 +9,7 @@ import numpy as np
 
 from costas import SYMMETRIES, Analysis, OrbitMembers, transform
 
-from .orbits import Mask, by_batches, entries, shared_by_columns, wanted
+from .orbits import Mask, Ways, by_batches, entries, shared_by_columns, wanted
 from .vectors import Integers, images
 
 _DIAGONALS = [SYMMETRIES.index("transpose"), SYMMETRIES.index("anti-transpose")]
@@ -51,7 +51,7 @@ def measure_orbit(members: OrbitMembers, fields: Collection[str]) -> dict[str, A
     n, transposes = members.order, members.transposed()
     fixed = cache(lambda: _fixed_members(members, transposes))
     reflects = cache(lambda: _anti_reflective_members(members))
-    ways = {
+    ways: Ways = {
         "orbit_size": lambda: 8 // fixed().sum(axis=0),
         "stabiliser": lambda: _stabilisers(fixed()),
         "diagonal": lambda: fixed()[_DIAGONALS].any(axis=0),
