@@ -42,7 +42,7 @@ def measure_orbit(members: OrbitMembers, fields: Collection[str]) -> dict[str, A
     needed = {kind: {each for key in _OTHERS.values() for each in asked.get((kind, key), [])} for kind in _KINDS}
     peaks, origins = correlations(images, needed["peak"] - {_HALF_TURN}, needed["origin"])
     # A shift's votes against the half turn are the ways to write one point as a sum of two dots: a + b and b + a.
-    found = {"peak": peaks | {_HALF_TURN: np.full(len(members), min(members.order, 2))}, "origin": origins}
+    found = {"peak": peaks | {_HALF_TURN: np.full(len(members), 2)}, "origin": origins}
     return {
         f"{kind}_{key}": np.where(mirrored, found[kind][other], found[kind][usual])
         for (kind, key), (usual, other) in asked.items()

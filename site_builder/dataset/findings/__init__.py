@@ -7,11 +7,13 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from ..job import Document
-from .correlation import family_question, image_peaks, safe_growth
+from .correlation import family_question, safe_growth
 from .counts import g_symmetric_terms, least_deficiency_at_order_8
+from .deficiency import deficiency_growth
 from .exceptional import construction_yield, exceptional_arrays
 from .existence import empty_orders
 from .golomb_symmetry import golomb_symmetry
+from .images import image_findings
 
 OPEN_REGIONS = {
     "power": ["oblique"],
@@ -24,16 +26,17 @@ RECORD_FIELDS = ("order", "max", "users", "largest", "scope", "proof_command")
 
 
 def findings_document(read: Callable[[str], Any], orders: Mapping[int, Document]) -> Document:
-    """Return the content of findings.json.
+    """Return the content of findings.json, apart from what `image_findings` gives.
 
     Args:
         read: Returns a JSON file of the dataset, given its path.
         orders: The content of each order's file.
     """
     summaries = read("index.json")["orders"]
-    listed = [each["order"] for each in summaries if each["listing"] == "full"]
     figures = {claim["id"]: claim["figures"] for claim in read("claims.json")["claims"]}
-    swept = {family["name"]: family["title"] for family in read("plugins.json")["families"]}
+    plugins = read("plugins.json")
+    swept = {family["name"]: family["title"] for family in plugins["families"]}
+    analyses = [analysis["name"] for analysis in plugins["analyses"]]
     questions = [
         family_question(read(f"families/{name}.json"), OPEN_REGIONS[name]) for name in OPEN_REGIONS if name in swept
     ]
@@ -47,7 +50,8 @@ def findings_document(read: Callable[[str], Any], orders: Mapping[int, Document]
         "order_8": least_deficiency_at_order_8(figures),
         "families": [question for question in questions if question["rows"]],
         "safe_growth": safe_growth(questions, swept),
-        "image_peaks": [peaks for n in listed if n > 1 and (peaks := image_peaks(orders[n]))],
+        **image_findings([]),
+        "deficiency_growth": deficiency_growth(read("analyses/deficiency.json")) if "deficiency" in analyses else [],
         "records": [{name: each[name] for name in RECORD_FIELDS} for each in designs.get("records", [])],
         "empty_orders": empty_orders(summaries, orders),
         "g_symmetric": g_symmetric_terms(figures),

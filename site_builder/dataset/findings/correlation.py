@@ -1,4 +1,4 @@
-"""The open questions on cross-correlation: within families, and between an array and its own images."""
+"""The open questions on cross-correlation within families."""
 
 from collections.abc import Mapping, Sequence
 from math import log, sqrt
@@ -49,22 +49,3 @@ def safe_growth(questions: Sequence[Document], titles: Mapping[str, str]) -> Doc
                 }
             )
     return {"factor": GROWTH_FACTOR, "families": families} if families else None
-
-
-def image_peaks(order: Document) -> Document | None:
-    """Return the greatest peak of an order's arrays with a quarter turn, and with a transpose that is another array.
-
-    The result is None if the order has no class, or the cross-correlation analysis is disabled.
-    """
-    if not (distributions := order["distributions"].get("cross-correlation")):
-        return None
-    n = order["order"]
-    turns = [value for field in ("peak_rotate_90", "peak_rotate_270") for value, _ in distributions[field]]
-    transposes = [value for field in ("peak_transpose", "peak_anti_transpose") for value, _ in distributions[field]]
-    return {
-        "order": n,
-        "complete": order["completeness"] == "complete",
-        "quarter_turn": max(turns),
-        "transpose": max((value for value in transposes if value < n), default=None),
-        "all_but_one": n - 1 in transposes,
-    }

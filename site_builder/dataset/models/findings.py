@@ -2,7 +2,7 @@
 
 from pydantic import BaseModel, Field
 
-from .common import Count, File, Label, Permutation
+from .common import Count, File, Label, Permutation, Spread
 
 
 class Shift(BaseModel):
@@ -72,12 +72,57 @@ class SafeGrowth(BaseModel):
     families: list[FamilyGrowth]
 
 
-class ImagePeaks(BaseModel):
-    order: int
-    complete: bool
+class Peaks(BaseModel):
     quarter_turn: Count
     transpose: Count | None = Field(description="Leaving out the transposes that give the array itself.")
+
+
+class ImagePeaks(Peaks):
+    order: int
+    complete: bool
     all_but_one: bool = Field(description="Some array shares all but one of its dots with a transpose.")
+    classes: Count | None = None
+    stored: bool = Field(False, description="Whether the peaks come from a stored summary.")
+    welch: Peaks | None = Field(None, description="Among the W1 arrays alone.")
+    golomb: Peaks | None = Field(None, description="Among the G2 arrays alone.")
+
+
+class WelchField(BaseModel):
+    q: int
+    peak: Count = Field(description="The greatest with a quarter turn, or with a transpose that is another array.")
+
+
+class WelchPeaks(BaseModel):
+    factor: float = Field(description="Conjectured: each peak is at most this times ln q.")
+    rows: list[WelchField]
+    exceptions: list[int] = Field(description="The primes at which that fails.")
+
+
+class GolombField(Peaks):
+    q: int
+    t: int = Field(description="The index of the largest proper subgroup H of the form {x: x^s = x}, for a unit s.")
+    shared: Count = Field(description="How many x have x and 1 − x in H. Some array shares so many with its transpose.")
+
+
+class GolombPeaks(BaseModel):
+    factor: float = Field(description="Conjectured: `transpose` − `shared` and `quarter_turn` are 0 to this times √q.")
+    exact_from: int = Field(description="Conjectured: from this q on, `transpose` equals `shared` wherever t is 2.")
+    rows: list[GolombField]
+    exceptions: list[int] = Field(description="The fields in which either fails.")
+    furthest: int = Field(description="The q at which `transpose` is furthest above `shared`.")
+
+
+class OrderDeficiency(Spread):
+    order: int
+    measured: Count = Field(description="How many classes the construction gives.")
+    stored: bool = Field(description="Whether the figures come from a stored summary.")
+
+
+class DeficiencyGrowth(BaseModel):
+    construction: str
+    limit: tuple[int, int] = Field(description="Conjectured: the deficiency divided by n² tends to this fraction.")
+    rows: list[OrderDeficiency]
+    exceptions: list[int] = Field(description="The orders at which the mean is more than n from the limit times n².")
 
 
 class RecordSize(BaseModel):
@@ -115,7 +160,10 @@ class Findings(File):
     order_8: OrderEight | None
     families: list[FamilyQuestion]
     safe_growth: SafeGrowth | None = Field(None, description="How the maxima in `families` grow at safe primes.")
-    image_peaks: list[ImagePeaks]
+    image_peaks: list[ImagePeaks] = Field(description="For each order past 1 whose classes have all been measured.")
+    welch_peaks: WelchPeaks | None = None
+    golomb_peaks: GolombPeaks | None = None
+    deficiency_growth: list[DeficiencyGrowth] = Field([], description="For the W1 arrays, and for the G2 arrays.")
     records: list[RecordSize] = Field(description="The record sets of designs.json, without their arrays.")
     empty_orders: list[EmptyOrder] = Field(description="Among the orders that are listed in full.")
     g_symmetric: Terms | None = Field(description="OEIS A001442.")

@@ -8,7 +8,9 @@ from ..charts import COLOURS, GREY, SHAPES, Chart
 
 Part = Mapping[str, Any]
 
-BLUE, ORANGE, RED = COLOURS[0], COLOURS[1], COLOURS[4]
+BLUE, ORANGE, GREEN, RED = COLOURS[0], COLOURS[1], COLOURS[2], COLOURS[4]
+SMALL = 4
+"""The size of the marks in a chart that has hundreds."""
 LOGARITHMIC = {"type": "log", "tickvals": [step * 10**power for power in range(5) for step in (1, 2, 5)]}
 
 
@@ -54,11 +56,37 @@ def safe_growth(part: Part, questions: Mapping[str, Part]) -> Chart:
 def image_peaks(rows: Sequence[Part]) -> Chart:
     """Plot the greatest peaks with a quarter turn and with a transpose, by order."""
     traces = [
-        _points("With a transpose", _pairs(rows, "order", "transpose"), ORANGE, "diamond"),
-        _points("With a quarter turn", _pairs(rows, "order", "quarter_turn"), BLUE, "circle"),
-        _line("n − 1", [(row["order"], row["order"] - 1) for row in rows if row["order"] > 1], GREY),
+        _points("With a transpose", _pairs(rows, "order", "transpose"), ORANGE, "diamond", SMALL),
+        _points("With a quarter turn", _pairs(rows, "order", "quarter_turn"), BLUE, "circle", SMALL),
+        _line("n − 1", [(row["order"], row["order"] - 1) for row in rows], GREY),
     ]
-    return _plot(traces, "Order n", "Greatest peak", y_axis=LOGARITHMIC)
+    return _plot(traces, "Order n", "Greatest peak", LOGARITHMIC, LOGARITHMIC)
+
+
+def golomb_peaks(rows: Sequence[Part]) -> Chart:
+    """Plot the Golomb arrays' greatest peak with a transpose in each field, beside what its largest subgroup forces."""
+    kinds = {"t = 2": ORANGE, "t = 3": GREEN, "t ≥ 5": BLUE}
+    traces = [_points("N(q)", _pairs(rows, "q", "shared"), GREY, "line-ew-open")]
+    for (name, colour), shape, t in zip(kinds.items(), SHAPES, (2, 3, 5), strict=False):
+        fields = [row for row in rows if min(row["t"], 5) == t]
+        traces.append(_points(name, _pairs(fields, "q", "transpose"), colour, shape, SMALL + 1))
+    return _plot(traces, "Size of the field, q", "Greatest peak with a transpose")
+
+
+def deficiency_growth(parts: Sequence[Part], titles: Mapping[str, str]) -> Chart:
+    """Plot each construction's deficiency as a share of n², beside its conjectured limit."""
+    traces = []
+    for part, colour in zip(parts, (BLUE, ORANGE), strict=False):
+        title, rows, (above, below) = titles[part["construction"]], part["rows"], part["limit"]
+        least, mean, greatest = (
+            [(row["order"], round(row[name] / row["order"] ** 2, 5)) for row in rows] for name in ("min", "mean", "max")
+        )
+        if least != greatest:
+            traces.append(_points(f"{title}, extremes", least + greatest, GREY, "line-ew-open", SMALL))
+            title += ", mean"
+        traces.append(_points(title, mean, colour, "circle", SMALL))
+        traces.append(_line(f"{above}/{below}", [(rows[end]["order"], above / below) for end in (0, -1)], colour))
+    return _plot(traces, "Order n", "Deficiency / n²", LOGARITHMIC)
 
 
 def records(rows: Sequence[Part]) -> Chart:
@@ -94,8 +122,8 @@ def _trace(name: str, points: Sequence[tuple[float, float]]) -> Chart:
     return {"name": name, "x": [x for x, _ in points], "y": [y for _, y in points]}
 
 
-def _points(name: str, points: Sequence[tuple[float, float]], colour: str, shape: str) -> Chart:
-    marker = {"color": colour, "symbol": shape, "size": 7, "line": {"width": 2 if shape.endswith("open") else 0}}
+def _points(name: str, points: Sequence[tuple[float, float]], colour: str, shape: str, size: int = 7) -> Chart:
+    marker = {"color": colour, "symbol": shape, "size": size, "line": {"width": 2 if shape.endswith("open") else 0}}
     return _trace(name, points) | {"mode": "markers", "marker": marker}
 
 

@@ -9,9 +9,11 @@ import numpy as np
 import pytest
 from support import ROOT, costas
 
-from costas import generate
+from costas import Field, generate, golomb_sidon_set, peak_correlations, prime_power, transform, units
 from costas.site_builder.dataset.findings import findings_document
+from costas.site_builder.dataset.findings.deficiency import deficiency_growth
 from costas.site_builder.dataset.findings.golomb_symmetry import have_centres
+from costas.site_builder.dataset.findings.images import golomb_peaks, largest_subgroup, welch_peaks
 from costas.site_builder.dataset.models import MODELS
 
 
@@ -117,6 +119,67 @@ def test_the_image_peaks_are_the_greatest_among_the_classes(findings, data):
     transposes = {each[name] for each in measured for name in ("peak_transpose", "peak_anti_transpose")}
     assert row["quarter_turn"] == max(each["peak_rotate_90"] for each in measured)
     assert (row["transpose"], row["all_but_one"]) == (max(transposes - {10}), 9 in transposes)
+
+
+def test_the_image_peaks_cover_every_class(findings, data, site):
+    classes = sum(each["class_count"] for each in data("index.json")["orders"][1:])
+    assert f"Over {classes:,} classes of orders 2 to 1030, " in text_of(site, "findings")
+    rows = {each["order"]: each for each in findings["image_peaks"]}
+    assert (rows[10]["stored"], rows[1008]["stored"]) == (False, True)
+    for name, n in (("welch", 22), ("golomb", 23), ("golomb", 107)):
+        arrays = np.array([each.permutation for each in generate(name, n)])
+        turns, transposes = (peak_correlations(arrays, transform(arrays, each)) for each in ("rotate-90", "transpose"))
+        assert rows[n][name] == {"quarter_turn": turns.max(), "transpose": transposes[transposes < n].max()}
+
+
+@pytest.mark.parametrize("q", [13, 16, 19, 23, 25, 27, 31, 64, 71])
+def test_some_golomb_array_shares_what_the_largest_subgroup_forces(q):
+    gf, found = Field(q), largest_subgroup(q)
+    elements, a = np.arange(1, q), gf.primitive_elements[0]
+    fixed = {s: set(elements[gf.power(elements, s) == elements].tolist()) for s in units(q - 1)[1:]}
+    s, subgroup = max(fixed.items(), key=lambda each: len(each[1]))
+    dots = golomb_sidon_set(gf, a, int(gf.power(a, s)))
+    shared = [(i, j) for i, j in dots if (j, i) in dots and i % found["t"] == j % found["t"] == 0]
+    assert len(subgroup) * found["t"] == q - 1
+    assert len(shared) == found["shared"] == sum(int(gf.subtract(1, x)) in subgroup for x in subgroup)
+
+
+def test_the_rule_for_golomb_is_tested_on_every_field(findings, site):
+    found = findings["golomb_peaks"]
+    assert [row["q"] for row in found["rows"]] == [q for q in range(5, 1033) if prime_power(q)]
+    assert (found["exceptions"], found["furthest"]) == ([], 512)
+    assert all(4 * row["transpose"] == row["q"] - 5 for row in found["rows"] if row["q"] % 4 == 1 and row["q"] > 36)
+    assert "That rule holds in every field" in text_of(site, "findings")
+
+
+def test_peaks_that_break_a_rule_are_its_exceptions():
+    def order(n, **peaks):
+        return {"order": n, "welch": None, "golomb": None} | {
+            name: {"quarter_turn": turn, "transpose": transpose} for name, (turn, transpose) in peaks.items()
+        }
+
+    rows = [order(35, golomb=(5, 7)), order(39, golomb=(5, 10)), order(45, golomb=(14, 8)), order(51, golomb=(7, 12))]
+    rows += [order(27, golomb=(5, 7)), order(57, golomb=(5, 15)), order(81, golomb=(5, 19))]
+    assert golomb_peaks(rows)["exceptions"] == [37, 41, 47, 83]
+    assert welch_peaks([order(10, welch=(7, 4)), order(12, welch=(4, 8))])["exceptions"] == [13]
+    assert golomb_peaks([]) is welch_peaks(rows) is None
+
+
+def test_the_deficiencies_grow_as_the_argument_says(findings, data):
+    u = (np.arange(1000) + 0.5) / 1000
+    welch, golomb = findings["deficiency_growth"]
+    missed = np.prod([1 - np.outer(across, down) for across in (u, 1 - u) for down in (u, 1 - u)], axis=0)
+    for found, share, n in ((welch, (u * (1 - u)).mean(), 18), (golomb, missed.mean(), 17)):
+        assert found["limit"][0] / found["limit"][1] == pytest.approx(share, abs=1e-6)
+        assert (found["exceptions"], found["rows"][-1]["order"] > 1028) == ([], True)
+        classes = {naive.canonical(each.permutation) for each in generate(found["construction"], n)}
+        values = list(map(naive.deficiency, classes))
+        (row,) = (each for each in found["rows"] if each["order"] == n)
+        assert (row["measured"], row["min"], row["max"]) == (len(values), min(values), max(values))
+        assert row["mean"] == pytest.approx(np.mean(values), abs=0.001)
+    row = next(each for each in data("analyses/deficiency.json")["fields"]["value"] if each["order"] == 100)
+    changed = [row, row | {"order": 110}, row | {"order": 120, "source": "examples"}]
+    assert deficiency_growth({"fields": {"value": changed}})[0]["exceptions"] == [110]
 
 
 def test_the_default_page_answers_every_question(site, findings, data):
