@@ -31,5 +31,5 @@ interface Trace {
 /** What Plotly draws. */
 interface Chart {
   data: Trace[];
-  layout: { xaxis?: object; yaxis?: object; [setting: string]: unknown };
+  layout: { xaxis?: object; yaxis?: object; legend?: object; [setting: string]: unknown };
 }

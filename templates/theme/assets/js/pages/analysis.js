@@ -2,7 +2,7 @@
 import { address, showQuery } from "../addresses.js";
 import { dataFile } from "../data.js";
 import { acrossOrders } from "../results/across-orders.js";
-import { capitalised, describer, figure, holderLinks, valueIn } from "../results/wording.js";
+import { capitalised, describer, figure, histogramFragment, holderLinks, valueIn } from "../results/wording.js";
 import { answering } from "../ui/answering.js";
 import { chartIn } from "../ui/charts.js";
 import { byId, control, element, formById, link } from "../ui/dom.js";
@@ -26,7 +26,7 @@ const isPartial = (row) => page.partial.includes(row.order);
  * @param {ResultRow} row
  */
 function tableRow(field, row) {
-  const histogram = address(`orders/${row.order}/#histogram-${encodeURIComponent(field.key)}`);
+  const histogram = address(`orders/${row.order}/${histogramFragment(field.key)}`);
   return element(
     "tr",
     {},

@@ -43,9 +43,13 @@ export function acrossOrders(rows, { statistic, axis, logarithmic, titles, isHol
     const visible = rank < SHOWN_AT_FIRST;
     return { ...trace(titles[name] ?? "No construction", (row) => row.constructions[name], marker), visible };
   });
-  const type = logarithmic ? "log" : "linear";
+  const scale = { type: logarithmic ? "log" : "linear", minorloglabels: "complete" };
   return {
     data: [trace("All classes", (row) => row, { color: GREY, symbol: "circle", size: size - 1 }), ...constructions],
-    layout: { xaxis: { title: { text: "Order" }, type }, yaxis: { title: { text: literal(axis) }, type } },
+    layout: {
+      xaxis: { title: { text: "Order" }, ...scale },
+      yaxis: { title: { text: literal(axis) }, ...scale },
+      legend: { itemsizing: "constant" },
+    },
   };
 }

@@ -10,7 +10,7 @@ import { COLOURS, GREY, literal } from "./series.js";
  * @property {string[]} pointed Those of them that get a pointer where the bars are thin.
  * @property {number[]} [outliers] The values of some classes that no construction gives.
  * @property {string} [only] The name of the one series to draw.
- * @property {number} [step] How far apart the values are: 1 for whole numbers, or a bin's width, or 0 for fractions.
+ * @property {number} [bin] The width of the bins that the values begin, if they are not exact.
  * @property {boolean} [yesNo]
  */
 
@@ -23,7 +23,7 @@ const MOST_BARS = 160;
  * @param {number} value
  * @param {number} count
  */
-export function add(counts, value, count) {
+function add(counts, value, count) {
   const sum = (counts.get(value) ?? 0) + count;
   if (sum) counts.set(value, sum);
   else counts.delete(value);
@@ -66,7 +66,7 @@ export function seriesOf({ groups, marked, pointed, outliers = [] }) {
 /**
  * Return the width of a bar: the step itself if that gives few enough, or else a round number.
  * @param {number} span
- * @param {number} step
+ * @param {number} step How far apart the values are, or 0 if they may be anywhere.
  */
 function barWidth(span, step) {
   if (!span || (step && span / step < MOST_BARS)) return step || 1;
@@ -105,11 +105,12 @@ function pointers(series, totals) {
  * @returns {Chart}
  */
 export function histogram(about) {
-  const { axis, only, step = 1, yesNo = false } = about;
+  const { axis, only, bin, yesNo = false } = about;
   const chosen = seriesOf(about).filter(({ name }) => !only || name === only);
-  const values = chosen.flatMap(({ counts }) => [...counts.keys()]);
-  const width = barWidth(Math.max(...values) - Math.min(...values), step);
-  const binned = values.length > 1 && !(step === 1 && width === 1);
+  const values = chosen.flatMap(({ counts }) => [...counts.keys()]).sort((a, b) => a - b);
+  const whole = !bin && values.every(Number.isInteger);
+  const width = barWidth(values[values.length - 1] - values[0], bin ?? Number(whole));
+  const binned = values.length > 1 && !(whole && width === 1);
 
   /** @param {number} value */
   const middle = (value) => (binned ? (Math.floor(value / width + 1e-6) + 0.5) * width : value);
@@ -130,7 +131,7 @@ export function histogram(about) {
   const thin = margin >= 2 * width;
   const ticks = yesNo
     ? { tickvals: [0, 1], ticktext: ["no", "yes"] }
-    : step === 1 && { tickformat: "d", dtick: thin || binned ? undefined : 1 };
+    : whole && { tickformat: ",d", dtick: thin || binned ? undefined : 1 };
   return {
     data: series.map(({ name, colour, counts }) => ({
       type: "bar",

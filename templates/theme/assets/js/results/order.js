@@ -1,11 +1,12 @@
 // The part of an order's page that shows a chosen field: its histogram, and the classes that hold its records.
+import { countsByGroup } from "../classes/groups.js";
 import { commandLine } from "../commands.js";
 import { dataFile } from "../data.js";
 import { answering } from "../ui/answering.js";
 import { chartIn } from "../ui/charts.js";
 import { byId, control, counted, element, formById } from "../ui/dom.js";
-import { add, histogram, seriesOf } from "./histogram.js";
-import { capitalised, describer, figure, holderLinks, valueIn } from "./wording.js";
+import { histogram, seriesOf } from "./histogram.js";
+import { capitalised, describer, figure, histogramFragment, holderLinks, valueIn } from "./wording.js";
 
 /** @typedef {import("./histogram.js").Histogram} Histogram */
 /** @typedef {import("./wording.js").Field & { analysisName: string, part: string, summary: AnalysisSummary }} Measure */
@@ -15,28 +16,10 @@ const FIRST_SHOWN = ["deficiency.value", "cross-correlation.peak_transpose"];
 
 /** @type {{ order: number, titles: Record<string, string>, highlighted: string[] }} */
 const page = JSON.parse(byId("measures").dataset.about ?? "");
-const linked = decodeURIComponent(location.hash).replace(/^#histogram-/, "");
+const linked = location.hash; // The explorer is about to rewrite the address.
 const form = formById("measure-choice");
 const [fieldMenu, seriesMenu] = [control(form, "measure"), control(form, "series")];
 const showChart = chartIn(byId("histogram"));
-
-/**
- * Return a field's values in each group of classes. A field that is not of whole numbers has only one group.
- * @param {OrderResults} order
- * @param {Measure} measure
- * @returns {Histogram["groups"]}
- */
-function groupsOf(order, { analysisName, part, summary }) {
-  const whole = order.distributions[analysisName]?.[part];
-  if (!whole) return [{ constructions: [], counts: summary.fields[part].counts ?? [] }];
-  const left = new Map(whole);
-  const others = order.groups.slice(1).map(({ constructions, distributions }) => {
-    const counts = distributions?.[analysisName][part] ?? [];
-    for (const [value, count] of counts) add(left, value, -count);
-    return { constructions, counts };
-  });
-  return [{ constructions: order.groups[0].constructions, counts: [...left] }, ...others];
-}
 
 /**
  * @param {OrderResults} order
@@ -51,14 +34,14 @@ function histogramOf(order, measure) {
   const outliers = order.classes.filter(
     ({ label }) => key === FIRST_SHOWN[0] && order.outliers?.labels.includes(label),
   );
-  const isWhole = kind === "yes-no" || order.distributions[analysisName]?.[part];
+  const groups = countsByGroup(order, analysisName, part); // Only a field of whole numbers has them.
   return {
     axis: capitalised(name),
-    groups: groupsOf(order, measure),
+    groups: groups ?? [{ constructions: [], counts: summary.fields[part].counts ?? [] }],
     marked: marked.map((construction) => [construction, page.titles[construction]]),
     pointed: page.highlighted,
     outliers: outliers.map((entry) => Number(entry.analyses[analysisName][part])),
-    step: isWhole ? 1 : (summary.fields[part].bin ?? 0),
+    bin: summary.fields[part].bin,
     yesNo: kind === "yes-no",
   };
 }
@@ -163,7 +146,7 @@ async function start({ wait }) {
   fieldMenu.replaceChildren(...menus);
   const measures = byAnalysis.flat();
   const usual = FIRST_SHOWN.flatMap((first) => measures.filter(({ key }) => key === first));
-  const wanted = measures.find(({ key }) => key === linked);
+  const wanted = measures.find(({ key }) => histogramFragment(key) === linked);
   const varying = usual.find(({ summary, part }) => summary.fields[part].min_at.length);
   fieldMenu.value = (wanted ?? varying ?? usual[0] ?? measures[0]).key;
 

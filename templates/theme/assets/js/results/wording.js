@@ -39,3 +39,9 @@ export const valueIn = ({ kind }, value) =>
  * @param {string[]} labels
  */
 export const holderLinks = (labels) => labels.flatMap((label, k) => [k ? ", " : "", link(labelAddress(label), label)]);
+
+/**
+ * Return the end of the address at which an order's page opens on a field.
+ * @param {string} key
+ */
+export const histogramFragment = (key) => `#histogram-${encodeURIComponent(key)}`;
