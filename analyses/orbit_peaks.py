@@ -153,7 +153,7 @@ def _count_votes(
     the row just past the torus.
     """
     width, height, floor = len(first), len(votes) - STRIDE, np.int64(0)
-    for u in range(width):
+    for u in range(1, width + 1):  # Column 0 comes last. Against a flip, its votes are always split in the plane.
         for x in range(at(width)):
             rise = np.int32(second[at(u) + x] - first[x])
             rises[x] = min(np.int32(rise + height) if rise < 0 else rise, np.int32(height))
