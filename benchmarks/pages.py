@@ -53,7 +53,7 @@ def _large_order(new_page: Callable[[], Any]) -> None:
     page.goto(f"{explorer}?direction=falling")
     page.wait_for_selector(tile)
     last = page.locator("#results a").first
-    label, rows = last.inner_text().split()[0], last.get_attribute("href").partition("?p=")[2].split(",")
+    label, rows = last.inner_text().split()[0], last.get_attribute("href").partition("p=")[2].split(",")
     page.close()
     mirrored = ",".join(reversed(rows))
     print(f"an array of that order, named after it is pasted: {seconds(f'array/?p={mirrored}', recipe)}")

@@ -35,7 +35,7 @@ def test_the_pages_say_what_the_files_do_not_hold(install_plugin, visitor, serve
     command = page.locator(".notice", has_text=missing["statement"]).locator("code").inner_text()
     held = rows(exported(page, "text").read_text())
     assert len(set(held)) == len(held) == order["class_count"] - missing["classes"]
-    expect(page.locator("#count")).to_have_text(f"{len(held)} classes")
+    expect(page.locator("#count")).to_have_text(f"{len(held)} classes held")
 
     absent = set(rows(run_snippet("sh", command, tmp_path))) - set(held)
     assert len(absent) == missing["classes"]

@@ -58,6 +58,17 @@ function kindOfKey(holding, key, construction) {
 }
 
 /**
+ * Throw unless a filter names a construction, or none. It then treats that one differently from an empty name.
+ * @param {Holding} holding
+ * @param {string} text
+ * @param {Filter["passes"]} passes
+ */
+function requireConstruction({ names }, text, passes) {
+  if ([null, ...names.titles.keys()].some((name) => passes(name) !== passes(""))) return;
+  throw new Error(`cannot be '${text}', as there is no such construction`);
+}
+
+/**
  * Read a view's filters, or throw an error that says what is wrong with one of them or with its sort.
  * @param {Holding} holding
  * @param {URLSearchParams} query
@@ -69,12 +80,10 @@ export function readChoice(holding, query) {
   const filters = filtersOf(query).map(([key, text]) => {
     try {
       const passes = readFilter(text, kinds.get(key) ?? "other");
-      const isSpecific = () => new Set([null, ...holding.names.titles.keys(), ""].map(passes)).size > 1;
-      if (key === CONSTRUCTION && !isSpecific())
-        throw new Error(`cannot be '${text}', as there is no such construction`);
+      if (key === CONSTRUCTION) requireConstruction(holding, text, passes);
       return { key, passes };
     } catch (error) {
-      throw new Error(`The filter's ${holding.names.of(key)} ${messageOf(error)}.`);
+      throw new Error(`The ${isParameter(key) ? "parameter" : "field"} ${holding.names.of(key)} ${messageOf(error)}.`);
     }
   });
   return { filters, construction };

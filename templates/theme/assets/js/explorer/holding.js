@@ -38,7 +38,7 @@ export class Holding {
    * @param {URLSearchParams} query
    */
   constructionOf(query) {
-    const names = query.getAll(CONSTRUCTION).map((text) => text.trim().toLowerCase());
+    const names = query.getAll(CONSTRUCTION).map((text) => text.replace(/^=/, "").trim().toLowerCase());
     return names.find((name) => this.names.titles.has(name)) ?? null;
   }
 
