@@ -16,6 +16,7 @@ from .config.reading import ConfigFile
 from .config.settings import Config, Families
 from .dataset import claims, classes, descriptions, design_steps, documents, families, orbit_check, orders, package
 from .dataset.designs import design_orders
+from .dataset.findings.step import write_findings
 from .dataset.job import Job, catalogue_of
 from .engine.draft import Draft
 from .engine.report import Report
@@ -116,7 +117,7 @@ def _plan_dataset(add: Callable[..., Step], config: Config, registry: Registry) 
     first = [*written, described, overviews, add("designs", design_steps.write_designs, designed)]
     files = [*first, *swept]
     files.append(add("claims", claims.write_claims, checked))
-    files.append(add("dataset", documents.write_findings, reads=files))
+    files.append(add("dataset", write_findings, written, reads=files))
     tables, schemas = add("dataset", package.write_tables, listed, reads=listed), add("dataset", package.write_schemas)
     closed = add("dataset", package.close_package, tables, schemas, reads=[*files, tables, schemas])
     return _DatasetSteps(first, files, [*files, closed])
