@@ -21,6 +21,7 @@ serve: site
 test: .venv/.installed-test
 	$(BIN)/python tests/helpers/chromium.py
 	$(BIN)/python tests/helpers/octave.py
+	$(BIN)/python tests/helpers/firefox.py
 	$(BIN)/python -m pytest --numprocesses 4 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 test-quick: .venv/.installed-test
