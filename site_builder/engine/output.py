@@ -3,7 +3,6 @@
 The folder itself is never replaced, because a bind mount of it, or a shell that is in it, would keep the old one.
 """
 
-import errno
 import os
 import re
 import shutil
@@ -14,6 +13,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from costas.errors import InputError
+from costas.runtime.files import writing_to
 from costas.runtime.progress import say
 
 from .draft import Draft, content_of, folders_of
@@ -39,11 +39,8 @@ def drafting(out: Path) -> Iterator[Draft]:
             (scratch / "previous").rename(out)
         shutil.rmtree(scratch, ignore_errors=True)
         (scratch / "site").mkdir(parents=True)
-        yield Draft(scratch / "site", out)
-    except OSError as error:
-        if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):  # A write to an open file fails without a path.
-            error.filename = error.filename or str(out)
-        raise
+        with writing_to(out):
+            yield Draft(scratch / "site", out)
     finally:
         shutil.rmtree(scratch, ignore_errors=True)
         lock.release()
