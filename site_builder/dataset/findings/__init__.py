@@ -13,7 +13,6 @@ from .deficiency import deficiency_growth
 from .exceptional import construction_yield, exceptional_arrays
 from .existence import empty_orders
 from .golomb_symmetry import golomb_symmetry
-from .images import image_findings
 
 OPEN_REGIONS = {
     "power": ["oblique"],
@@ -50,7 +49,6 @@ def findings_document(read: Callable[[str], Any], orders: Mapping[int, Document]
         "order_8": least_deficiency_at_order_8(figures),
         "families": [question for question in questions if question["rows"]],
         "safe_growth": safe_growth(questions, swept),
-        **image_findings([]),
         "deficiency_growth": deficiency_growth(read("analyses/deficiency.json")) if "deficiency" in analyses else [],
         "records": [{name: each[name] for name in RECORD_FIELDS} for each in designs.get("records", [])],
         "empty_orders": empty_orders(summaries, orders),
