@@ -2,8 +2,7 @@
 
 import re
 import sys
-import time
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import chain, islice
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -12,11 +11,10 @@ import typer
 from ..errors import InputError
 from ..runtime.progress import say
 from .options import BaseOption, Format, FormatOption, JsonOption, ThreadsOption, print_json_list
+from .reporting import now_and_then
 
 if TYPE_CHECKING:
     from ..catalogue.query import Match, Query
-
-SECONDS_BETWEEN_LINES = 4
 
 
 def command(
@@ -66,7 +64,7 @@ def command(
         show=show or (),
         dataset=dataset,
         threads=threads,
-        progress=_now_and_then(),
+        progress=now_and_then("list"),
     )
     results: Iterator[Any] = query.counts() if count else query.matches() if json or show else query.batches()
     first = list(islice(results, 1))  # A refusal comes before anything is printed.
@@ -85,20 +83,6 @@ def _read_orders(text: str) -> int | range:
     if match[2] and first > int(match[2]):
         raise InputError(f"the range {text} is empty: give its lower end first")
     return range(first, int(match[2]) + 1) if match[2] else first
-
-
-def _now_and_then() -> Callable[[str], None]:
-    """Return a function that prints one of its messages every few seconds, so that quick work stays silent."""
-    last = None
-
-    def report(message: str) -> None:
-        nonlocal last
-        last = last or time.monotonic()
-        if time.monotonic() - last >= SECONDS_BETWEEN_LINES:
-            last = time.monotonic()
-            say(f"list: {message}")
-
-    return report
 
 
 def _print(

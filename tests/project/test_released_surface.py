@@ -16,7 +16,7 @@ def released(request):
 
 def keeps_working(before, after):
     """Tell whether every call that suited the parameters `before` means the same with those `after`."""
-    positional = [each for each in before if each[1] != "keyword_only"]
+    positional = [each for each in before if each[1] not in ("keyword_only", "var_keyword")]
     known = {name for name, _, _ in before}
     defaults = {name: default for name, _, default in after}
     return (
@@ -29,6 +29,8 @@ def keeps_working(before, after):
 def test_the_rule_for_parameters():
     order, limit = ["order", "positional_or_keyword", ""], ["limit", "keyword_only", "3"]
     assert keeps_working([order], [order, limit])
+    assert keeps_working([order, limit, rest := ["options", "var_keyword", ""]], [order, limit, rest])
+    assert not keeps_working([order, rest], [order])
     assert not keeps_working([order, limit], [order])
     assert not keeps_working([order], [["n", *order[1:]]])
     assert not keeps_working([order], [order, ["limit", "keyword_only", ""]])

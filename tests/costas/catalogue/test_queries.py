@@ -25,6 +25,7 @@ from costas.catalogue.known import Catalogue
 from costas.catalogue.query import Query
 from costas.catalogue.sorted_classes import SortedClasses
 from costas.commands import list_arrays as command
+from costas.commands import reporting
 
 pytestmark = pytest.mark.slow
 
@@ -193,7 +194,7 @@ def test_an_answer_says_once_what_it_may_lack():
 
 
 def test_long_work_reports_its_progress(capsys, monkeypatch):
-    monkeypatch.setattr(command, "SECONDS_BETWEEN_LINES", 0)
+    monkeypatch.setattr(reporting, "SECONDS_BETWEEN_LINES", 0)
     command.command("6..7", sort="hops.max", random=2)
     assert re.search(r"drawing lots.*measuring hops.*order 7, after 1 of 2", capsys.readouterr().err, re.DOTALL)
 
