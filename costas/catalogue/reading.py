@@ -63,14 +63,13 @@ def read_located(
     """Do the work of `read_arrays`, keeping each array's place and name."""
     from ..formats.reading.choosing import choose
     from ..formats.reading.datasets import with_whole_orders
-    from ..formats.sequences import choose_sequences
 
     if first_column not in (None, "skip", "keep"):
         raise InputError(f"first_column must be 'skip' or 'keep', not {first_column!r}")
     context = Context("the input", first_column=first_column, wanted=name, hops=hops)
     try:
         tables = with_whole_orders(find_tables(source, context, _find_label), context, _every_class)
-        found = (choose_sequences if hops else choose)(tables, context)
+        found = choose(tables, context)
     except RecursionError:
         context.fail(None, TOO_DEEP)
     for message in context.messages():

@@ -10,6 +10,7 @@ from .context import LEAST_ORDER, Context, Found, Kind, NoArrayError, Reading, T
 from .decoding import normalise
 from .headers import without_remarks
 from .layouts import arrays_in
+from .numbers import DIGITS
 
 
 def choose(tables: list[Table], context: Context) -> list[Found]:
@@ -21,6 +22,10 @@ def choose(tables: list[Table], context: Context) -> list[Found]:
     tables = list(without_remarks(tables))
     if context.wanted is not None:
         tables = with_name(tables, context.wanted, context)
+    elif context.hops:
+        tables = _meant_as_hops(tables, context)
+    if context.hops:  # Any numbers may be hops, so none are there by chance, damaged or shown again.
+        return [found for table in tables for found in arrays_in(table)]
     readings = [reading for table in tables for reading in _read(table)]
     damage.report(readings, context)
     found = _shown_once(readings)
@@ -46,6 +51,20 @@ def with_name(tables: list[Table], wanted: str, context: Context) -> list[Table]
     choices = [name for name in names if name][:40]
     hint = f". {suggestion(wanted, choices)}" if choices else ", or any other"
     raise NoArrayError(f"{context.name}: no numbers here have the name '{wanted}'{hint}")
+
+
+def _meant_as_hops(tables: list[Table], context: Context) -> list[Table]:
+    """Return the fields in which we write hops, or a list, or else the only table of a document."""
+    ours = [table for table in tables if table.names and table.names[-1] in ("hops", "costas:hops")]
+    if meant := ours or [table for table in tables if table.kind is Kind.LIST]:
+        return meant
+    tables = [table for table in tables if not table.aside] or [table for table in tables if table.aside == DIGITS]
+    # Without a name or brackets, nothing would say where the sequence ends.
+    if len(tables) != 1 or (tables[0].rows[0].bare and not tables[0].names):
+        names = list(dict.fromkeys(table.names[-1] for table in tables if table.names))
+        hint = f"choose one with --name: {abridged(names)}" if names else "give its numbers alone, like 3 1 4 1 5"
+        context.fail(None, f"cannot tell which numbers are the sequence of hops; {hint}")
+    return tables
 
 
 def _read(table: Table) -> list[Reading]:
@@ -79,12 +98,7 @@ def _has_our_name(found: Found) -> bool:
 
 def _shown_once(readings: list[Reading]) -> list[Found]:
     """Return the arrays that were read, but only the first showing of each in a document."""
-    arrays = [found for reading in readings for found in reading.found]
-    if all(reading.table.kind is Kind.LIST for reading in readings):
-        return arrays
-    answers = {found.permutation for found in arrays if not found.is_drawn}
-    if len(answers) == len(arrays):
-        return arrays
+    answers = {found.permutation for reading in readings for found in reading.found if not found.is_drawn}
     taken, shown = [], dict[Permutation, list[Table]]()
     for table, found in ((reading.table, found) for reading in readings for found in reading.found):
         earlier = shown.setdefault(found.permutation, [])

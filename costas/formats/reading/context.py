@@ -45,6 +45,10 @@ class Context:
     def fail(self, line: int | None, cause: str) -> NoReturn:
         raise InputError(f"{self.place(line)}: {cause}")
 
+    def limit_nesting(self, depth: int) -> None:
+        if depth > MAX_NESTING:
+            self.fail(None, TOO_DEEP)
+
     @contextmanager
     def blaming(self, kind: str, advice: str = "") -> Iterator[None]:
         """Turn whatever a library raises on a damaged file into an InputError. A panic in Rust is no `Exception`."""
@@ -57,8 +61,7 @@ class Context:
             self.fail(None, f"this {kind} cannot be read ({error}){advice}")
 
     def note(self, what: str, line: int | None = None) -> None:
-        if self.notes[-1:] != [note := (self.name, self.unit, what, line)]:
-            self.notes.append(note)
+        self.notes.append((self.name, self.unit, what, line))
 
     def messages(self) -> list[str]:
         """Return each different note once, with all of its lines."""

@@ -21,23 +21,14 @@ def parts_to_read(table: Table, fault: InputError) -> list[Table]:
     rows = table.rows
     if cuts := [k for k in range(1, len(rows)) if rows[k].bare and rows[k].line > rows[k - 1].line + 1]:
         return [replace(table, rows=rows[start:end]) for start, end in pairwise([0, *cuts, len(rows)])]
-    if table.aside or not _holds_sound_arrays(rows):
+    sound = [len(row.values) for row in rows if is_array(row)]
+    if table.aside or (2 * len(sound) < len(rows) and max(sound, default=0) < _LEAST_SURE_ORDER):
         return []
     if table.kind is Kind.PROSE:
-        return [] if all(map(is_array, rows)) else [replace(table, rows=[row]) for row in rows]
-    if _is_mostly_arrays(rows):
+        return [] if len(sound) == len(rows) else [replace(table, rows=[row]) for row in rows]
+    if 2 * len(sound) > len(rows):
         raise fault
     return [replace(table, rows=[row], kind=Kind.LIST if is_damaged_row(row) else table.kind) for row in rows]
-
-
-def _holds_sound_arrays(rows: list[Row]) -> bool:
-    """Tell whether half of the rows are arrays, or one is an array too long to be there by chance."""
-    orders = [len(row.values) for row in rows if is_array(row)]
-    return 2 * len(orders) >= len(rows) or any(order >= _LEAST_SURE_ORDER for order in orders)
-
-
-def _is_mostly_arrays(rows: list[Row]) -> bool:
-    return 2 * sum(map(is_array, rows)) > len(rows)
 
 
 def is_damaged_row(row: Row) -> bool:

@@ -15,15 +15,13 @@ _DRAWN = re.compile(
 _NUMERIC = re.compile(r"(?=.*[0-9])[-+0-9.\s,;|]*")
 _DRAWN_IN_DIGITS = re.compile(r"[\s|]*(?:[01]{3,}+[\s|]*+)+|(?! *1 *$)[.\s,;|]*+(?:1(?![0-9])[.\s,;|]*+)+")
 _NUMBERED_TWICE = re.compile(r" *([0-9]++)[^0-9]++(?:\1[^0-9]++)+")
-_PLAIN_ROW = re.compile(r"[\[{]|[0-9 ,;\t]*?[0-9][ ,;\t]++[2-9]")  # Such a line is no picture, and is passed quickly.
 _RULE = re.compile(r"[-_ |+]*")
 
 
 def take_grids(text: str, context: Context) -> tuple[str, list[Table]]:
     """Return the text with its grids blanked, and each grid as a table of 0s and 1s."""
     lines = text.split("\n")
-    numbers = [number for number, is_plain in enumerate(map(_PLAIN_ROW.match, lines), 1) if not is_plain]
-    drawn = [row for number in numbers if (row := _drawn_row(lines[number - 1], number))]
+    drawn = [row for number, line in enumerate(lines, 1) if (row := _drawn_row(line, number))]
     tables = []
     for block in _blocks(drawn):
         # A tone that no hop uses is a row of blanks, which may look like a rule.

@@ -35,7 +35,7 @@ def _from_any(rows: list[Row], context: Context) -> Iterator[Found]:
         context.note("read the lines as one array, wrapped")
         rows = [Row(rows[0].line, joined)]
     if all(is_permutation(row.values) for row in rows):
-        yield from (Found(_shifted(row.line, row.values, context), context, row.line, row.name) for row in rows)
+        yield from (_found(row, context) for row in rows)
         return
     for read, alike in groupby(rows, key=_reader_for):
         yield from read(list(alike), context)
@@ -65,14 +65,10 @@ def _reader_for(row: Row) -> Callable[[list[Row], Context], Iterator[Found]]:
 
 
 def _one_based(line: int, values: Sequence[int], context: Context, what: str = "this is") -> Permutation:
-    if len(values) <= MAX_ORDER and not context.hops and not is_permutation(values):
-        context.fail(line, f"{what} {permutation_fault(values, 0 if 0 in values else 1)}")
-    return _shifted(line, values, context)
-
-
-def _shifted(line: int, values: Sequence[int], context: Context) -> Permutation:
     if len(values) > MAX_ORDER:
         context.fail(line, TOO_LONG)
+    if not context.hops and not is_permutation(values):
+        context.fail(line, f"{what} {permutation_fault(values, 0 if 0 in values else 1)}")
     if 0 not in values or context.hops:
         return tuple(values)
     context.note("read as 0-based")

@@ -1,7 +1,6 @@
 """What the text before a run of numbers says of it: the name that it is given, or the call that it is passed to."""
 
 import re
-from functools import lru_cache
 
 REACH = 160
 """How many characters on each side of some numbers are looked at to learn what they are."""
@@ -47,7 +46,6 @@ def name_before(text: str, position: int) -> tuple[str, ...]:
     return () if is_complete else _names_in(line)
 
 
-@lru_cache(maxsize=256)
 def _names_in(line: str) -> tuple[str, ...]:
     line = _without_enclosed(line)
     match = _DECLARED.search(line) or _ASSIGNED.match(line)

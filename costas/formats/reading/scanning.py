@@ -16,7 +16,7 @@ _ENTRY = rf"(?:{NUMBER.replace('?P<digits>', '?:')}|{_SLIP})(?!\w|[.:-][0-9])"
 _CONTINUED = r"(?<=[&\\])(?<!\\\\)\n[ \t&]*+"
 _RUN = rf"(?<![\w.#^])(?<![0-9][:-]){_ENTRY}(?:{_BETWEEN}++(?:{_CONTINUED})?{_ENTRY})*+"
 _NEXT = re.compile(rf"[(\[{{](?P<inside>[^()\[\]{{}}]*+)[)\]}}]|(?=[-+0-9lIiOnN#?.{STRAY}]){_RUN}")
-# The quick way through a long list: the next row, if it is only digits, on its own line or in its own brackets.
+# A next row that is only digits, on its own line or in its own brackets, joins a run as wide, and is judged with it.
 _DIGITS = r"[ \t]*+((?:[0-9]{1,6}+(?:[,;][ \t]*+|[ \t]++|(?![0-9])))++)"
 _NEXT_LINE = re.compile(rf"\n{_DIGITS}(?=\n)")
 _NEXT_BRACKET = re.compile(rf"[\s,;]*+[(\[{{]{_DIGITS}[)\]}}]")

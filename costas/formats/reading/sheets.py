@@ -52,9 +52,8 @@ def _parsed(lines: list[str], delimiter: str) -> Iterator[tuple[int, Cells]]:
     reader = csv.reader((f"{line}\n" for line in lines), delimiter=delimiter, skipinitialspace=True)
     for cells in reader:
         if any(cell.strip(" -:+\n") for cell in cells) and not cells[0].startswith(("# ", "sep=")):
-            cells = [cell.replace("\n", " ").strip() for cell in cells]  # A quoted cell may span lines.
-            # A spreadsheet marks text with an apostrophe.
-            yield reader.line_num, [cell.lstrip("'") for cell in cells] if "'" in "".join(cells) else cells
+            # A quoted cell may span lines, and a spreadsheet marks text with an apostrophe.
+            yield reader.line_num, [cell.replace("\n", " ").strip().lstrip("'") for cell in cells]
 
 
 def _plain(cell: str) -> str:
@@ -207,10 +206,7 @@ def _numbered_columns(names: Cells) -> list[int]:
 
 
 def _row(line: int, cells: Cells, name: str = "") -> Row:
-    if len(digits := "".join(cells)) < 4000 and digits.isdecimal() and all(cells):  # The usual case, quickly.
-        return Row(line, list(map(int, cells)), "", False, name)
-    while len(cells) > 1 and re.fullmatch(
-        f"(?!{ERROR_CELL})(?:{NO_VALUE})?", cells[-1]
-    ):  # A shorter array among longer ones.
+    # A shorter array among longer ones ends in blanks.
+    while len(cells) > 1 and re.fullmatch(f"(?!{ERROR_CELL})(?:{NO_VALUE})?", cells[-1]):
         cells = cells[:-1]
     return row_of_words(list(map(_plain, cells or [""])), line)._replace(name=name)

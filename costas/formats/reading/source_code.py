@@ -78,8 +78,6 @@ class Parts(NamedTuple):
 
 def without_prompts(text: str) -> str:
     """Blank the prompts of a session, and those with which a statement goes on, such as Python's `...` or R's `+`."""
-    if not any(sign in text for sign in (">", "In [", "sage:")):
-        return text
     return _STATEMENT.sub(lambda lines: _ANY_PROMPT.sub(lambda prompt: " " * len(prompt[0]), lines[0]), text)
 
 
@@ -158,7 +156,7 @@ def take_assignments(text: str, context: Context) -> tuple[str, list[Table]]:
         if not match["row"] or (match["name"] and match["value"] in ("0", "1")):
             key = (match["name"].rstrip("_"), 0) if match["name"] else ("", mapping)
             groups.setdefault(key, []).append((match, line))
-    tables, spans = [], []
+    tables, taken = [], set[int]()
     for (name, start), matches in groups.items():
         dots = [(match, line) for match, line in matches if not (match["row"] and match["value"] == "0")]
         if len(dots) > 2:
@@ -167,10 +165,8 @@ def take_assignments(text: str, context: Context) -> tuple[str, list[Table]]:
             aside = "that only counts" if all(row.values[0] == row.values[1] for row in rows) else ""  # An enum.
             names = (name,) if name else name_before(text, max(0, start - 1))
             tables.append(Table(rows, context, names, aside=aside))
-            spans += [match.span() for match, _ in matches]
+            taken.update(match.start() for match, _ in matches)
     leftover = " " if len(tables) == 1 else "x"  # One variable alone may be a list. Words make a text a document.
-    parts, position = [], 0
-    for start, end in sorted(spans):
-        parts += [text[position:start], leftover, "\n" * text.count("\n", start, end)]
-        position = end
-    return "".join([*parts, text[position:]]), tables
+    if taken:
+        text = _ASSIGNMENT.sub(lambda m: leftover + "\n" * m[0].count("\n") if m.start() in taken else m[0], text)
+    return text, tables

@@ -4,19 +4,7 @@ import re
 from dataclasses import replace
 
 from ...errors import InputError
-from .context import (
-    MAX_NESTING,
-    TOO_DEEP,
-    Context,
-    Kind,
-    Row,
-    Table,
-    is_array,
-    is_counting,
-    is_matrix_row,
-    is_permutation,
-    numbered,
-)
+from .context import Context, Kind, Row, Table, is_array, is_counting, is_matrix_row, is_permutation, numbered
 from .damage import is_damaged_row, resembles_arrays
 from .decoding import normalise
 from .grids import take_grids
@@ -48,8 +36,8 @@ def text_tables(text: str, context: Context, language: str = "") -> list[Table]:
     digits = list(map(int, text.strip())) if re.fullmatch(r"\s*[0-9]{2,50000}\s*", text) else []
     if is_permutation(digits) or (digits and context.hops):
         return [Table([Row(1, digits)], context, kind=Kind.LIST, notes=(DIGITS,))]
-    if re.match(rf"[\w\s=]{{0,99}}[(\[{{]{{{MAX_NESTING + 1}}}", text):
-        context.fail(None, TOO_DEEP)
+    if opening := re.match(r"[\w\s=]{0,99}([(\[{]+)", text):
+        context.limit_nesting(len(opening[1]))
     return _structured_tables(text, context, language)
 
 

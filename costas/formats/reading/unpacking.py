@@ -71,9 +71,7 @@ class Unpacker:
         return text_tables(decode(data, context), context, path.suffix[1:])
 
     def _read(self, file: IO[bytes], context: Context) -> bytes:
-        return self._counted(file.read(self.room + 1), context)
-
-    def _counted(self, data: bytes, context: Context) -> bytes:
+        data = file.read(self.room + 1)
         self.room -= len(data)
         if self.room < 0:
             context.fail(None, f"this unpacks to more than {MAX_BYTES >> 20} MiB, which is the limit on one input")
@@ -88,7 +86,7 @@ class Unpacker:
                 position += 8 + size
                 if kind == 15:
                     packed = data[position - size : position]
-                    self._counted(zlib.decompressobj().decompress(packed, self.room + 1), context)
+                    self._read(io.BytesIO(zlib.decompressobj().decompress(packed, self.room + 1)), context)
 
     def _tar_files(self, data: bytes, context: Context) -> list[tuple[str, bytes]]:
         self.room += len(data)  # Its files are not compressed, so they were counted with it.

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ...arrays.shapes import MAX_ORDER
-from .context import MAX_NESTING, TOO_DEEP, Context, Kind, Row, Table, numbered
+from .context import Context, Kind, Row, Table, numbered
 from .datasets import is_order_file
 from .grids import take_grids
 from .numbers import DIGIT_RUN, TOO_LONG, row_of_text, row_of_words
@@ -45,15 +45,13 @@ def json_values(text: str, context: Context) -> list[Any] | None:
 
 def with_lines(tables: list[Table], text: str) -> list[Table]:
     """Give each row its line in a JSON text. The decoder keeps no lines, so look for the row's numbers or string."""
-    lines, strings = defaultdict[str, deque[int]](deque), dict[str, int]()
+    lines, strings = defaultdict[tuple[int, ...], deque[int]](deque), dict[str, int]()
     for line, match in numbered(r"\[[^\[\]{}]*\]", text):
-        written = "".join(match[0].split())
-        is_plain = not written.strip("[]0123456789,")
-        lines[written if is_plain else str(row_of_text(written[1:-1], line).values).replace(" ", "")].append(line)
+        lines[tuple(row_of_text("".join(match[0][1:-1].split()), line).values)].append(line)
     for line, match in numbered(r'"(?:[^"\\]++|\\.)*+"', text) if any(table.string for table in tables) else ():
         strings.setdefault(json.loads(match[0]), line)
     for table in tables:
-        places = (None if table.string else lines.get(str(row.values).replace(" ", "")) for row in table.rows)
+        places = (None if table.string else lines.get(tuple(row.values)) for row in table.rows)
         found = (at.popleft() if at else strings[table.string] if table.string else 0 for at in places)
         table.rows = [Row(line, *row[1:]) for row, line in zip(table.rows, found, strict=True)]
     return tables
@@ -63,8 +61,7 @@ def value_tables(
     value: Any, context: Context, names: tuple[str, ...] = (), kind: Kind = Kind.LIST, depth: int = 0
 ) -> Iterator[Table]:
     """Yield the tables in nested lists and mappings. Those under an unknown key are parts of a document."""
-    if depth > MAX_NESTING:
-        context.fail(None, TOO_DEEP)
+    context.limit_nesting(depth)
     if isinstance(value, np.ndarray) and value.dtype.kind != "O" and max(value.shape[-1:], default=0) > MAX_ORDER:
         yield Table([Row(1, [-1], TOO_LONG)], context, names, kind)
         return
