@@ -16,10 +16,9 @@ from ..plugins.proving import proved_orbits
 from ..plugins.registry import DISTRIBUTION, Installed, Registry, distribution_of
 from ..plugins.running import generated, provenance_of
 from ..plugins.types import Generator
-from ..runtime.resources import resource_folder
 from .imports import Import, load_imports
 from .order import Order, Origins
-from .settings import read_settings, registry_of
+from .settings import default_settings, read_settings, registry_of
 from .sorted_classes import SortedClasses
 from .sources import RecipeRule, Store, sources_of
 
@@ -73,12 +72,12 @@ class Catalogue:
     @cached_property
     def listed_to(self) -> int:
         """The last order whose classes a build of this catalogue writes out."""
-        paths = [folder / "catalogue.yml" for folder in (resource_folder("defaults"), self.folder)]
-        sections = [read_settings(path)[0].get("orders") or {} for path in paths if path.exists()]
+        path = self.folder / "catalogue.yml"
+        orders = (read_settings(path)[0].get("orders") if path.exists() else None) or {}
         try:
-            return int(float([each["listed_to"] for each in sections if each.get("listed_to")][-1]))
+            return int(float(orders.get("listed_to") or default_settings()["orders"]["listed_to"]))
         except (AttributeError, TypeError, ValueError, OverflowError):
-            raise InputError(f"{paths[-1]}: orders.listed_to must be a whole number, such as 100") from None
+            raise InputError(f"{path}: orders.listed_to must be a whole number, such as 100") from None
 
     def order(
         self, order: int, constructions: list[Installed[Generator]] | None = None, *, use_orbits: bool = True

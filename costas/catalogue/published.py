@@ -11,8 +11,7 @@ from ..runtime.resources import data_path
 @cache
 def published(*parts: str) -> Any:
     """Return the content of a YAML file under data/, given the parts of its path. It is shared, so do not change it."""
-    loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)  # The compiled one is ten times as fast.
-    return yaml.load(data_path(*parts).read_text(encoding="utf-8"), loader)
+    return yaml.safe_load(data_path(*parts).read_text(encoding="utf-8"))
 
 
 def published_classes(order: int) -> int | None:
