@@ -8,7 +8,6 @@ from costas.plugins.types import Analysis
 
 from ..engine.results import Result
 from .analysis_files import rows_of, write_analysis
-from .findings import findings_document
 from .highlights import figures_document, notable_document
 from .job import Job
 from .near_misses import near_misses_document
@@ -37,8 +36,3 @@ def write_overviews(job: Job, blocks: list[list[WrittenOrder]]) -> None:
     job.write_json("figures", digests, lambda: figures_document(rows_of(deficiencies).get("value", [])))
     key = [job.hash_of(f"orders/{n}.json") for n in empty]
     job.write_json("near-misses", key, lambda: near_misses_document({n: job.orders[n] for n in empty}))
-
-
-def write_findings(job: Job) -> None:
-    """Write findings.json, which may read any other JSON file but the manifest."""
-    job.write_json("findings", job.readable, lambda: findings_document(job.read, job.orders))
