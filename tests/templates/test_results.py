@@ -35,7 +35,7 @@ def test_an_analysis_leads_to_a_record_holder_that_needs_no_search(page, data):
         expect(page.locator("#heading")).to_have_text(holder)
 
 
-def test_an_analysis_says_what_its_figures_are_of(page):
+def test_an_analysis_says_what_its_figures_are_of(page, data):
     page.goto("analyses/sidon/")
     expect(page.locator("#coverage")).to_contain_text(re.compile("this build measured.*stored summaries", re.DOTALL))
     expect(page.locator("#coverage")).to_contain_text("24, 25, 26, so there every figure is of the classes held")
@@ -43,6 +43,9 @@ def test_an_analysis_says_what_its_figures_are_of(page):
     expect(page.locator("#constant")).to_contain_text("sums and differences vary only with the order")
     expect(page.get_by_label("Field")).not_to_contain_text("sums")
     page.goto("analyses/hops/")
+    rows = data("analyses/hops.json")["fields"]["min"]
+    greatest = max(rows, key=lambda row: row["max"])
+    expect(page.locator("#extremes tbody tr").first).to_contain_text(f"{greatest['max']} {greatest['max_at'][0]}")
     expect(page.locator("#by-image")).to_contain_text("min and max can differ")
     expect(page.locator("#by-image + * code")).to_contain_text("--images --sort hops.min")
     page.goto("analyses/sidelobes/")

@@ -1,5 +1,7 @@
 """A page for each generator and analysis."""
 
+from collections.abc import Callable
+from operator import itemgetter
 from typing import Any
 from urllib.parse import urlencode
 
@@ -32,18 +34,22 @@ def _results(dataset: Dataset, plugin: dict[str, Any]) -> dict[str, Any]:
     for row in next(iter(fields.values()), []):
         coverage.setdefault(row["source"], []).append(row)
 
-    always = {}
-    for field in file["constant"]:
-        value, *others = {row["min"] for row in fields[field]}
-        if not others:
-            always[field] = bool(value) if isinstance(example["values"].get(field), bool) else value
+    def value_in(field: str, row: dict[str, Any], end: str) -> Any:
+        is_yes_or_no = isinstance(example["values"].get(field), bool) and row[end] is not None
+        return bool(row[end]) if is_yes_or_no else row[end]
 
+    def record(field: str, extreme: Callable[..., Any], end: str) -> tuple[Any, int, str | None]:
+        row = extreme((each for each in fields[field] if each[end] is not None), key=itemgetter(end))
+        return value_in(field, row, end), row["order"], next(iter(row[f"{end}_at"]), None)
+
+    always = [field for field in file["constant"] if len({row["min"] for row in fields[field]}) == 1]
     order = str(len(example["permutation"]))
     partial = [n for n, each in dataset.summaries.items() if each["completeness"] == "partial" and each["class_count"]]
     return {
         "coverage": coverage,
         "varying": varying,
-        "always": always,
+        "extremes": {field: [record(field, min, "min"), record(field, max, "max")] for field in varying},
+        "always": {field: value_in(field, fields[field][0], "min") for field in always},
         "by_order": [field for field in file["constant"] if field not in always],
         "by_image": by_image,
         "images_command": by_image

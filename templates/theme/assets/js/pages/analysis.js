@@ -4,7 +4,7 @@ import { dataFile } from "../data.js";
 import { acrossOrders } from "../results/across-orders.js";
 import { capitalised, describer, figure, histogramFragment, holderLinks, valueIn } from "../results/wording.js";
 import { answering } from "../ui/answering.js";
-import { chartIn } from "../ui/charts.js";
+import { chartIn, seen } from "../ui/charts.js";
 import { byId, control, element, formById, link } from "../ui/dom.js";
 
 /** @typedef {import("../results/wording.js").Field} Field */
@@ -42,7 +42,6 @@ function tableRow(field, row) {
 }
 
 const show = answering(byId("result-problem"), async ({ wait }) => {
-  byId("result").hidden = true;
   /** @type {[AnalysisFile, PluginsFile]} */
   const [results, plugins] = await wait(
     Promise.all([dataFile(`analyses/${page.name}.json`), dataFile("plugins.json")]),
@@ -52,7 +51,9 @@ const show = answering(byId("result-problem"), async ({ wait }) => {
   const [field, rows] = [describer(plugins)(page.name, name), results.fields[name]];
 
   const isShare = field.kind === "yes-no" && statistic === "mean";
-  const axis = isShare ? `Share with ${field.name}` : `${capitalised(STATISTICS[statistic])} ${field.name}`;
+  const axis = isShare
+    ? `${capitalised(field.name)}: share of yes`
+    : `${capitalised(STATISTICS[statistic])} ${field.name}`;
   const caption = `The ${STATISTICS[statistic]} ${field.key} of each order${field.kind === "yes-no" ? ", with yes as 1 and no as 0" : ""}.`;
   const logarithmic = control(form, "scale").value === "log";
 
@@ -65,7 +66,6 @@ const show = answering(byId("result-problem"), async ({ wait }) => {
   byId("field-meaning").textContent = field.meaning && `${capitalised(field.meaning)}.`;
   byId("across-orders-caption").textContent = [caption, ...notes].join(" ");
   byId("rows").replaceChildren(...rows.map((row) => tableRow(field, row)));
-  byId("result").hidden = false;
   showChart(acrossOrders(rows, { statistic, axis, logarithmic, titles: page.titles, isHollow }), caption);
 });
 
@@ -80,4 +80,5 @@ form.addEventListener("change", () => {
   showQuery(Object.fromEntries(menus.map((menu) => [menu.name, menu.value])));
   show();
 });
-show();
+// The file is large, so like Plotly it waits until the chart is well in view.
+seen(byId("result"), { rootMargin: "0px 0px -25% 0px" }).then(() => show());

@@ -94,12 +94,13 @@ function switches(plot) {
 /**
  * Return a promise that is kept when an element has come into view.
  * @param {Element} node
+ * @param {IntersectionObserverInit} [options]
  */
-const seen = (node) =>
+export const seen = (node, options) =>
   new Promise((done) => {
     const observer = new IntersectionObserver((entries) => {
       if (entries.some((entry) => entry.isIntersecting)) done(observer.disconnect());
-    });
+    }, options);
     observer.observe(node);
   });
 
