@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..arrays.shapes import Permutation, as_order, as_tuples
+from ..arrays.symmetry import SYMMETRIES
 from ..errors import InputError
 from ..formats.pictures import figure_html
 from ..plugins.proving import proved_orbits
@@ -135,5 +136,8 @@ def _distinct_arrays(generators: Generators, order: int | None, wanted: Mapping[
 
 
 def _with_recipes(generators: Generators, order: int | None, wanted: Mapping[str, Any]) -> Iterator[Generated]:
-    for member, name, parameters, symmetry in generated_classes(generators, order, wanted).with_recipes():
-        yield Generated(member, name, parameters, symmetry)
+    classes = generated_classes(generators, order, wanted)
+    members = (member for batch in classes.batches() for member in as_tuples(batch))
+    for member, index, number, symmetry in zip(members, *classes.canonical_images(slice(None)), strict=True):
+        source = classes.sources[index]
+        yield Generated(member, source.name, source.parameters(int(number)), SYMMETRIES[symmetry])

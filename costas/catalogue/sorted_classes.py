@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..arrays.heads import Heads, heads_of, ranked
-from ..arrays.shapes import Batch, Integers, Permutation, as_tuples, in_pieces
+from ..arrays.shapes import Batch, Integers, in_pieces
 from ..arrays.symmetry import SYMMETRIES, canonical_batch, orbit_sizes
 from ..plugins.proving import ProvedOrbit, require_census
 from ..plugins.running import CHUNK_DOTS
@@ -52,24 +51,17 @@ class SortedClasses:
         """Yield all the canonical members."""
         return map(self.members, in_pieces(np.arange(len(self)), self.at_once))
 
-    def with_recipes(self) -> Iterator[tuple[Permutation, str, dict[str, Any], str]]:
-        """Yield each canonical member, with its first item's source, its parameters, and the symmetry between them."""
-        for items in in_pieces(self._first_items, self.at_once):
-            members, symmetries = self._canonical(items, self.order), self._symmetries[items]
-            firsts = zip(as_tuples(members), symmetries.tolist(), self._located(items), strict=True)
-            for member, symmetry, (index, number) in firsts:
-                source = self.sources[index]
-                yield member, source.name, source.parameters(number), SYMMETRIES[symmetry]
-
     def holders(self, position: int) -> list[tuple[int, int]]:
         """Return the index of each source that gives a class, with the number of its array there."""
-        return self._located(self._items[self._starts[position] : self._starts[position + 1]])
+        items = self._items[self._starts[position] : self._starts[position + 1]]
+        indices = self._source_of(items)
+        return list(zip(indices.tolist(), (items - self._offsets[indices]).tolist(), strict=True))
 
     def symmetry_of(self, index: int, number: int) -> str:
         """Return the first symmetry that turns an array of a source into its canonical member."""
         return SYMMETRIES[int(self._symmetries[self._offsets[index] + number])]
 
-    def canonical_images(self, positions: Integers) -> tuple[Integers, Integers, Integers]:
+    def canonical_images(self, positions: Integers | slice) -> tuple[Integers, Integers, Integers]:
         """Return where some canonical members are: the index of a source, a number there, and a symmetry's index."""
         items = self._first_items[positions]
         indices = self._source_of(items)
@@ -142,10 +134,6 @@ class SortedClasses:
 
     def _source_of(self, items: Integers) -> Integers:
         return np.asarray(np.searchsorted(self._offsets, items, "right") - 1)
-
-    def _located(self, items: Integers) -> list[tuple[int, int]]:
-        indices = self._source_of(items)
-        return list(zip(indices.tolist(), (items - self._offsets[indices]).tolist(), strict=True))
 
     def _images(self, items: Integers, symmetries: Integers, length: int) -> Batch:
         indices = self._source_of(items)

@@ -20,7 +20,6 @@ def order_fields(order: Order, examples: list[str] | None) -> Document:
     constructions = {name: int(mask.sum()) for name, mask in sorted(order.constructions.items())}
     document: Document = {
         "completeness": order.completeness.status,
-        "searched": order.completeness.searched,
         "class_count": order.class_count,
         "array_count": order.array_count,
         "symmetric_count": order.symmetric_count,
