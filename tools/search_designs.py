@@ -7,7 +7,6 @@ from collections.abc import Iterator
 import numpy as np
 
 from costas.arrays.shapes import Batch, as_order
-from costas.catalogue.completeness import completeness_of
 from costas.catalogue.known import Catalogue
 from costas.designer.budget import Budget
 from costas.designer.pool import Pool, gather
@@ -64,13 +63,12 @@ def search_records(catalogue: Catalogue, order: int, effort: int) -> Records:
             if len(best) >= min(pool.size, USUAL_USERS[0]):
                 break
 
-    if completeness_of(catalogue, order).holds_all:
+    if catalogue.completeness(order).holds_all:
         portfolio = _portfolio(Problem.of(order, max(order, 2), True, None, 0), pool)
         best, ceiling = _largest(portfolio, pool.representatives[:1], 0, order, (order,), effort)
         sets.append(RecordSet(0, True, np.array(verified(best))))
         at_most[0] = ceiling or order
-    classes = catalogue.entries(order, catalogue.constructions)
-    return Records(order, effort, pool.size, checksum(classes), sets, at_most)
+    return Records(order, effort, pool.size, checksum(catalogue.members(order)), sets, at_most)
 
 
 def _whole_pool(problem: Problem, catalogue: Catalogue) -> Pool:
@@ -116,7 +114,7 @@ def prove_bounds(catalogue: Catalogue, records: Records) -> Iterator[tuple[bool,
     """
     order = records.order
     problem = Problem.of(order, 2, False, None, 0)
-    if checksum(catalogue.entries(order, catalogue.constructions)) != records.classes_sha256:
+    if checksum(catalogue.members(order)) != records.classes_sha256:
         raise InputError(f"the bounds of order {order} are about other arrays than this catalogue holds")
     pool, portfolios = _whole_pool(problem, catalogue), {}
     for peak, size in sorted(records.at_most.items()):

@@ -9,7 +9,6 @@ from ..arrays.shapes import Batch
 from ..arrays.symmetry import canonical_batch
 from ..errors import CostasError
 from ..plugins.types import Generator
-from .completeness import completeness_of
 from .identification import identify_batch
 from .known import Catalogue
 from .published import published_classes
@@ -47,7 +46,7 @@ def judge(batch: Batch, catalogue: Catalogue, warn: Callable[[str], None]) -> li
         warn(message)
 
     is_open = published_classes(order) is None
-    everything_tried = is_open and not faults and completeness_of(catalogue, order).holds_all_known
+    everything_tried = is_open and not faults and catalogue.completeness(order).holds_all_known
     sound = [verdict for verdict in verdicts if verdict.is_costas]
     for verdict, member, found in zip(sound, canonical_batch(batch[mask])[0], recipes, strict=True):
         verdict.label = label_of_canonical(member.tolist())

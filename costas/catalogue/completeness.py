@@ -1,13 +1,10 @@
 """Whether the catalogue holds every known array of an order, and what to tell the user if it does not."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from ..errors import CostasError
 from .published import published
-
-if TYPE_CHECKING:
-    from .known import Catalogue
 
 Status = Literal["complete", "partial", "open"]
 
@@ -71,50 +68,3 @@ class Completeness:
         """The message for an order at which the catalogue holds no array at all."""
         n = self.order
         return self.note or f"no Costas array of order {n} is known; `costas nearest {n}` gives the best near miss"
-
-
-def completeness_of(catalogue: "Catalogue", order: int, held: int | None = None) -> Completeness:
-    """Compare a catalogue with what is known at an order.
-
-    Args:
-        catalogue: The generators and imports to count.
-        order: The order.
-        held: How many arrays the catalogue holds there, if the caller has counted them already.
-
-    Raises:
-        CostasError: A generator is faulty, or an import is damaged.
-    """
-    if held is None and (total := Completeness(order, None).total) is not None:
-        held = total if _searched_in_full(catalogue, order) else catalogue.order(order).array_count
-    return Completeness(order, held, catalogue.disabled_sources)
-
-
-def shortfall_note(catalogue: "Catalogue", order: int) -> str | None:
-    """Say how many of an order's known arrays the catalogue holds, and how to get the rest.
-
-    Returns:
-        The message, or None if the catalogue holds every known array of the order.
-
-    Raises:
-        CostasError: A generator is faulty, or an import is damaged.
-
-    Examples:
-        >>> from costas.catalogue.known import Catalogue
-        >>> shortfall_note(Catalogue(), 12) is None
-        True
-        >>> shortfall_note(Catalogue(), 24).partition(";")[0]
-        'the catalogue holds 8 of the 200 known arrays of order 24'
-    """
-    return completeness_of(catalogue, order).note
-
-
-def empty_order_note(catalogue: "Catalogue", order: int) -> str:
-    """Return the message for an order at which the catalogue holds no array at all."""
-    return completeness_of(catalogue, order).note_if_empty
-
-
-def _searched_in_full(catalogue: "Catalogue", order: int) -> bool:
-    """Tell whether a built-in list comes from an exhaustive search of the order, which saves counting it."""
-    describers = [each.plugin.provenance for each in catalogue.lists if each.built_in]
-    provenances = (describe(order) for describe in describers if describe)
-    return any(provenance and provenance.exhaustive for provenance in provenances)

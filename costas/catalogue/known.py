@@ -6,8 +6,6 @@ from itertools import chain, zip_longest
 from os import PathLike
 from pathlib import Path
 
-import numpy as np
-
 from ..arrays.labels import labels_of_canonical
 from ..arrays.shapes import Batch, Permutation, as_order, as_tuples
 from ..arrays.symmetry import canonical_batch
@@ -16,10 +14,10 @@ from ..plugins.proving import proved_orbits
 from ..plugins.registry import DISTRIBUTION, Installed, Registry, distribution_of
 from ..plugins.running import generated, provenance_of
 from ..plugins.types import Generator
+from .completeness import Completeness
 from .imports import Import, load_imports
-from .order import Order, Origins
+from .order import Order
 from .settings import default_settings, read_settings, registry_of
-from .sorted_classes import SortedClasses
 from .sources import RecipeRule, Store, sources_of
 
 
@@ -79,11 +77,9 @@ class Catalogue:
         except (AttributeError, TypeError, ValueError, OverflowError):
             raise InputError(f"{path}: orders.listed_to must be a whole number, such as 100") from None
 
-    def order(
-        self, order: int, constructions: list[Installed[Generator]] | None = None, *, use_orbits: bool = True
-    ) -> Order:
-        """Return what the lists and the constructions, or only some of these, hold at an order."""
-        generators = [*(self.constructions if constructions is None else constructions), *self.lists]
+    def order(self, order: int, *, use_orbits: bool = True) -> Order:
+        """Return what the constructions, the lists and the imports hold at an order."""
+        generators = [*self.constructions, *self.lists]
         given = (sources_of(each, order, RecipeRule.CANONICAL, use_orbits=use_orbits) for each in generators)
         sources = list(chain.from_iterable(given))
         for imported in self.imports:
@@ -92,15 +88,24 @@ class Catalogue:
         provenances = {each.name: found for each in self.lists if (found := provenance_of(each, order))}
         return Order(order, sources, provenances=provenances, disabled=self.disabled_sources)
 
-    def classes(self, order: int) -> SortedClasses:
-        """Return the classes of an order."""
-        return self.order(order).classes
+    def members(self, order: int) -> list[Permutation]:
+        """Return the canonical members of an order's classes, sorted."""
+        return [member for batch in self.order(order).classes.batches() for member in as_tuples(batch)]
 
-    def entries(self, order: int, constructions: list[Installed[Generator]]) -> dict[Permutation, Origins]:
-        """Return the classes that the lists and the given constructions hold, by sorted canonical member."""
-        held = self.order(order, constructions)
-        members = chain.from_iterable(map(as_tuples, held.classes.batches()))
-        return dict(zip(members, held.origins(np.arange(len(held.classes))), strict=True))
+    def completeness(self, order: int, held: int | None = None) -> Completeness:
+        """Compare the catalogue with what is known at an order, and count its arrays only if that takes a count.
+
+        Args:
+            order: The order.
+            held: How many arrays the catalogue holds there, if the caller has counted them already.
+
+        Raises:
+            CostasError: A generator is faulty, or an import is damaged.
+        """
+        if held is None and (total := Completeness(order, None).total) is not None:
+            provenances = filter(None, (provenance_of(each, order) for each in self.lists if each.built_in))
+            held = total if any(exhaustive for _, exhaustive in provenances) else self.order(order).array_count
+        return Completeness(order, held, self.disabled_sources)
 
     def stream(self, order: int) -> Iterator[Batch]:
         """Yield at least one member of every known class, taking a batch from each source in turn.
@@ -150,4 +155,4 @@ def known_classes(order: int, *, folder: str | PathLike[str] = ".") -> list[Perm
     """
     catalogue = Catalogue(folder)
     catalogue.registry.all(Generator)
-    return [member for batch in catalogue.classes(as_order(order)).batches() for member in as_tuples(batch)]
+    return catalogue.members(as_order(order))

@@ -88,7 +88,6 @@ def _check_arrays(arrays: list[tuple[int, ...]], names: list[str], json: bool) -
 def _looked_up(arrays: list[tuple[int, ...]]) -> tuple[list["Verdict"], list[str]]:
     """Return each array's verdict, and notes on whatever in the catalogue is faulty or missing."""
     from ..catalogue.checking import judge
-    from ..catalogue.completeness import shortfall_note
     from ..catalogue.known import Catalogue
 
     catalogue, warnings = Catalogue(), list[str]()
@@ -99,7 +98,7 @@ def _looked_up(arrays: list[tuple[int, ...]]) -> tuple[list["Verdict"], list[str
     for order in sorted({verdict.order for verdict in found.values() if verdict.is_costas}):
         # A faulty plugin or a damaged import leaves nothing to count, and has had its own warning.
         with suppress(CostasError):
-            if note := shortfall_note(catalogue, order):
+            if note := catalogue.completeness(order).note:
                 notes.append(note)
     return [found[position] for position in range(len(arrays))], notes
 

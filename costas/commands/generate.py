@@ -76,13 +76,12 @@ def _print(stream: Iterator["Generated"], symmetry: str, json: bool, format: For
 
 def _point_to_the_rest(order: int, printed: int, classes: bool, constructed: "SortedClasses | None") -> None:
     """Say whether the catalogue holds more than the constructions gave. Their classes may be at hand already."""
-    from ..catalogue.completeness import completeness_of
     from ..catalogue.known import Catalogue
 
     catalogue = Catalogue()
     try:
         has_lists = any(True for _ in catalogue.stored(order))
-        sizes = (catalogue.classes(order) if has_lists or constructed is None else constructed).sizes
+        sizes = (catalogue.order(order).classes if has_lists or constructed is None else constructed).sizes
     except CostasError as error:  # What was asked for is printed, so this is no reason to fail.
         say(f"warning: {error}")
         return
@@ -92,22 +91,21 @@ def _point_to_the_rest(order: int, printed: int, classes: bool, constructed: "So
         say(
             f"these are {printed:,} of the catalogue's {held:,} {things}; `costas list {order}{option}` prints them all"
         )
-    if note := completeness_of(catalogue, order, arrays).note:
+    if note := catalogue.completeness(order, arrays).note:
         say(note)
 
 
 def _point_elsewhere(order: int) -> None:
     """Say where to turn when there was nothing to print."""
-    from ..catalogue.completeness import empty_order_note, shortfall_note
     from ..catalogue.known import Catalogue
 
     catalogue = Catalogue()
     with suppress(CostasError):  # Another plugin's fault, or a damaged import, only costs the hint.
         if next(catalogue.stream(order), None) is None:
-            say(empty_order_note(catalogue, order))
+            say(catalogue.completeness(order).note_if_empty)
             return
         say(f"`costas list {order}` prints the classes that the catalogue holds")
-        if note := shortfall_note(catalogue, order):
+        if note := catalogue.completeness(order).note:
             say(note)
 
 

@@ -28,7 +28,6 @@ def command(
     """Print the permutation with the fewest repeated vectors that is known."""
     from json import dumps
 
-    from ..catalogue.completeness import shortfall_note
     from ..catalogue.known import Catalogue
     from ..near_misses.lookup import best_known, orders_with_arrays
     from ..near_misses.results import Outcome
@@ -49,7 +48,7 @@ def command(
     else:
         print_arrays([miss.permutation], format, base)
     say(_account(outcome, others, wide and not json) if outcome else "this is a Costas array: no vector is repeated")
-    if outcome and (note := shortfall_note(catalogue, order)):
+    if outcome and (note := catalogue.completeness(order).note):
         say(note)
 
 

@@ -7,7 +7,6 @@ import numpy as np
 
 from ..arrays.check import costas_mask
 from ..arrays.shapes import Batch, Permutation, as_tuples
-from ..catalogue.completeness import completeness_of
 from ..catalogue.known import Catalogue
 from ..errors import CostasError
 from ..plugins.types import Generator
@@ -44,7 +43,7 @@ def solve(
 
     with _GATHERING, budget.running():
         catalogue.registry.all(Generator)
-        completeness = completeness_of(catalogue, problem.order)
+        completeness = catalogue.completeness(problem.order)
         if shortlist:
             problem, pool = shortlist.gather(problem, catalogue, chance, budget)
         else:  # The families would bring back the arrays of a disabled generator.

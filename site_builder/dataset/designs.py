@@ -16,7 +16,7 @@ import yaml
 
 from costas.arrays.shapes import Batch
 from costas.arrays.symmetry import canonical_batch, orbit_sizes
-from costas.catalogue.completeness import Completeness, completeness_of
+from costas.catalogue.completeness import Completeness
 from costas.catalogue.known import Catalogue
 from costas.designer.bounds import FalseBoundError, is_proved_again
 from costas.designer.problem import Problem
@@ -162,7 +162,7 @@ class _Stored:
 
 def _stored(catalogue: Catalogue, order: int, classes: Sequence[Sequence[int]] | None) -> _Stored:
     records = read_records(records_path(order), order)
-    held = set(catalogue.entries(order, catalogue.constructions) if classes is None else map(tuple, classes))
+    held = set(catalogue.members(order) if classes is None else map(tuple, classes))
     members = np.array(sorted(held), np.int64).reshape(-1, order)
     same_pool, pool = checksum(held) == records.classes_sha256, int(orbit_sizes(members).sum())
 
@@ -175,7 +175,7 @@ def _stored(catalogue: Catalogue, order: int, classes: Sequence[Sequence[int]] |
     if same_pool and len(sets) < len(records.sets):
         raise _wrong(records, "a set holds an array that is not in the pool that it was chosen from")
     proved_again = _proved_again(records, members) if same_pool else set()
-    return _Stored(records, sets, pool, same_pool, proved_again, completeness_of(catalogue, order, pool))
+    return _Stored(records, sets, pool, same_pool, proved_again, catalogue.completeness(order, pool))
 
 
 def _proved_again(records: Records, classes: Batch) -> set[int]:

@@ -7,6 +7,7 @@ from jsonschema import validate
 from support import ROOT, rows
 
 from costas import known_classes, read_arrays, search
+from costas.arrays.shapes import as_batch
 from costas.catalogue.known import Catalogue
 from costas.generators.lists.stored import EXHAUSTIVE
 from costas.site_builder.config.reading import load_config
@@ -23,7 +24,9 @@ def test_a_half_finished_checkpoint(tmp_path):
 
 
 def test_an_import():
-    assert Catalogue(VERSION_1).entries(5, [])[1, 3, 4, 2, 5].sources == ["exhaustive", "A test"]
+    order = Catalogue(VERSION_1).order(5)
+    (position,) = order.classes.find(as_batch([(1, 3, 4, 2, 5)]))
+    assert [name for name, held in order.lists.items() if held[position]] == ["exhaustive", "A test"]
 
 
 def test_a_config():

@@ -1,5 +1,4 @@
 from costas import known_classes
-from costas.catalogue.completeness import completeness_of, empty_order_note, shortfall_note
 from costas.catalogue.imports import store
 from costas.catalogue.known import Catalogue
 
@@ -11,24 +10,24 @@ def without(folder, *names):
 
 def test_complete_and_open_orders_need_no_note(tmp_path):
     for order, holds_all in [(1, True), (19, True), (28, True), (30, False), (32, False)]:
-        found = completeness_of(Catalogue(tmp_path), order)
+        found = Catalogue(tmp_path).completeness(order)
         assert (found.holds_all, found.holds_all_known, found.note) == (holds_all, True, None)
 
 
 def test_a_partial_order_says_how_much_is_held_and_how_to_get_the_rest(tmp_path):
-    note = shortfall_note(Catalogue(tmp_path), 24)
+    note = Catalogue(tmp_path).completeness(24).note
     assert "8 of the 200 known arrays" in note
     assert "costas import" in note
 
 
 def test_a_disabled_list_makes_an_order_partial_until_an_import_fills_it(tmp_path):
     classes = known_classes(9)
-    assert "enable exhaustive" in shortfall_note(without(tmp_path, "exhaustive"), 9)
+    assert "enable exhaustive" in without(tmp_path, "exhaustive").completeness(9).note
     store(tmp_path, "a test", classes)
-    assert completeness_of(Catalogue(tmp_path), 9).holds_all
+    assert Catalogue(tmp_path).completeness(9).holds_all
 
 
 def test_an_open_order_is_in_doubt_only_if_a_source_of_costas_arrays_is_disabled(tmp_path):
-    assert shortfall_note(without(tmp_path, "power", "family:welch", "sidon"), 52) is None
-    assert "costas nearest 32" in empty_order_note(Catalogue(tmp_path), 32)
-    assert "disables welch," in empty_order_note(without(tmp_path, "generator:welch"), 52)
+    assert without(tmp_path, "power", "family:welch", "sidon").completeness(52).note is None
+    assert "costas nearest 32" in Catalogue(tmp_path).completeness(32).note_if_empty
+    assert "disables welch," in without(tmp_path, "generator:welch").completeness(52).note_if_empty
