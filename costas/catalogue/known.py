@@ -17,7 +17,7 @@ from ..plugins.types import Generator
 from .completeness import Completeness
 from .imports import Import, load_imports
 from .order import Order
-from .settings import default_settings, read_settings, registry_of
+from .settings import SettingsFile, default_settings, registry_of
 from .sources import RecipeRule, Store, sources_of
 
 
@@ -71,7 +71,7 @@ class Catalogue:
     def listed_to(self) -> int:
         """The last order whose classes a build of this catalogue writes out."""
         path = self.folder / "catalogue.yml"
-        orders = (read_settings(path)[0].get("orders") if path.exists() else None) or {}
+        orders = (SettingsFile(path).content.get("orders") if path.exists() else None) or {}
         try:
             return int(float(orders.get("listed_to") or default_settings()["orders"]["listed_to"]))
         except (AttributeError, TypeError, ValueError, OverflowError):

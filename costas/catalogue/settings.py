@@ -40,12 +40,24 @@ class SettingsFile:
     """A YAML file, which knows the line of each key."""
 
     def __init__(self, path: Path) -> None:
-        self.path = path
-        self.content, self.root = read_settings(path)
+        self.path, context = path, Context(str(path))
+        text = _text_of(path, context)
+        try:
+            self._root, content = yaml.compose(text, _TextLoader), yaml.load(text, _TextLoader)
+        except yaml.MarkedYAMLError as error:
+            line = error.problem_mark.line + 1 if error.problem_mark else None
+            context.fail(line, f"this is not valid YAML: {error.problem}{_hint(str(error.problem))}")
+        except (yaml.YAMLError, ValueError, RecursionError) as error:
+            context.fail(None, f"this is not valid YAML: {error}")
+        if not isinstance(content, dict | None):
+            context.fail(1, "expected sections such as site: and orders:")
+        _refuse_repeats(self._root, context, depth=3)
+        self.content: dict[str, Any] = content or {}
+        """Every single value is a text, or None if it is empty or `null`. Its key decides whether it is a number."""
 
     def line(self, place: Place) -> int | None:
         """Return the line of a key or an item, or None if the file does not have it."""
-        node, line = self.root, None
+        node, line = self._root, None
         for step in place:
             if isinstance(node, yaml.MappingNode):
                 key, node = next((pair for pair in node.value if pair[0].value == str(step)), (None, None))
@@ -64,12 +76,7 @@ class SettingsFile:
         return f"{self.path}{f', line {line}' if line else ''}: {keys}: {text}"
 
 
-def read_settings(path: Path) -> tuple[dict[str, Any], yaml.Node | None]:
-    """Return a file's top-level mapping, and the tree of nodes that knows each line.
-
-    Every single value is a text, or None if it is empty or `null`. Its key decides whether it is read as a number.
-    """
-    context = Context(str(path))
+def _text_of(path: Path, context: Context) -> str:
     try:
         with path.open("rb") as file:
             data = file.read(MAX_BYTES + 1)
@@ -78,18 +85,7 @@ def read_settings(path: Path) -> tuple[dict[str, Any], yaml.Node | None]:
     if len(data) > MAX_BYTES:
         context.fail(None, "this is too large to be a config")
     text = decode(data, context).replace("\u00a0", " ").rstrip("\x1a")
-    text = without_fences("\n".join(line.rstrip() for line in text.splitlines()))
-    try:
-        root, content = yaml.compose(text, _TextLoader), yaml.load(text, _TextLoader)
-    except yaml.MarkedYAMLError as error:
-        line = error.problem_mark.line + 1 if error.problem_mark else None
-        context.fail(line, f"this is not valid YAML: {error.problem}{_hint(str(error.problem))}")
-    except (yaml.YAMLError, ValueError, RecursionError) as error:
-        context.fail(None, f"this is not valid YAML: {error}")
-    if not isinstance(content, dict | None):
-        context.fail(1, "expected sections such as site: and orders:")
-    _refuse_repeats(root, context, depth=3)
-    return content or {}, root
+    return without_fences("\n".join(line.rstrip() for line in text.splitlines()))
 
 
 def registry_of(folder: Path = Path()) -> Registry:

@@ -4,7 +4,7 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
-from costas.catalogue.settings import read_settings
+from costas.catalogue.settings import SettingsFile
 from costas.errors import InputError
 
 from .files import MARKDOWN, read_page, read_stylesheet
@@ -28,7 +28,7 @@ def authored_files(config: Path) -> list[Path]:
 
 def _names_in(config: Path) -> list[str]:
     with suppress(InputError, LookupError, TypeError, AttributeError):
-        site = read_settings(config)[0]["site"]
+        site = SettingsFile(config).content["site"]
         names = [site.get("logo"), site.get("stylesheet"), *(site.get("pages") or [])]
         return [name.strip() for name in names if isinstance(name, str)]
     return []
