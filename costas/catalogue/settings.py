@@ -1,7 +1,7 @@
 """The YAML of a catalogue.yml. Everyday commands check its keys and take its disabled plugins; a build reads all."""
 
 import os
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -88,9 +88,9 @@ def _text_of(path: Path, context: Context) -> str:
     return without_fences("\n".join(line.rstrip() for line in text.splitlines()))
 
 
-def registry_of(folder: Path = Path()) -> Registry:
+def registry_of(folder: Path = Path(), warn: Callable[[str], None] | None = None) -> Registry:
     """Return the installed plugins, less those that the catalogue.yml in a folder disables."""
-    return _shared_registry(disabled_plugins(folder))
+    return _shared_registry(disabled_plugins(folder, warn))
 
 
 @cache
@@ -98,8 +98,11 @@ def _shared_registry(disabled: frozenset[str]) -> Registry:
     return Registry(disabled)
 
 
-def disabled_plugins(folder: Path) -> frozenset[str]:
-    """Return what a folder's config disables, or raise InputError for any slip that could hide a part of that."""
+def disabled_plugins(folder: Path, warn: Callable[[str], None] | None = None) -> frozenset[str]:
+    """Return what a folder's config disables, or raise InputError for any slip that could hide a part of that.
+
+    With `warn`, a name that no plugin has is only a warning. The command that lists the names has to work then.
+    """
     if not os.path.lexists(path := folder / "catalogue.yml"):
         return frozenset()
     file = SettingsFile(path)
@@ -113,7 +116,10 @@ def disabled_plugins(folder: Path) -> frozenset[str]:
     for position, name in enumerate(map(str.strip, names)):
         if name not in (known := _handles(disabled)):
             unknown = f"no installed plugin goes by '{name}'. {suggestion(name, known)}"
-            raise InputError(file.message(("plugins", "disable", position), unknown))
+            message = file.message(("plugins", "disable", position), unknown)
+            if warn is None:
+                raise InputError(message)
+            warn(f"warning: {message}")
     return disabled
 
 

@@ -21,7 +21,7 @@ def command(
     from ..conformance import check_installed
     from ..plugins.registry import GROUPS, handles, kind_name
 
-    registry, wanted = registry_of(), set(names or [])
+    registry, wanted = registry_of(warn=say), set(names or [])
     rows, faults = [], []
     known: set[str] = set()
     for kind in GROUPS:

@@ -58,6 +58,16 @@ def test_only_the_commands_that_need_the_config_report_it():
     assert costas("convert", "1,3,2").returncode == 0
 
 
+@pytest.mark.slow
+def test_the_list_of_plugins_outlives_the_unknown_name_that_sends_one_to_it():
+    Path("catalogue.yml").write_text("plugins: {disable: [exhaustiv, sidon]}")
+    with pytest.raises(InputError, match="`costas plugins` lists the choices"):
+        known_classes(8)
+    result = costas("plugins")
+    assert (result.returncode, " exhaustive " in result.stdout, " sidon " in result.stdout) == (0, True, False)
+    assert "warning: catalogue.yml, line 1: plugins.disable: no installed plugin goes by 'exhaustiv'" in result.stderr
+
+
 def test_the_commands_accept_every_key_that_a_build_does():
     Path("catalogue.yml").write_text(Config().model_dump_json())
     assert disabled_plugins(Path()) == frozenset()
