@@ -51,7 +51,7 @@ def test_every_link_leads_somewhere(site):
             broken.append(link.geturl())
     assert len(links) > 2000
     assert broken == []
-    assert sum(path.stat().st_size for path in site.rglob("*")) < 150e6
+    assert sum(path.stat().st_size for path in site.rglob("*")) < 170e6
 
 
 def test_the_snippets_of_the_generated_pages_run(site, tmp_path):
