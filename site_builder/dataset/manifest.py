@@ -15,10 +15,13 @@ LICENCE = {
 }
 _MEDIA_TYPES = {"json": "application/json", "csv": "text/csv", "txt": "text/plain", "zip": "application/zip"}
 
-_DESCRIPTOR_NAME = re.compile(r"(catalog|checklist|dialect|inquiry|package|pipeline|report|resource|schema)\.json$")
-"""Frictionless reads a file with such a name and the format `json` as a descriptor of its own, and rejects it.
+_LIKE_A_DESCRIPTOR = re.compile(
+    r"^analyses/|(catalog|checklist|dialect|inquiry|package|pipeline|report|resource|schema)\.json$"
+)
+"""Frictionless reads such a file with the format `json` as a descriptor of its own, and rejects it.
 
-schemas/datapackage.json is one, and a plugin's family could be another. They get the format `json-document`.
+schemas/datapackage.json has such a name, and an analysis's file has the key `fields`, as a Table Schema does. They get
+the format `json-document`.
 Frictionless would also accept `"type": "json"`, but the standard allows no type other than `table`.
 """
 
@@ -39,7 +42,7 @@ def resource(path: str, content: bytes, **more: Any) -> dict[str, Any]:
     entry = {
         "name": path.lower().replace("/", "-"),
         "path": path,
-        "format": "json-document" if _DESCRIPTOR_NAME.search(path) else suffix,
+        "format": "json-document" if _LIKE_A_DESCRIPTOR.search(path) else suffix,
         "mediatype": _MEDIA_TYPES[suffix],
         "bytes": len(content),
         "hash": f"sha256:{sha256(content).hexdigest()}",

@@ -79,6 +79,7 @@ def test_a_long_array_never_goes_to_the_server(page):
     expect(page.locator("#permutation")).to_have_text(joined(LONG))
 
     page.get_by_role("link", name="Compare it with its transpose").click()
+    expect(page.locator("#result")).to_contain_text("The peak is")
     page.get_by_label("the delay").press("ArrowRight")
     result = page.locator("#result").inner_text()
     page.reload()

@@ -47,6 +47,8 @@ def test_the_page_works(tab, address, script):
     path, selector, text = VISITS[script]
     tab.goto(address + path)
     assert tab.evaluate(f"document.querySelector('[src$=\"/pages/{script}.js\"]') !== null")
+    if script == "analysis":  # It loads its results only once they are in view.
+        tab.evaluate("document.getElementById('result').scrollIntoView()")
     tab.wait_for(selector, text)
 
 

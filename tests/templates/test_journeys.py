@@ -145,7 +145,7 @@ def test_search(page):
     expect(page.locator("#results")).to_contain_text("Deficiency")
     page.get_by_role("searchbox").fill("16")
     page.keyboard.press("Enter")
-    page.get_by_role("link", name="Order 16", exact=True).click()
+    page.get_by_role("link", name="Order 16 · complete", exact=True).click()
     expect(page.locator(".plot .bars").first).to_be_visible()
 
 

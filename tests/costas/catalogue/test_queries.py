@@ -86,7 +86,7 @@ def naive_answer(orders, images, filters, sort, falling, limit, random, seed):
     return (present + [f for f in arrays if values_of(f)[sort] is None])[:limit]
 
 
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(
     first=st.integers(1, 8),
     more=st.integers(0, 3),

@@ -13,7 +13,8 @@ EXTREMES = ["0", "-1", str(2**63), "9" * 400, "-" + "9" * 400, "9" * 5000, "nan"
 
 # Each `N` is given every extreme value in turn, while the others keep the sound value that follows their colon.
 COMMANDS = [
-    "list N:5 --limit N:3 --random N:4 --seed N:1 --base N:1 --where hops.min=N:1 --json",
+    "list N:5 --limit N:3 --random N:4 --seed N:1 --base N:1 --where hops.min=N:1 --threads N:1 --json",
+    "list N:4..N:5 --where entry:N:1<N:3 --count",
     "generate welch --order N:4 --param p=N:5 --param a=N:2 --param c=N:0 --base N:1 --json",
     "generate golomb --param q=N:9 --param polynomial=x^N:2+1 --param a=N:4",
     "search N:1 --threads N:1 --base N:1",

@@ -89,10 +89,10 @@ def test_every_order_past_the_listed_ones_holds_all_that_it_counts_in_under_15_m
     assert size < 15e6
 
 
-def built(listed_to, disable="[]"):
+def built(listed_to, disable="[]", last=10):
     config = f"orders: {{listed_to: {listed_to}}}\ndesigns: {{orders: []}}\nplugins: {{disable: {disable}}}\n"
     Path("catalogue.yml").write_text(config)
-    return costas("build", "--max-order", 10)
+    return costas("build", "--max-order", last)
 
 
 def order_file(n):
@@ -150,11 +150,16 @@ def test_a_census_without_orbits_is_admitted_and_a_third_partys_orbits_are_publi
     ("change", "message"),
     [
         ("census=lambda n: Census(11, 88) if n == 10 else None", "but its orbits hold 10 and 80"),
-        ("orbits=lambda n: [replace(o, parameters={'a': {'value': 3}}) for o in generator.orbits(n)]", "last member"),
-        ("arrays=lambda n: [Candidate([1, 2, 5, 7, 3, 10, 9, 6, 4, 8])][: n == 10]", "its orbits do not hold"),
+        ("orbits=lambda n: [replace(o, parameters={}) if n == 16 else o for o in generator.orbits(n)]", "last member"),
+        (
+            "arrays=lambda n: [Candidate(next(generate('golomb-g3', n)).permutation)] if n == 16 else generator.arrays(n)",
+            "its orbits do not hold",
+        ),
     ],
 )
 def test_a_build_stops_at_orbits_that_disagree_with_their_generator(install_plugin, change, message):
+    """Order 16 is past the least orders, at which a build compares the whole orbits with the arrays."""
     install_plugin("generators", LIKE_WELCH.format(change))
-    result = built(8, "[generator:welch]")
-    assert (result.returncode, message in result.stderr) == (2, True)
+    result = built(1, "[generator:welch, exhaustive]", last=16)
+    assert result.returncode == 2
+    assert message in result.stderr

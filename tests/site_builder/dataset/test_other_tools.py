@@ -57,7 +57,7 @@ def test_a_built_site_suits_frictionless_and_bibtex(install_plugin, monkeypatch)
     entry = html.unescape(re.search(r'<code id="citation">(.*?)</code>', page, re.DOTALL)[1])
     fields = dict(re.findall(r"^  (\w+) = \{(.*)\},?$", entry, re.MULTILINE))
     assert fields["title"] == r"{Radar \& Sonar: 100\% {\textbraceleft}of it}"
-    assert (fields["author"], fields["year"]) == ("{The Costas Atlas maintainers}", "2026")
+    assert (fields["author"], fields["year"]) == (fields["title"], "2026")  # It names no authors.
     assert fields["howpublished"] == r"\url{https://example.org/my_atlas/}"
     assert entry.count("{") == entry.count("}")
 
@@ -124,4 +124,4 @@ def test_the_citation_file_agrees_with_the_release():
     cited = yaml.safe_load((ROOT / "CITATION.cff").read_text())
     project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
     assert (cited["version"], cited["license"]) == (project["version"], project["license"])
-    assert cited["authors"] == project["authors"] == [{"name": citation.AUTHOR}]
+    assert cited["authors"] == project["authors"] == [{"name": citation.MAINTAINERS}]
