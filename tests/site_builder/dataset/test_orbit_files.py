@@ -150,9 +150,12 @@ def test_a_census_without_orbits_is_admitted_and_a_third_partys_orbits_are_publi
     ("change", "message"),
     [
         ("census=lambda n: Census(11, 88) if n == 10 else None", "but its orbits hold 10 and 80"),
-        ("orbits=lambda n: [replace(o, parameters={}) if n == 16 else o for o in generator.orbits(n)]", "last member"),
         (
-            "arrays=lambda n: [Candidate(next(generate('golomb-g3', n)).permutation)] if n == 16 else generator.arrays(n)",
+            "orbits=lambda n: generator.orbits(n) if n < 16 else [replace(*generator.orbits(n), parameters={})]",
+            "last member",
+        ),
+        (
+            "arrays=lambda n: generator.arrays(n) if n < 16 else [Candidate(next(generate('golomb-g3', n)))]",
             "its orbits do not hold",
         ),
     ],
