@@ -114,7 +114,8 @@ def _plan_dataset(add: Callable[..., Step], config: Config, registry: Registry) 
     ]
     described = add("dataset", descriptions.write_descriptions, written)
     overviews = add("dataset", documents.write_overviews, written, reads=written)
-    first = [*written, described, overviews, add("designs", design_steps.write_designs, designed)]
+    results = add("dataset", documents.write_analyses, written)
+    first = [*written, described, overviews, results, add("designs", design_steps.write_designs, designed)]
     files = [*first, *swept]
     files.append(add("claims", claims.write_claims, checked))
     files.append(add("dataset", write_findings, written, reads=files))

@@ -14,16 +14,22 @@ from .near_misses import near_misses_document
 from .orders import WrittenOrder
 
 
-def write_overviews(job: Job, blocks: list[list[WrittenOrder]]) -> None:
-    """Write the index, the bibliography, each analysis's file, and the files that choose from the orders."""
-    site, written = job.config.site, [each for block in blocks for each in block]
-    outlines = {each.order: each.outline.value for each in written}
+def write_analyses(job: Job, blocks: list[list[WrittenOrder]]) -> None:
+    """Write each analysis's file, and the redrawn figures, which are of the deficiency."""
 
     def parts_of(name: str) -> dict[int, Result]:
-        return {each.order: each.summaries[name] for each in written if name in each.summaries}
+        return {each.order: each.summaries[name] for block in blocks for each in block if name in each.summaries}
 
     for analysis in job.plugins(Analysis):
         write_analysis(job, analysis, parts_of(analysis.name))
+    deficiencies = parts_of("deficiency")
+    digests = [(n, part.digest) for n, part in deficiencies.items()]
+    job.write_json("figures", digests, lambda: figures_document(rows_of(deficiencies).get("value", [])))
+
+
+def write_overviews(job: Job, blocks: list[list[WrittenOrder]]) -> None:
+    """Write the index, the bibliography, and the files that choose from the orders."""
+    site, outlines = job.config.site, {each.order: each.outline.value for block in blocks for each in block}
     about = {"title": site.title, "url": site.url, "version": version(DISTRIBUTION), "highlight": site.highlight}
     index = about | {"orders": [outline["summary"] for outline in outlines.values()]}
     empty = [n for n, outline in outlines.items() if not outline["first"]]
@@ -31,8 +37,5 @@ def write_overviews(job: Job, blocks: list[list[WrittenOrder]]) -> None:
     job.write_json("index", index, lambda: index)
     job.write_json("references", None, lambda: {"references": published("references.yml")["references"]})
     job.write_json("notable", job.readable, lambda: notable_document(job.orders, listed))
-    deficiencies = parts_of("deficiency")
-    digests = [(n, part.digest) for n, part in deficiencies.items()]
-    job.write_json("figures", digests, lambda: figures_document(rows_of(deficiencies).get("value", [])))
     key = [job.hash_of(f"orders/{n}.json") for n in empty]
     job.write_json("near-misses", key, lambda: near_misses_document({n: job.orders[n] for n in empty}))
