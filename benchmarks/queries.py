@@ -31,7 +31,7 @@ def run() -> None:
     with TemporaryDirectory() as name:
         costs = []
         for words in QUERIES:
-            total_cost_of([COSTAS, *words.replace("1..1030", "100..130").split()], Path(name), {})
+            total_cost_of([COSTAS, *words.replace(" 1..1030", " 100..130").split()], Path(name), {})
             costs.append(cost := total_cost_of([COSTAS, *words.split()], Path(name), {}))
             print(f"costas {words}: {cost}, {cost.processor_seconds:.1f} s of processor time", flush=True)
         plain = total_cost_of([sys.executable, "-c", _WITHOUT_ORBITS, *QUERIES[0].split()], Path(name), {})
