@@ -144,6 +144,11 @@ def _warning_if_ragged(arrays: Iterable[Sequence[int]]) -> Iterator[Sequence[int
     for array in arrays:
         orders.add(len(array))
         yield array
+    warn_of_mixed_orders(orders)
+
+
+def warn_of_mixed_orders(orders: set[int]) -> None:
+    """Warn if the arrays of a CSV were of several orders."""
     if len(orders) > 1:
         say(
             f"warning: this CSV mixes {len(orders)} orders, so its rows differ in length and numpy.loadtxt will "

@@ -190,7 +190,8 @@ def test_an_answer_says_once_what_it_may_lack():
     (note,) = costas("list", "24..31", "--count").stderr.splitlines()
     assert "partial at orders 24 to 26" in note
     assert "open at orders 30 to 31" in note
-    assert costas("list", "5..40", "--limit", 1).stderr == ""
+    assert costas("list", "5..40", "--limit", 1, "--format", "csv").stderr == ""
+    assert "mixes 2 orders" in costas("list", "4..5", "--format", "csv").stderr
 
 
 def test_long_work_reports_its_progress(capsys, monkeypatch):
