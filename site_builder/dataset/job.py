@@ -1,12 +1,13 @@
 """What every step of a build works with."""
 
 import gc
-import json
 import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
+
+from pydantic_core import from_json
 
 from costas.catalogue.known import Catalogue
 from costas.plugins.registry import Installed, P, Registry
@@ -69,7 +70,7 @@ class Job:
 
     def read(self, path: str) -> Any:
         """Return the content of a JSON file of the dataset that an earlier step wrote."""
-        return json.loads(self.results.read(f"data/{path}"))
+        return from_json(self.results.read(f"data/{path}"))
 
     def shared(self, path: str) -> Document:
         """Like `read`, but each process parses the file once and then shares it, so nobody may change it."""

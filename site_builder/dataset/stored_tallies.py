@@ -12,6 +12,8 @@ from collections.abc import Mapping
 from hashlib import sha256
 from pathlib import Path
 
+from pydantic_core import from_json
+
 from costas.errors import CostasError
 from costas.plugins.columns import Column
 from costas.runtime.files import write_atomically
@@ -37,7 +39,7 @@ def read_tallies(order: Document) -> dict[str, Tally]:
     if not (path := stored_path(order["order"])).exists():
         return {}
     try:
-        stored = json.loads(gzip.decompress(path.read_bytes()))
+        stored = from_json(gzip.decompress(path.read_bytes()))
         if stored["format_version"] != FORMAT_VERSION:
             raise ValueError(f"its format is version {stored['format_version']}, and not {FORMAT_VERSION}")
         if stored["classes"] != _hash_of_classes(order, stored["generators"]):

@@ -10,6 +10,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any, NamedTuple
 
+from pydantic_core import from_json, to_json
+
 from .cache import Cache, digest, encoded
 from .draft import Draft, holds
 from .report import Report
@@ -24,13 +26,13 @@ class Result(NamedTuple):
     @classmethod
     def of(cls, value: object) -> "Result":
         """Return the result that holds a value."""
-        text = encoded(value)
+        text = to_json(value, ensure_ascii=True)
         return cls(digest(text), text)
 
     @property
     def value(self) -> Any:
         """A fresh copy of the value. It is the same whether it was just computed or came from the cache."""
-        return json.loads(self.text)
+        return from_json(self.text)
 
 
 class _Entry(NamedTuple):
