@@ -98,7 +98,7 @@ class Generator(Plugin):
     """
 
     arrays: Callable[[int], Iterable[Candidate]]
-    """Yield the arrays of an order, always in the same sequence, and nothing where none apply."""
+    """Yield the arrays of an order, and nothing where none apply. Each must come at the same place every time."""
     kind: Kind = "tested"
     """`guaranteed` if a theorem says that the arrays are Costas, and `tested` if each candidate has to be checked.
     `listed` is for stored arrays, which the generator does not explain."""
