@@ -4,9 +4,7 @@ import warnings
 from collections.abc import Callable, Mapping
 from typing import Any
 
-import numpy as np
-
-from ..arrays.shapes import Permutation
+from ..arrays.shapes import Permutation, as_tuples
 from ..errors import InputError
 from ..formats.reading import find_tables
 from ..formats.reading.context import TOO_DEEP, Context, Found
@@ -89,6 +87,4 @@ def _find_label(label: str) -> Permutation:
 def _every_class(file: Mapping[str, Any], name: str) -> list[list[int]]:
     from .dataset import PublishedOrder  # It loads Numba too.
 
-    order = PublishedOrder(file, name)
-    numbers = np.arange(order.order + 1).astype(object)  # The rows then share them, and take a fifth of the memory.
-    return [values for batch in order.classes.batches() for values in numbers[batch].tolist()]
+    return [list(member) for batch in PublishedOrder(file, name).classes.batches() for member in as_tuples(batch)]
